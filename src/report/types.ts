@@ -1,0 +1,64 @@
+/** Text is always text, never a formula or a date; a number is finite; null is an empty cell. */
+export type CellValue = string | number | null;
+
+export interface CellStyle {
+  numberFormat?: string;
+  bold?: boolean;
+  italic?: boolean;
+  /** In points. */
+  fontSize?: number;
+  /** #RRGGBB */
+  color?: string;
+  /** #RRGGBB */
+  fill?: string;
+  align?: "left" | "center" | "right";
+  /** Wrapped text sits at the top of its cell. */
+  wrap?: boolean;
+  /** A thin line under the cell. */
+  borderBottom?: boolean;
+}
+
+export interface ReportCell {
+  value: CellValue;
+  style?: CellStyle;
+  /** Merges this many columns, starting here. The row has no cell after it. */
+  span?: number;
+}
+
+export interface Figure {
+  id: string;
+  title: string;
+  altText: string;
+  /** A complete document on a white ground, with no script and no outside reference. */
+  svg: string;
+  /** In CSS pixels. */
+  width: number;
+  height: number;
+}
+
+/** A figure with its top left corner at a zero-based cell. */
+export interface PlacedFigure extends Figure {
+  row: number;
+  column: number;
+}
+
+export interface ReportSheet {
+  /** A valid sheet name of at most 24 characters, which leaves a host room to add a number. */
+  name: string;
+  /** From A1 down; rows may differ in length. */
+  rows: ReportCell[][];
+  /** A long plain rectangle that follows `rows`, from column A, with one number format a column. */
+  body?: { values: CellValue[][]; numberFormats: string[] };
+  /** In characters of the default font. */
+  columnWidths: number[];
+  /** In points, by zero-based row, for the rows that need more than the default 15. */
+  rowHeights: Record<number, number>;
+  frozenRows: number;
+  frozenColumns: number;
+  figures: PlacedFigure[];
+}
+
+/** The result sheets, as plain data that any host can write. */
+export interface Report {
+  sheets: ReportSheet[];
+}

@@ -1,0 +1,57 @@
+import { dot, range, sum } from "../stats/arrays";
+
+/** A pattern matrix (variables × factors) with its factor correlations. */
+export interface Structure {
+  loadings: number[][];
+  factorCorrelations: number[][];
+}
+
+/** The name of the factor at a zero-based position. */
+export const factorName = (factor: number): string => `F${factor + 1}`;
+
+/** The factors on which a row of loadings is not zero. */
+export const factorsOf = (row: readonly number[]): number[] => range(row.length).filter((f) => row[f] !== 0);
+
+/** For each factor, the variables that load on it alone. */
+export function exclusiveVariables({ loadings, factorCorrelations }: Structure): number[][] {
+  const members = factorCorrelations.map((): number[] => []);
+  loadings.map(factorsOf).forEach((factors, i) => factors.length === 1 && members[factors[0]].push(i));
+  return members;
+}
+
+/** Each variable's correlation with each factor. */
+export function structureMatrix({ loadings, factorCorrelations }: Structure): number[][] {
+  return loadings.map((row) => factorCorrelations.map((column) => dot(row, column)));
+}
+
+export function communalities(structure: Structure): number[] {
+  return structureMatrix(structure).map((row, i) => dot(row, structure.loadings[i]));
+}
+
+/** The correlations that the factors produce, with 1 on the diagonal. */
+export function impliedCorrelations(structure: Structure): number[][] {
+  const { loadings } = structure;
+  const withFactors = structureMatrix(structure);
+  return loadings.map((_, i) =>
+    loadings.map((_, j) => (i === j ? 1 : dot(withFactors[Math.min(i, j)], loadings[Math.max(i, j)]))),
+  );
+}
+
+/**
+ * Orders factors by their first exclusive variable, and signs each so that its exclusive loadings sum above zero.
+ * Where they sum to zero, as in a negative doublet with equal loadings, the first is made positive.
+ */
+export function canonical(structure: Structure): Structure {
+  const { loadings, factorCorrelations } = structure;
+  const members = exclusiveVariables(structure);
+  const order = range(members.length).sort((f, g) => members[f][0] - members[g][0]);
+  const signs = members.map((variables, f) => {
+    const total = sum(variables.map((i) => loadings[i][f]));
+    return Math.sign(Math.abs(total) > 1e-9 ? total : loadings[variables[0]][f]);
+  });
+  // Adding 0 turns −0 into 0.
+  return {
+    loadings: loadings.map((row) => order.map((f) => signs[f] * row[f] + 0)),
+    factorCorrelations: order.map((f) => order.map((g) => signs[f] * signs[g] * factorCorrelations[f][g] + 0)),
+  };
+}

@@ -1,0 +1,77 @@
+import { type Square, zeros } from "./square";
+
+/**
+ * The lower triangular L with L·Lᵀ equal to the matrix, or null if it is not positive definite. Reads the lower
+ * triangle only. The searches call this thousands of times on flat arrays, where ml-matrix would copy and check each.
+ */
+export function cholesky({ size, values }: Square): Square | null {
+  const factor = zeros(size);
+  const lower = factor.values;
+  for (let i = 0; i < size; i++) {
+    const row = i * size;
+    for (let j = 0; j <= i; j++) {
+      const other = j * size;
+      let sum = values[row + j];
+      for (let k = 0; k < j; k++) sum -= lower[row + k] * lower[other + k];
+      if (j < i) lower[row + j] = sum / lower[other + j];
+      else if (sum > 1e-13 * values[row + i]) lower[row + i] = Math.sqrt(sum);
+      else return null;
+    }
+  }
+  return factor;
+}
+
+/** The logarithm of the determinant of L·Lᵀ. */
+export function logDeterminant({ size, values }: Square): number {
+  let sum = 0;
+  for (let i = 0; i < size; i++) sum += Math.log(values[i * size + i]);
+  return 2 * sum;
+}
+
+/** Overwrites `vector` with L⁻¹·vector. */
+export function solveLower({ size, values }: Square, vector: Float64Array): Float64Array {
+  for (let i = 0; i < size; i++) {
+    let sum = vector[i];
+    for (let k = 0; k < i; k++) sum -= values[i * size + k] * vector[k];
+    vector[i] = sum / values[i * size + i];
+  }
+  return vector;
+}
+
+/** Overwrites `vector` with L⁻ᵀ·vector. */
+export function solveUpper({ size, values }: Square, vector: Float64Array): Float64Array {
+  for (let i = size - 1; i >= 0; i--) {
+    const solved = (vector[i] /= values[i * size + i]);
+    for (let k = 0; k < i; k++) vector[k] -= values[i * size + k] * solved;
+  }
+  return vector;
+}
+
+/** The inverse of L·Lᵀ. */
+export function inverseFromCholesky({ size, values: lower }: Square): Square {
+  // Row j holds column j of L⁻¹, so that both passes read along rows.
+  const columns = new Float64Array(size * size);
+  for (let j = 0; j < size; j++) {
+    const row = j * size;
+    for (let i = j; i < size; i++) {
+      let sum = i === j ? 1 : 0;
+      for (let k = j; k < i; k++) sum -= lower[i * size + k] * columns[row + k];
+      columns[row + i] = sum / lower[i * size + i];
+    }
+  }
+  const inverse = zeros(size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      let sum = 0;
+      for (let k = i; k < size; k++) sum += columns[i * size + k] * columns[j * size + k];
+      inverse.values[i * size + j] = inverse.values[j * size + i] = sum;
+    }
+  }
+  return inverse;
+}
+
+/** The inverse of a symmetric matrix, or null if it is not positive definite. */
+export function invert(matrix: Square): Square | null {
+  const factor = cholesky(matrix);
+  return factor && inverseFromCholesky(factor);
+}

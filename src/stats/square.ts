@@ -1,0 +1,47 @@
+/** A square matrix in one flat array, row after row: the form that the hot loops read. */
+export interface Square {
+  size: number;
+  values: Float64Array;
+}
+
+export function zeros(size: number): Square {
+  return { size, values: new Float64Array(size * size) };
+}
+
+export function identity(size: number): Square {
+  const matrix = zeros(size);
+  for (let i = 0; i < size; i++) matrix.values[i * size + i] = 1;
+  return matrix;
+}
+
+export function fromRows(rows: readonly ArrayLike<number>[]): Square {
+  const matrix = zeros(rows.length);
+  rows.forEach((row, i) => matrix.values.set(row, i * rows.length));
+  return matrix;
+}
+
+export function toRows({ size, values }: Square): number[][] {
+  return Array.from({ length: size }, (_, i) => Array.from(values.subarray(i * size, (i + 1) * size)));
+}
+
+/** The rows and columns at `indices`, in that order. */
+export function submatrix({ size, values }: Square, indices: readonly number[]): Square {
+  const count = indices.length;
+  const part = zeros(count);
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < count; j++) part.values[i * count + j] = values[indices[i] * size + indices[j]];
+  }
+  return part;
+}
+
+/** A covariance matrix rescaled to a unit diagonal. */
+export function standardize({ size, values }: Square): Square {
+  const scaled = identity(size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      const r = values[i * size + j] / Math.sqrt(values[i * size + i]) / Math.sqrt(values[j * size + j]);
+      scaled.values[i * size + j] = scaled.values[j * size + i] = r;
+    }
+  }
+  return scaled;
+}
