@@ -16,6 +16,20 @@ export interface Note {
   message: string;
 }
 
+/** Where the cells came from, so that messages name the real cell. */
+export interface Origin {
+  /** The zero-based row of the first cell on its sheet. */
+  row: number;
+  /** The zero-based column of the first cell on its sheet. */
+  column: number;
+  /** The sheet row of each row of cells, where they are not adjacent (hidden rows, several areas). */
+  rows?: ArrayLike<number>;
+  /** The sheet column of each column of cells, where they are not adjacent. */
+  columns?: ArrayLike<number>;
+  /** What the host assumed or left out while fetching the cells. These open the dataset's notes. */
+  notes?: Note[];
+}
+
 export type ScoreMethod = "regression" | "bartlett" | "merged";
 
 /** Checked options, with the defaults filled in. */
@@ -27,10 +41,16 @@ export interface Settings {
   factors?: number;
   alpha: number;
   missing: "listwise" | "pairwise";
-  /** Values that stand for a missing answer, such as -99. */
-  missingCodes: number[];
+  /** Values that stand for a missing answer, such as -99 or "refused". */
+  missingCodes: (number | string)[];
   /** Whether the first row holds names; detected when absent. */
   headers?: boolean;
+  /** Whether the cells hold raw data or a correlation or covariance matrix; detected when absent. */
+  input?: "cases" | "matrix";
+  /** What the diagonal of a matrix holds, or that a triangle has none; detected when absent. */
+  diagonal?: "variances" | "reliabilities" | "absent";
+  /** The decimal mark of numbers stored as text, which settles 1,234 and 1.234; detected when absent. */
+  decimal?: "point" | "comma";
   /** Columns to analyse although they would be left out. */
   include: string[];
   /** Variables to leave out. */
@@ -57,6 +77,15 @@ export interface Settings {
 
 export type Options = Partial<Settings>;
 
+/** Options as a caller may spell them: one value for a list, true for a study part, or text such as "alpha=0.01". */
+export type OptionsInput = string | { [Name in keyof Settings]?: Spelling<Name> | null };
+
+type Spelling<Name extends keyof Settings> = Settings[Name] extends unknown[]
+  ? string | number | readonly (string | number)[]
+  : Name extends "scores" | "bootstrap"
+    ? Settings[Name] | boolean
+    : Settings[Name];
+
 /** The raw data behind a dataset. */
 export interface Cases {
   /** One column a variable, one element a case used, after any transformation. NaN is missing (pairwise only). */
@@ -75,7 +104,7 @@ export interface Dataset {
   /** Distinct names, in input order; at least three. */
   variables: string[];
   n: number;
-  /** The sample size that tests use: `n`, or less where the correlations are noisier than Pearson's. */
+  /** The sample size that tests use: `n`, or less where the correlations are noisier. Whole, above the variable count. */
   effectiveN: number;
   /** Positive definite, exactly symmetric, with a unit diagonal. */
   correlations: Square;

@@ -1,0 +1,115 @@
+import { ScfaError } from "./errors";
+import { INVALID, OPTION_RULES } from "./option-table";
+import type { Options, Settings } from "./types";
+import { quoted } from "./wording";
+
+type Entry = [name: string, value: unknown];
+
+export const OPTION_NAMES = Object.keys(OPTION_RULES) as (keyof Settings)[];
+
+/** Checks options given as an object, as text or as a two-column range, and fills in the defaults. */
+export function resolveOptions(options?: unknown): Settings {
+  const settings: Settings = {
+    method: "auto",
+    alpha: 0.05,
+    missing: "listwise",
+    missingCodes: [],
+    include: [],
+    exclude: [],
+    correlation: "pearson",
+    transform: "none",
+    labels: true,
+    adequacy: false,
+    reliability: false,
+    syntax: false,
+    bootstrap: 0,
+    cancel: [],
+    seed: 1,
+    ...parseOptions(options),
+  };
+  if (settings.factors !== undefined && settings.method === "paper") {
+    throw new ScfaError(
+      "conflicting-options",
+      "The paper's method finds the number of factors itself. Remove factors, or use method=refined.",
+    );
+  }
+  return settings;
+}
+
+/**
+ * The options that were given, checked and under their proper names. Takes text such as "method=paper; alpha=0.01",
+ * rows of a name and its value, or an object. An empty value leaves its option at the default.
+ */
+export function parseOptions(source: unknown): Options {
+  const options: Record<string, unknown> = {};
+  for (const [spelling, given] of entriesOf(source)) {
+    const name = optionName(spelling);
+    if (isEmpty(given)) continue;
+    const rule = OPTION_RULES[name];
+    const value = rule.read(given);
+    if (value === INVALID) {
+      const found = typeof given === "object" ? "" : `, not ${quoted(String(given))}`;
+      throw new ScfaError("invalid-option", `The option ${name} must be ${rule.expected}${found}.`);
+    }
+    const earlier = options[name];
+    if (Array.isArray(earlier)) options[name] = earlier.concat(value);
+    else if (earlier !== undefined && earlier !== value) {
+      throw new ScfaError("conflicting-options", `The option ${name} is given twice, with different values.`);
+    } else if (value !== undefined) options[name] = value;
+  }
+  return options;
+}
+
+/** The option that a spelling means: case, spaces, hyphens and underscores do not count. */
+export function findOption(spelling: string): keyof Settings | undefined {
+  const key = spelling.toLowerCase().replace(/[\s_-]/g, "");
+  return OPTION_NAMES.find((name) => name.toLowerCase() === key);
+}
+
+function optionName(spelling: string): keyof Settings {
+  const name = findOption(spelling);
+  if (name) return name;
+  throw new ScfaError("unknown-option", `There is no option ${quoted(spelling)}. Use: ${OPTION_NAMES.join(", ")}.`);
+}
+
+const isEmpty = (value: unknown): boolean => value == null || (typeof value === "string" && value.trim() === "");
+
+function entriesOf(source: unknown): Entry[] {
+  if (isEmpty(source)) return [];
+  if (typeof source === "string") return entriesOfText(source);
+  if (Array.isArray(source)) return source.flatMap((row) => entriesOfRow(Array.isArray(row) ? row : [row]));
+  if (typeof source === "object") return Object.entries(source as object);
+  throw new ScfaError(
+    "invalid-option",
+    'Options must be text such as "method=paper; alpha=0.01", or a two-column range of names and values.',
+  );
+}
+
+/** A row holds text of whole options, or a name and its value; a list may go on in further cells. */
+function entriesOfRow(row: unknown[]): Entry[] {
+  const [name, ...values] = row.filter((cell, i) => i === 0 || !isEmpty(cell));
+  if (row.length === 1 || isEmpty(name) || (typeof name === "string" && /=\s*\S/.test(name))) {
+    return row.flatMap(entriesOf);
+  }
+  if (/^(option|name|setting)s?$/i.test(String(name)) && /^values?$/i.test(String(values[0]))) return [];
+  return [[String(name).replace(/[=:]\s*$/, ""), values.length > 1 ? values : values[0]]];
+}
+
+/** Semicolons and line ends part the options; so does a comma or a space before the next "name=". */
+function entriesOfText(text: string): Entry[] {
+  const parts = [""];
+  for (const [token, nextName] of text.matchAll(/"[^"]*"|[,\s]\s*([a-z_-]+)\s*=|[^]/gi)) {
+    const current = parts.at(-1)!;
+    if (/^[;\r\n]/.test(token)) parts.push(token.slice(1));
+    else if (nextName && current.includes("=") && (token[0] === "," || findOption(nextName))) {
+      parts.push(token.slice(1));
+    } else parts[parts.length - 1] += token;
+  }
+  return parts
+    .filter((part) => !isEmpty(part))
+    .map((part) => {
+      const split = part.search(/[=:]/);
+      // A name alone switches its option on.
+      return split < 0 ? [part.trim(), true] : [part.slice(0, split).trim(), part.slice(split + 1).trim()];
+    });
+}
