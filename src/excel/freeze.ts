@@ -1,0 +1,136 @@
+import { ScfaError } from "../input/errors";
+import { describeAreas, formatArea, parseAreas, rangeOf, type Area } from "./areas";
+import { BLOCK_CELLS, inGroups, inWorkbook, type Watch } from "./batch";
+import { findFormulas, requestWeight, type FoundFormula } from "./find-formulas";
+import { fingerprintOf, FROZEN_PART, piecesOf } from "./frozen-part";
+import { literal } from "./literal";
+import type { RawValue } from "./read-block";
+import { restoreFormulas } from "./restore";
+import { listSheets } from "./sheets";
+import { toXml } from "./xml-parts";
+
+/** Part of a formula's result, as the sheet shows it. */
+interface Piece {
+  sheet: Excel.Worksheet;
+  area: Area;
+  values: RawValue[][];
+  types: Excel.RangeValueType[][];
+}
+
+interface Result extends FoundFormula {
+  pieces: Piece[];
+}
+
+const STILL_CALCULATING = ["#BUSY!", "#GETTING_DATA"];
+
+/**
+ * Turns SCFA formulas and their spills into values. All results are read and all formulas recorded before the first
+ * cell changes, and a failure or Cancel puts the formulas back. A formula that shows an error is left, with a sentence.
+ */
+export async function freezeFormulas(watch: Watch = {}): Promise<{ frozen: number; skipped: string[] }> {
+  const formulas = await findFormulas(watch.signal);
+  let recordId: string | undefined;
+  try {
+    return await inWorkbook(async (context) => {
+      await refuseProtectedSheets(context, formulas);
+      const results = await readResults(context, formulas, watch);
+      const skipped = results.filter(showsError).map(explainError);
+      const sound = results.filter((result) => !showsError(result));
+      if (sound.length > 0) {
+        recordId = await record(context, sound);
+        await writeValues(context, sound, watch);
+      }
+      return { frozen: sound.length, skipped };
+    });
+  } catch (error) {
+    if (recordId) await undo(recordId);
+    throw error;
+  }
+}
+
+async function refuseProtectedSheets(context: Excel.RequestContext, formulas: FoundFormula[]): Promise<void> {
+  const sheets = [...new Set(formulas.map(({ sheet }) => sheet))];
+  const locks = sheets.map(({ id }) => context.workbook.worksheets.getItem(id).protection.load("protected"));
+  await context.sync();
+  const locked = sheets.find((_, index) => locks[index].protected);
+  if (!locked) return;
+  throw new ScfaError(
+    "protected",
+    `The sheet "${locked.name}" is protected, so nothing was changed. Choose Review > Unprotect Sheet, then try again.`,
+  );
+}
+
+async function readResults(context: Excel.RequestContext, formulas: FoundFormula[], watch: Watch): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const group of inGroups(formulas, ({ cell }) => requestWeight(cell), BLOCK_CELLS)) {
+    const sheets = group.map(({ sheet }) => context.workbook.worksheets.getItem(sheet.id));
+    const spills = group.map(({ cell }, i) =>
+      rangeOf(sheets[i], cell).getSpillingToRangeOrNullObject().load("address"),
+    );
+    await context.sync();
+    group.forEach((found, i) => {
+      const areas = piecesOf(spills[i].isNullObject ? found.cell : parseAreas(spills[i].address)[0]);
+      results.push({ ...found, pieces: areas.map((area) => ({ sheet: sheets[i], area, values: [], types: [] })) });
+    });
+  }
+  for (const group of inRequests(results.flatMap(({ pieces }) => pieces))) {
+    watch.signal?.throwIfAborted();
+    const ranges = group.map(({ sheet, area }) => rangeOf(sheet, area).load("values,valueTypes"));
+    await context.sync();
+    group.forEach((piece, i) => Object.assign(piece, { values: ranges[i].values, types: ranges[i].valueTypes }));
+  }
+  return results;
+}
+
+const inRequests = (pieces: Piece[]) => inGroups(pieces, ({ area }) => requestWeight(area), BLOCK_CELLS);
+
+const showsError = ({ pieces }: Result) => pieces.length === 1 && pieces[0].types[0][0] === "Error";
+
+function explainError({ sheet, cell, pieces }: Result): string {
+  const [place, shown] = [describeAreas(sheet.name, [cell]), String(pieces[0].values[0][0])];
+  if (STILL_CALCULATING.includes(shown)) {
+    throw new ScfaError(
+      "still-calculating",
+      `${place} is still calculating, so nothing was changed. Try again when it is done.`,
+    );
+  }
+  return `${place} shows ${shown} and is still a formula. Mend or delete it before sharing.`;
+}
+
+async function record(context: Excel.RequestContext, results: Result[]): Promise<string> {
+  const formulas = results.map(({ sheet, formula, pieces }) => ({
+    sheet,
+    formula,
+    pieces: pieces.map(({ area, values }) => ({ address: formatArea(area), fingerprint: fingerprintOf(values) })),
+  }));
+  const xml = toXml(FROZEN_PART, { sheets: await listSheets(context), formulas });
+  const part = context.workbook.customXmlParts.add(xml).load("id");
+  await context.sync();
+  return part.id;
+}
+
+/** The formulas' own cells come last, so no formula is gone before every value is in place. */
+async function writeValues(context: Excel.RequestContext, results: Result[], watch: Watch): Promise<void> {
+  const spilled = results.flatMap(({ pieces }) => pieces.slice(1));
+  const groups = inRequests([...spilled, ...results.map(({ pieces }) => pieces[0])]);
+  for (const [done, group] of groups.entries()) {
+    watch.signal?.throwIfAborted();
+    watch.onProgress?.(done / groups.length, "Turning formulas into values");
+    for (const { sheet, area, values, types } of group) {
+      // An error's text, assigned bare, is that error again.
+      rangeOf(sheet, area).values = values.map((row, i) =>
+        row.map((value, j) => (types[i][j] === "Error" ? value : literal(value))),
+      );
+    }
+    await context.sync();
+  }
+}
+
+async function undo(recordId: string): Promise<void> {
+  const { kept } = await restoreFormulas(recordId).catch(() => ({ kept: null }));
+  if (kept?.length === 0) return;
+  throw new ScfaError(
+    "partly-frozen",
+    'Excel stopped while formulas were being turned into values. Every formula is recorded: finish any cell edit, then choose "Restore formulas".',
+  );
+}

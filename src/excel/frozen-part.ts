@@ -1,0 +1,69 @@
+import { cellCount, rowBlocks, topLeft, type Area } from "./areas";
+import { BLOCK_CELLS, inWorkbook } from "./batch";
+import { Fingerprint } from "./fingerprint";
+import type { RawValue } from "./read-block";
+import type { SheetRef } from "./sheets";
+import { isAddress, isSheetRef, isText, listOf, objectWith } from "./stored-checks";
+import { readParts, type PartFormat } from "./xml-parts";
+
+/** A formula that was turned into values. The values themselves are not recorded. */
+export interface FrozenFormula {
+  sheet: SheetRef;
+  formula: string;
+  /** The formula's own cell first, then the rest of its spill, each with the fingerprint of the values put there. */
+  pieces: { address: string; fingerprint: string }[];
+}
+
+/** Version 1 of the record that one "Prepare to share" leaves. */
+export interface FrozenRecord {
+  /** The workbook's sheets at the time, to follow those that are renamed later. */
+  sheets: SheetRef[];
+  formulas: FrozenFormula[];
+}
+
+const isPieces = listOf(objectWith({ address: isAddress, fingerprint: isText }));
+
+const hasFields = objectWith({
+  sheets: listOf(isSheetRef),
+  formulas: listOf(
+    objectWith({
+      sheet: isSheetRef,
+      formula: (value) => typeof value === "string" && value.startsWith("="),
+      pieces: (value) => isPieces(value) && (value as unknown[]).length > 0,
+    }),
+  ),
+});
+
+export const FROZEN_PART: PartFormat<FrozenRecord> = {
+  namespace: "urn:scfa-excel:frozen-formulas",
+  root: "frozenFormulas",
+  version: 1,
+  subject: "A record of formulas turned into values",
+  isValid: (content): content is FrozenRecord => hasFields(content),
+};
+
+/**
+ * Cuts a spill into the formula's own cell and blocks of the rest. Each piece is written, checked and cleared whole,
+ * so wherever the work stops, every piece is either untouched or done, and restoring can tell which.
+ */
+export function piecesOf(spill: Area): Area[] {
+  const restOfRow = { ...spill, column: spill.column + 1, columnCount: spill.columnCount - 1, rowCount: 1 };
+  const below = rowBlocks({ ...spill, row: spill.row + 1, rowCount: spill.rowCount - 1 }, BLOCK_CELLS);
+  return [topLeft(spill), restOfRow, ...below].filter((area) => cellCount(area) > 0);
+}
+
+/** Rounds to the 15 digits that Excel promises to keep, so that saving and opening the file is not taken for an edit. */
+export function fingerprintOf(values: RawValue[][]): string {
+  const rounded = values.map((row) =>
+    row.map((value) => (typeof value === "number" ? Number(value.toPrecision(15)) : value)),
+  );
+  return new Fingerprint().add(rounded).toString();
+}
+
+/** How many formulas can be restored. A record that cannot be read counts as one, so that restoring explains it. */
+export function countFrozenFormulas(): Promise<number> {
+  return inWorkbook(async (context) => {
+    const { readable, problems } = await readParts(context, FROZEN_PART);
+    return readable.reduce((count, { content }) => count + content.formulas.length, problems.length);
+  });
+}

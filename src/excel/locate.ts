@@ -1,0 +1,95 @@
+import { ScfaError } from "../input/errors";
+import { checkSize, MAX_VARIABLES } from "../input/limits";
+import type { Note } from "../input/types";
+import {
+  boundsOf,
+  cellCount,
+  columnsOf,
+  describeAreas,
+  formatArea,
+  parseAreas,
+  rangeOf,
+  topLeft,
+  type Area,
+} from "./areas";
+import { inWorkbook } from "./batch";
+import { requireSheet, type SheetRef } from "./sheets";
+import { coversTable, fitToTable, tableAround } from "./tables";
+
+/**
+ * Cells as the user chose them. Embedded analyses store this, so whole columns, or one cell that stands for
+ * its block or table, take in rows added later.
+ */
+export interface Source {
+  sheet: SheetRef;
+  /** Areas with commas between them, such as `A1:C90,F1:F90`. */
+  address: string;
+}
+
+/** Where a source's data lies today. */
+export interface Located {
+  source: Source;
+  areas: Area[];
+  /** From the first row of any area to the last. */
+  rowCount: number;
+  /** Without the columns between the areas. */
+  columnCount: number;
+  /** Such as `Data!A1:K200`. */
+  label: string;
+  notes: Note[];
+}
+
+/** Sides up to this length may be a matrix with its labels, whose blank edge is part of its shape. */
+export const MATRIX_SIDE = MAX_VARIABLES + 10;
+
+/** Finds the data that a source stands for, and refuses what is past the limits before any value is loaded. */
+export function locate(source: Source): Promise<Located> {
+  return inWorkbook(async (context) => {
+    const current = await requireSheet(context, source.sheet);
+    const sheet = context.workbook.worksheets.getItem(current.id);
+    const chosen = parseAreas(source.address);
+    const table = await tableAround(sheet, boundsOf(chosen));
+    const isOneCell = cellCount(boundsOf(chosen)) === 1;
+    const isTable = table !== null && (isOneCell || coversTable(chosen, table));
+
+    let meant = { areas: chosen, notes: [] as Note[] };
+    if (table) meant = fitToTable(isTable ? [table.area] : chosen, table);
+    else if (isOneCell) meant.areas = await blockAround(sheet, chosen[0]);
+
+    const areas = await withoutEmptyMargins(sheet, meant.areas);
+    if (areas.length === 0) {
+      const empty = describeAreas(current.name, chosen);
+      throw new ScfaError("empty-selection", `${empty} is empty. Select your data, or one cell inside it.`);
+    }
+    const bounds = boundsOf(areas);
+    const columnCount = columnsOf(areas).length;
+    checkSize(bounds.rowCount, columnCount);
+    const address = isTable ? formatArea(topLeft(table.area)) : source.address;
+    const label = describeAreas(current.name, areas);
+    return {
+      source: { sheet: current, address },
+      areas,
+      rowCount: bounds.rowCount,
+      columnCount,
+      label,
+      notes: meant.notes,
+    };
+  });
+}
+
+/** The block that Ctrl+A would select. */
+async function blockAround(sheet: Excel.Worksheet, cell: Area): Promise<Area[]> {
+  const block = rangeOf(sheet, cell).getSurroundingRegion().load("address");
+  await sheet.context.sync();
+  return parseAreas(block.address);
+}
+
+/** Drops empty areas, and narrows whole columns and other long areas to the cells that hold values. */
+async function withoutEmptyMargins(sheet: Excel.Worksheet, areas: Area[]): Promise<Area[]> {
+  const used = areas.map((area) => rangeOf(sheet, area).getUsedRangeOrNullObject(true).load("address"));
+  await sheet.context.sync();
+  return areas.flatMap((area, index) => {
+    if (used[index].isNullObject) return [];
+    return Math.max(area.rowCount, area.columnCount) <= MATRIX_SIDE ? [area] : parseAreas(used[index].address);
+  });
+}

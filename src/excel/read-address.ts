@@ -1,0 +1,49 @@
+import { checkSize } from "../input/limits";
+import type { Cell } from "../input/types";
+import { columnAfter, columnsOf, parseAreas, parseSheetName, rangeOf, rowAfter, type Area } from "./areas";
+import { inWorkbook } from "./batch";
+import { MATRIX_SIDE } from "./locate";
+import { readBlocks } from "./read-block";
+
+export interface AddressedCells {
+  area: Area;
+  /** From the area's top left corner, hidden cells included. Those of a long area end with its last value. */
+  cells: Cell[][];
+  hasHiddenRows: boolean;
+}
+
+/**
+ * Reads the range behind a formula's argument; null if the address is not one rectangle of this workbook.
+ * A recalculation often starts while the user types in the next cell, so the read waits for that edit to end.
+ */
+export async function readAddress(address: string, signal?: AbortSignal): Promise<AddressedCells | null> {
+  const [sheetName, areas] = [parseSheetName(address), parseAreas(address)];
+  if (sheetName === null || areas.length !== 1) return null;
+  const [area] = areas;
+  const read = async (context: Excel.RequestContext) => {
+    const sheet = context.workbook.worksheets.getItemOrNullObject(sheetName).load("id");
+    await context.sync();
+    if (sheet.isNullObject) return null;
+    const range = rangeOf(sheet, area).load("rowHidden");
+    const used = range.getUsedRangeOrNullObject(true).load("address");
+    await context.sync();
+    const cells: Cell[][] = [];
+    if (!used.isNullObject) {
+      const filled = upTo(area, parseAreas(used.address)[0]);
+      checkSize(filled.rowCount, filled.columnCount);
+      for await (const block of readBlocks(sheet, filled, columnsOf([filled]))) {
+        signal?.throwIfAborted();
+        for (const row of block) cells.push(row);
+      }
+    }
+    return { area, cells, hasHiddenRows: range.rowHidden !== false };
+  };
+  return inWorkbook(read, { delayForCellEdit: true });
+}
+
+/** The area with its long sides cut after the used cells. */
+function upTo(area: Area, used: Area): Area {
+  const rowCount = area.rowCount > MATRIX_SIDE ? rowAfter(used) - area.row : area.rowCount;
+  const columnCount = area.columnCount > MATRIX_SIDE ? columnAfter(used) - area.column : area.columnCount;
+  return { ...area, rowCount, columnCount };
+}

@@ -1,0 +1,61 @@
+import type { Cell } from "../input/types";
+import { cellCount, rangeOf, rowBlocks, runsOf, type Area } from "./areas";
+import { BLOCK_CELLS, excelCode } from "./batch";
+import { dateOfSerial, isDateFormat } from "./dates";
+
+/** What `Range.values` holds: dates as numbers, errors as text, blanks as "". */
+export type RawValue = string | number | boolean;
+
+/** Reads a block with `read`; when long texts push it over the payload cap, in halves. */
+export async function readUnderCap<Row>(area: Area, read: (area: Area) => Promise<Row[]>): Promise<Row[]> {
+  try {
+    return await read(area);
+  } catch (error) {
+    if (excelCode(error) !== "ResponsePayloadSizeLimitExceeded" || area.rowCount === 1) throw error;
+    let rows: Row[] = [];
+    for (const half of rowBlocks(area, cellCount(area) / 2)) rows = rows.concat(await readUnderCap(half, read));
+    return rows;
+  }
+}
+
+/** Some columns of a stretch of rows, side by side, a block of rows at a time. */
+export async function* readBlocks(
+  sheet: Excel.Worksheet,
+  { row, rowCount }: Pick<Area, "row" | "rowCount">,
+  columns: number[],
+): AsyncGenerator<Cell[][]> {
+  const runs = runsOf(columns);
+  const read = (rows: Area) =>
+    readSideBySide(
+      sheet,
+      runs.map(({ first, count }) => ({ ...rows, column: first, columnCount: count })),
+    );
+  for (const block of rowBlocks({ row, rowCount, column: 0, columnCount: columns.length }, BLOCK_CELLS)) {
+    yield await readUnderCap(block, read);
+  }
+}
+
+/** Tells dates from numbers by their format, and errors from text by their type. */
+async function readSideBySide(sheet: Excel.Worksheet, areas: Area[]): Promise<Cell[][]> {
+  const ranges = areas.map((area) => rangeOf(sheet, area).load("values,numberFormat"));
+  await sheet.context.sync();
+  // Types cost as much to send as values, and matter only where a value looks like an error.
+  const typed = ranges.filter((range) => range.values.some((row) => row.some(looksLikeError)));
+  typed.forEach((range) => range.load("valueTypes"));
+  if (typed.length > 0) await sheet.context.sync();
+  const [first, ...others] = ranges.map((range) => {
+    const { values, numberFormat } = range;
+    const types = typed.includes(range) ? range.valueTypes : null;
+    // The context would otherwise keep every block's formats until the whole read ends.
+    range.untrack();
+    return values.map((row, i) => row.map((value, j) => toCell(value, numberFormat[i][j], types?.[i][j])));
+  });
+  return others.length === 0 ? first : first.map((row, i) => row.concat(...others.map((part) => part[i])));
+}
+
+const looksLikeError = (value: RawValue) => typeof value === "string" && value.startsWith("#");
+
+function toCell(value: RawValue, format: string, type?: Excel.RangeValueType): Cell {
+  if (typeof value === "number") return (isDateFormat(format) && dateOfSerial(value)) || value;
+  return type === "Error" ? { code: String(value) } : value;
+}
