@@ -1,0 +1,55 @@
+import { resolveOptions } from "../input/options";
+import type { Cells, Settings } from "../input/types";
+import type { Analysis, AnalysisContext } from "../scfa/analyze";
+import type { Resample } from "../scfa/study/resample";
+import { resampleOnCores } from "./bootstrap";
+import { packCells, type PackedCells } from "./packed-cells";
+import type { TaskOutput, Watch } from "./protocol";
+import { SharedWork } from "./shared-work";
+import { workers } from "./workers";
+
+export type WorkerContext = Watch & Pick<AnalysisContext, "origin">;
+
+const solutions = new SharedWork<TaskOutput<"solve">>({ entries: 64, bytes: 192e6 });
+const bootstraps = new SharedWork<Resample[]>({ entries: 16, bytes: 32e6 });
+const studies = new SharedWork<TaskOutput<"study">>({ entries: 64, bytes: 32e6 });
+
+/** The settings with every option that cannot change the solution at its default. Any other option is part of the key. */
+function solvingSettings(settings: Settings): Settings {
+  const { labels, scores, adequacy, reliability, syntax, bootstrap, cancel, seed } = resolveOptions();
+  return { ...settings, labels, scores, adequacy, reliability, syntax, bootstrap, cancel, seed };
+}
+
+/** Text that is equal for equal settings, in whatever order they were given. */
+const keyOf = (settings: Settings): string => JSON.stringify(settings, Object.keys(settings).sort());
+
+/**
+ * `analyze`, off the UI thread. Calls with the same cells share one solution, also when they ask for different study
+ * parts, and cancelling one call leaves the others running. The key is a digest of the cells' content, so no edit can
+ * be answered from the cache. The result's arrays are shared between callers: read them only.
+ */
+export async function analyzeInWorker(
+  given: Cells | PackedCells,
+  options?: unknown,
+  { origin, ...watch }: WorkerContext = {},
+): Promise<Analysis> {
+  const settings = resolveOptions(options);
+  const cells = "digest" in given ? given : await packCells(given, watch.signal);
+  const solving = solvingSettings(settings);
+  const key = cells.digest + JSON.stringify(origin ?? null) + keyOf(solving);
+  const solve = (shared: Watch) => workers.run("solve", { cells, settings: solving, origin }, shared);
+  const solved = await solutions.get(key, solve, watch);
+  const studying = { ...settings, labels: solving.labels };
+  const study = keyOf(studying) === keyOf(solving) ? {} : await studyOf(solved, key, studying, watch);
+  return { ...solved.analysis, ...study, settings };
+}
+
+function studyOf(solved: TaskOutput<"solve">, solutionKey: string, settings: Settings, watch: Watch) {
+  const { bootstrap, seed } = settings;
+  const resample = (shared: Watch) => resampleOnCores(solved.dataset, settings, shared);
+  const study = async (shared: Watch) => {
+    const resamples = bootstrap > 0 ? await bootstraps.get(`${solutionKey}${bootstrap},${seed}`, resample, shared) : [];
+    return workers.run("study", { ...solved, settings, resamples }, shared);
+  };
+  return studies.get(solutionKey + keyOf(settings), study, watch);
+}
