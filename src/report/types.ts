@@ -56,6 +56,18 @@ export interface ReportSheet {
   frozenRows: number;
   frozenColumns: number;
   figures: PlacedFigure[];
+  print: PrintSetup;
+}
+
+/** For A4 or Letter paper with margins of half an inch. */
+export interface PrintSetup {
+  landscape: boolean;
+  /** In percent. */
+  scale: number;
+  /** The zero-based rows that start a page. */
+  breaks: number[];
+  /** Whether the frozen rows and columns are printed on every page. */
+  repeatHeaders: boolean;
 }
 
 /** The result sheets, as plain data that any host can write. */

@@ -1,0 +1,96 @@
+import { range } from "../../stats/arrays";
+import type { Table } from "../tables/table";
+import type { CellStyle, CellValue, Figure, ReportCell } from "../types";
+import { endsInList, heightFor, PIXELS_PER_POINT, pixelsOf, ROW_HEIGHT } from "./measure";
+import { CAPTION, cellStyle, columnAlignment, HEADER, HEADING, PROSE } from "./styles";
+
+export interface Row {
+  cells: ReportCell[];
+  /** In points. */
+  height: number;
+  /** A figure whose top left corner is on this row. */
+  figure?: Figure;
+}
+
+/** Rows that belong together: a blank row parts them from the next, and they share a printed page where they fit. */
+export type Block = Row[];
+
+export const BLANK_ROW: Row = { cells: [], height: ROW_HEIGHT };
+
+/** Prose wraps at about this many pixels, however wide the sheet is. */
+const PROSE_WIDTH = 780;
+/** The most that Excel holds in a cell. */
+const LONGEST_TEXT = 32_767;
+
+const clipped = (value: CellValue): CellValue =>
+  typeof value === "string" && value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT - 1)}…` : value;
+
+/** A row as tall as its text needs. Once one cell wraps, all do, so that they line up at the top. */
+export function fittedRow(cells: ReportCell[], widths: readonly number[]): Row {
+  const heights = cells.map(({ value, style = {}, span = 1 }, column) =>
+    typeof value === "string" ? heightFor(value, style, widths.slice(column, column + span)) : ROW_HEIGHT,
+  );
+  const height = Math.max(ROW_HEIGHT, ...heights);
+  const wraps = height > ROW_HEIGHT && cells.some(({ style }) => style?.wrap);
+  return {
+    cells: cells.map((cell) =>
+      wraps ? { ...cell, value: clipped(cell.value), style: { ...cell.style, wrap: true } } : cell,
+    ),
+    height,
+  };
+}
+
+/** How many columns from `start` on make up a line of prose. */
+const proseSpan = (widths: readonly number[], start: number): number =>
+  Math.max(
+    1,
+    range(Math.min(widths.length, 20)).filter((end) => pixelsOf(widths.slice(0, end + 1)) <= PROSE_WIDTH).length -
+      start,
+  );
+
+export const heading = (text: string, style = HEADING): Row => fittedRow([{ value: text, style }], []);
+
+export const paragraph = (text: string, widths: readonly number[], style: CellStyle = PROSE): Row =>
+  fittedRow([{ value: text, style, span: proseSpan(widths, 0) }], widths);
+
+export function labelled(label: string, value: string | number, widths: readonly number[]): Row {
+  const style: CellStyle = { ...PROSE, align: "left", ...(typeof value === "number" && { numberFormat: "#,##0" }) };
+  const cells = [
+    { value: label, style: CAPTION },
+    { value, style, span: proseSpan(widths, 1) },
+  ];
+  return fittedRow(cells, widths);
+}
+
+/** A table's header and rows. Only text that is too long for its column wraps. */
+export function tableRows(table: Table, widths: readonly number[]): Row[] {
+  const last = table.header.length - 1;
+  const lastSpan = endsInList(table) ? proseSpan(widths, last) : 1;
+  const cell = (value: CellValue, style: CellStyle, column: number): ReportCell => {
+    const span = column === last ? lastSpan : 1;
+    const room = () => widths.slice(column, column + span);
+    if (typeof value === "string" && heightFor(value, PROSE, room()) > ROW_HEIGHT) style.wrap = true;
+    return span > 1 ? { value, style, span } : { value, style };
+  };
+  const header = table.header.map((text, column) =>
+    cell(text, { ...HEADER, align: columnAlignment(table, column) }, column),
+  );
+  const body = table.rows.map((values, row) =>
+    values.map((value, column) => cell(value, cellStyle(table, row, column), column)),
+  );
+  for (const { style } of body.at(-1) ?? []) style!.borderBottom = true;
+  return [header, ...body].map((cells) => fittedRow(cells, widths));
+}
+
+/** As in a journal: the title above the table, and the notes on it below. */
+export function tableBlock(table: Table, widths: readonly number[]): Block {
+  const notes = [table.caption, ...table.notes].filter(Boolean).map((note) => paragraph(note, widths, CAPTION));
+  return [heading(table.title), ...(table.rows.length > 0 ? tableRows(table, widths) : []), ...notes];
+}
+
+/** A figure over as many empty rows as it covers, so that nothing lies under it. */
+export function figureBlock(figure: Figure, widths: readonly number[]): Block {
+  const covered = Math.ceil(figure.height / PIXELS_PER_POINT / ROW_HEIGHT);
+  const rows = range(covered).map((row) => (row === 0 ? { ...BLANK_ROW, figure } : BLANK_ROW));
+  return [heading(figure.title), paragraph(figure.altText, widths, CAPTION), ...rows];
+}

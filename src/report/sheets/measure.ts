@@ -1,0 +1,55 @@
+import { sum } from "../../stats/arrays";
+import { cellText, type Table } from "../tables/table";
+import { textWidth, wrapLines } from "../text";
+import type { CellStyle } from "../types";
+
+/** The default row, in points. */
+export const ROW_HEIGHT = 15;
+export const PIXELS_PER_POINT = 4 / 3;
+
+const TALLEST_ROW = 409;
+/** Excel's unit of width is the digit of its default font, which takes 7 pixels in Calibri 11 and Arial 10 alike. */
+const CHARACTER_PIXELS = 7;
+const DEFAULT_EM_PIXELS = 13.8;
+const NARROWEST = 8;
+const WIDEST = 46;
+
+export const pixelsOf = (widths: readonly number[]): number => sum(widths.map((width) => width * CHARACTER_PIXELS + 5));
+
+const emPixels = ({ fontSize, bold }: CellStyle): number =>
+  (fontSize ? fontSize * PIXELS_PER_POINT : DEFAULT_EM_PIXELS) * (bold ? 1.08 : 1);
+
+/** The height in points that text needs across these columns. Excel does not fit a row to merged cells by itself. */
+export function heightFor(text: string, style: CellStyle, widths: readonly number[]): number {
+  const lines = style.wrap ? wrapLines(text, (pixelsOf(widths) - 6) / emPixels(style)).length : 1;
+  const line = style.fontSize ? Math.ceil(style.fontSize * 1.35) : 14;
+  return Math.min(TALLEST_ROW, lines * line + (style.fontSize ? 3 : 1));
+}
+
+const charactersFor = (text: string, style: CellStyle = {}): number =>
+  Math.ceil((textWidth(text) * emPixels(style)) / CHARACTER_PIXELS) + 1;
+
+/** Whether a table ends in a list of names, which runs on to the sheet's edge and so widens no column. */
+export const endsInList = ({ formats, rows }: Table): boolean =>
+  formats.length > 1 && formats.at(-1) === "text" && rows.some((row) => String(row.at(-1)).length > 16);
+
+/** Widths at which tables stacked on one sheet all fit. A heading may wrap between its words. */
+export function columnWidthsFor(tables: readonly Table[]): number[] {
+  const widths: number[] = [];
+  for (const table of tables) {
+    table.header.forEach((heading, column) => {
+      const last = column === table.header.length - 1;
+      const texts = last && endsInList(table) ? [] : table.rows.map((_, row) => cellText(table, row, column));
+      const words = heading.length > 12 ? heading.split(" ") : [heading];
+      const needs = [
+        ...texts.map((text) => charactersFor(text)),
+        ...words.map((word) => charactersFor(word, { bold: true })),
+      ];
+      widths[column] = Math.min(
+        WIDEST,
+        needs.reduce((most, need) => Math.max(most, need), widths[column] ?? NARROWEST),
+      );
+    });
+  }
+  return widths;
+}

@@ -1,0 +1,54 @@
+import { sum } from "../../stats/arrays";
+import type { PrintSetup } from "../types";
+import type { Block } from "./blocks";
+import { PIXELS_PER_POINT, pixelsOf, ROW_HEIGHT } from "./measure";
+
+/** In points: what A4 and Letter both leave inside the margins, less a little, since printers measure differently. */
+const PORTRAIT = { width: 505, height: 690 };
+const LANDSCAPE = { width: 695, height: 500 };
+/** Below this a table is spread over pages instead. */
+const SMALLEST_SCALE = 0.45;
+
+const heightOf = (block: Block): number => sum(block.map(({ height }) => height));
+
+/** Breaks that keep each block on one page if it fits on one. `repeated` is the height of the headers on later pages. */
+function pageBreaks(blocks: readonly Block[], pageHeight: number, repeated: number): number[] {
+  const breaks: number[] = [];
+  let row = 0;
+  let used = 0;
+  for (const block of blocks) {
+    const opening = heightOf(block) + repeated <= pageHeight ? heightOf(block) : heightOf(block.slice(0, 6));
+    block.forEach(({ height }, index) => {
+      if (row > 0 && used + (index === 0 ? opening : height) > pageHeight) {
+        breaks.push(row);
+        used = repeated;
+      }
+      used += height;
+      row++;
+    });
+    used += ROW_HEIGHT;
+    row++;
+  }
+  return breaks;
+}
+
+/** The sheet scaled to a page's width and each figure to its height, with headers repeated over a long first table. */
+export function printSetup(
+  blocks: readonly Block[],
+  widths: readonly number[],
+  frozenRows: number,
+  bodyRows: number,
+): PrintSetup {
+  const figures = blocks.filter((block) => block.some(({ figure }) => figure));
+  const width = pixelsOf(widths) / PIXELS_PER_POINT;
+  const landscape = figures.length === 0 && width * 0.65 > PORTRAIT.width;
+  const page = landscape ? LANDSCAPE : PORTRAIT;
+  const fitting = Math.min(1, page.width / width, ...figures.map((block) => page.height / heightOf(block)));
+  const scale = Math.floor(100 * (figures.length > 0 ? fitting : Math.max(SMALLEST_SCALE, fitting)));
+
+  const pageHeight = (100 * page.height) / scale;
+  const overflows = heightOf(blocks[0]) + bodyRows * ROW_HEIGHT > pageHeight || fitting < SMALLEST_SCALE;
+  const repeatHeaders = frozenRows > 0 && overflows;
+  const repeated = repeatHeaders ? heightOf(blocks[0].slice(0, frozenRows)) : 0;
+  return { landscape, scale, breaks: pageBreaks(blocks, pageHeight, repeated), repeatHeaders };
+}

@@ -1,0 +1,82 @@
+import type { Analysis } from "../../scfa/analyze";
+import type { Solution } from "../../scfa/types";
+import { range } from "../../stats/arrays";
+import { buildFigures } from "../figures/figures";
+import { groupedOrder } from "../order";
+import { residualMatrixTable, residualsTable } from "../tables/fit";
+import { reorderRows } from "../tables/grids";
+import {
+  factorCorrelationErrorsTable,
+  factorCorrelationsTable,
+  loadingsTable,
+  standardErrorsTable,
+  variablesTable,
+} from "../tables/solution";
+import type { Table } from "../tables/table";
+import { columnCount } from "../text";
+import type { ReportSheet } from "../types";
+import { figureBlock, tableBlock } from "./blocks";
+import { composeSheet, longTableSheet, sheetWidths } from "./compose";
+import { pixelsOf } from "./measure";
+
+/** The loadings with each variable's communality, uniqueness and role beside them; with no factor, those alone. */
+function loadingsWithRoles(solution: Solution): Table {
+  const [left, right] = [loadingsTable(solution), variablesTable(solution)];
+  if (solution.factorCount === 0) return { ...right, notes: left.notes };
+  const join = <T>(own: T[], [, role, communality, uniqueness]: T[]): T[] => [...own, communality, uniqueness, role];
+  return {
+    ...left,
+    caption: `${left.caption} Variables are grouped by their largest loading. ${right.caption}`,
+    header: join(left.header, right.header),
+    formats: join(left.formats, right.formats),
+    rows: left.rows.map((row, i) => join(row, right.rows[i])),
+    marks: left.marks!.map((row, i) => join(row, right.marks![i])),
+  };
+}
+
+/** Every table here has the factors in the same columns, so the frozen header serves them all. */
+export function loadingsSheet(solution: Solution): ReportSheet {
+  const order = groupedOrder(solution);
+  const several = solution.factorCount > 1;
+  const tables = [
+    reorderRows(loadingsWithRoles(solution), order),
+    ...(several ? [factorCorrelationsTable(solution)] : []),
+    reorderRows(standardErrorsTable(solution), order),
+    ...(several ? [factorCorrelationErrorsTable(solution)] : []),
+  ].filter(({ rows }) => rows.length > 0);
+  const widths = sheetWidths(tables);
+  const blocks = tables.map((table) => tableBlock(table, widths));
+  return composeSheet("SCFA Loadings", widths, blocks, { frozenRows: 2, frozenColumns: 1 });
+}
+
+export const residualsSheet = (solution: Solution): ReportSheet =>
+  longTableSheet("SCFA Residuals", residualsTable(solution), 0);
+
+/** Names that would make the columns too wide to scan are numbered, as in a journal's correlation table. */
+function withNumberedColumns(table: Table): Table {
+  if (table.header.slice(1).every((name) => columnCount(name) <= 8)) return table;
+  const insert = <T>([label, ...rest]: T[], number: T): T[] => [label, number, ...rest];
+  return {
+    ...table,
+    header: [table.header[0], "No.", ...table.rows.map((_, i) => String(i + 1))],
+    formats: insert(table.formats, "integer"),
+    rows: table.rows.map((row, i) => insert(row, i + 1)),
+    marks: table.marks?.map((row) => insert(row, { quiet: true })),
+  };
+}
+
+export function residualMatrixSheet(solution: Solution): ReportSheet {
+  const whole = residualMatrixTable(solution);
+  const table = withNumberedColumns({ ...whole, caption: `${whole.caption} Residuals past one are bold.` });
+  return longTableSheet("SCFA Residual matrix", table, table.header.length - solution.variables.length);
+}
+
+const FIGURE_COLUMN = 10;
+
+export function figuresSheet(analysis: Analysis): ReportSheet {
+  const figures = buildFigures(analysis);
+  const columns = Math.ceil((Math.max(...figures.map(({ width }) => width)) + 10) / pixelsOf([FIGURE_COLUMN]));
+  const widths = range(columns).map(() => FIGURE_COLUMN);
+  const blocks = figures.map((figure) => figureBlock(figure, widths));
+  return composeSheet("SCFA Figures", widths, blocks);
+}

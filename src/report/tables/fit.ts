@@ -1,0 +1,102 @@
+import type { Alternative, Fit, Residuals, Solution } from "../../scfa/types";
+import { type Column, listTable, statisticsTable, variablesByVariables } from "./grids";
+import { type Format, formatNumber, type Mark, type Table } from "./table";
+
+const FIT_STATISTICS: [name: string, format: Format, field: keyof Fit][] = [
+  ["Chi-square", "statistic", "chiSquare"],
+  ["df", "integer", "df"],
+  ["p", "probability", "pValue"],
+  ["CFI", "decimal", "cfi"],
+  ["TLI", "decimal", "tli"],
+  ["RMSEA", "decimal", "rmsea"],
+  ["RMSEA 90% lower", "decimal", "rmseaLower"],
+  ["RMSEA 90% upper", "decimal", "rmseaUpper"],
+  ["SRMR", "decimal", "srmr"],
+  ["BIC", "statistic", "bic"],
+];
+
+function whyBlank(fit: Fit): string[] {
+  if (!Object.values(fit).includes(null)) return [];
+  if (fit.chiSquare === null) return ["Blank where the implied correlations must be positive definite: they are not."];
+  if ((fit.df ?? 0) <= 0) return ["Blank where degrees of freedom are needed: this model has none left."];
+  return ["Blank where the variables correlate too little for a comparison with the model of no correlation."];
+}
+
+export function fitTable({ fit }: Solution): Table {
+  return statisticsTable(
+    "Fit",
+    "By common rules of thumb, fit is good with CFI and TLI above .95, RMSEA below .06 and SRMR below .08. " +
+      "These figures are optimistic, because the same data chose the pattern.",
+    FIT_STATISTICS.map(([name, format, field]) => [name, format, fit[field]]),
+    whyBlank(fit),
+  );
+}
+
+export function alternativesTable({ alternatives }: Solution): Table {
+  const statistics = FIT_STATISTICS.filter(([, , field]) => field !== "rmseaLower" && field !== "rmseaUpper");
+  const table = listTable(
+    "Neighbouring factor counts",
+    "The best solution found at each count. A lower BIC is better; counts that fit almost equally are a close call.",
+    alternatives,
+    [
+      ["Factors", "integer", ({ factorCount }) => factorCount],
+      ...statistics.map(([name, format, field]): Column<Alternative> => [name, format, ({ fit }) => fit[field]]),
+      ["Reported", "text", ({ chosen }) => (chosen ? "yes" : "no")],
+    ],
+    [...new Set(alternatives.flatMap(({ fit }) => whyBlank(fit)))],
+  );
+  const marks = alternatives.map(({ chosen }) => table.header.map(() => (chosen ? { shade: 0.3 } : undefined)));
+  return { ...table, rowLabels: false, marks };
+}
+
+/** The higher of the two critical values that a residual passes, if any. */
+export function criticalPassed(z: number, residuals: Residuals): "global" | "per variable" | null {
+  if (Math.abs(z) > residuals.criticalGlobal) return "global";
+  return Math.abs(z) > residuals.criticalPerVariable ? "per variable" : null;
+}
+
+/** Shading starts at |z| = 2 and is full at twice the global critical value. */
+export function markResidual(z: number, residuals: Residuals): Mark {
+  const shade = Math.abs(z) > 2 ? Math.max(-1, Math.min(1, z / (2 * residuals.criticalGlobal))) : undefined;
+  return { shade, flagged: criticalPassed(z, residuals) !== null };
+}
+
+const criticalValues = ({ criticalPerVariable, criticalGlobal }: Residuals): string =>
+  `${formatNumber(criticalPerVariable, "precise")} per variable and ${formatNumber(criticalGlobal, "precise")} globally`;
+
+export function residualsTable({ residuals }: Solution): Table {
+  const table = listTable(
+    "Largest residuals",
+    "Observed against implied correlations: every pair with |z| above 2, and at least five. " +
+      `The critical values are ${criticalValues(residuals)}.`,
+    residuals.pairs,
+    [
+      ["Variable 1", "text", ({ row }) => row],
+      ["Variable 2", "text", ({ column }) => column],
+      ["Observed", "decimal", ({ observed }) => observed],
+      ["Implied", "decimal", ({ implied }) => implied],
+      ["z", "precise", ({ z }) => z],
+      ["Critical per variable", "precise", () => residuals.criticalPerVariable],
+      ["Critical global", "precise", () => residuals.criticalGlobal],
+      ["Exceeds", "text", ({ z }) => criticalPassed(z, residuals) ?? "neither"],
+    ],
+  );
+  const marks = residuals.pairs.map(({ z }) => {
+    const flagged = criticalPassed(z, residuals) !== null;
+    const quiet = { quiet: true };
+    return [undefined, undefined, undefined, undefined, { flagged }, quiet, quiet, { flagged, quiet: !flagged }];
+  });
+  return { ...table, rowLabels: false, marks };
+}
+
+export function residualMatrixTable(solution: Solution): Table {
+  const { residuals } = solution;
+  return variablesByVariables(solution, residuals.z, {
+    title: "Residual z scores",
+    caption:
+      "Positive where two variables correlate more than the solution implies. " +
+      `The critical values are ${criticalValues(residuals)}.`,
+    format: "statistic",
+    mark: (z, row, column) => (row === column ? { quiet: true } : markResidual(z, residuals)),
+  });
+}

@@ -1,0 +1,97 @@
+import { factorName } from "../../scfa/structure";
+import type { Solution } from "../../scfa/types";
+import { range } from "../../stats/arrays";
+import type { CellValue } from "../types";
+import { emptyTable, type Format, type Mark, type Table } from "./table";
+
+export const NO_FACTOR = "No common factor was found.";
+
+type Grid = readonly (readonly (number | null)[])[];
+
+interface GridStyle {
+  title: string;
+  caption: string;
+  format?: Format;
+  mark?: (value: number, row: number, column: number) => Mark | undefined;
+  notes?: string[];
+}
+
+export const factorNames = ({ factorCount }: Solution): string[] => range(factorCount).map(factorName);
+
+/** Shades an estimate by its size, and plays down an exact zero. */
+export const markEstimate = (value: number): Mark =>
+  value === 0 ? { quiet: true } : { shade: Math.max(-1, Math.min(1, value)) };
+
+/** As `markEstimate`, for a correlation matrix, whose diagonal says nothing. */
+export const markCorrelation = (value: number, row: number, column: number): Mark =>
+  row === column ? { quiet: true } : markEstimate(value);
+
+function grid(corner: string, rowNames: string[], columnNames: string[], values: Grid, style: GridStyle): Table {
+  const { title, caption, format = "decimal", mark, notes = [] } = style;
+  if (columnNames.length === 0) return emptyTable(title, NO_FACTOR);
+  return {
+    title,
+    caption,
+    header: [corner, ...columnNames],
+    rows: values.map((row, i) => [rowNames[i], ...row]),
+    rowLabels: true,
+    formats: ["text", ...columnNames.map(() => format)],
+    marks: mark && values.map((row, i) => [undefined, ...row.map((x, j) => (x === null ? undefined : mark(x, i, j)))]),
+    notes,
+  };
+}
+
+export const variablesByFactors = (solution: Solution, values: Grid, style: GridStyle): Table =>
+  grid("Variable", solution.variables, factorNames(solution), values, style);
+
+export const factorsByFactors = (solution: Solution, values: Grid, style: GridStyle): Table =>
+  grid("Factor", factorNames(solution), factorNames(solution), values, style);
+
+export const variablesByVariables = ({ variables }: Solution, values: Grid, style: GridStyle): Table =>
+  grid("Variable", variables, variables, values, style);
+
+/** A column of a table: its heading, its format, and its value for an item. */
+export type Column<Item> = [heading: string, format: Format, value: (item: Item, index: number) => CellValue];
+
+/** One row an item, named by the first column. */
+export function listTable<Item>(
+  title: string,
+  caption: string,
+  items: readonly Item[],
+  columns: Column<Item>[],
+  notes: string[] = [],
+): Table {
+  return {
+    title,
+    caption,
+    header: columns.map(([heading]) => heading),
+    rows: items.map((item, i) => columns.map(([, , value]) => value(item, i))),
+    rowLabels: true,
+    formats: columns.map(([, format]) => format),
+    notes,
+  };
+}
+
+/** One row a statistic, each in its own format. */
+export function statisticsTable(
+  title: string,
+  caption: string,
+  statistics: [name: string, format: Format, value: CellValue][],
+  notes: string[] = [],
+): Table {
+  const columns: Column<(typeof statistics)[number]>[] = [
+    ["Statistic", "text", ([name]) => name],
+    ["Value", "decimal", ([, , value]) => value],
+  ];
+  return {
+    ...listTable(title, caption, statistics, columns, notes),
+    rowFormats: statistics.map(([, format]) => format),
+  };
+}
+
+/** The table with its rows in another order. */
+export function reorderRows(table: Table, order: readonly number[]): Table {
+  const { rows, marks } = table;
+  if (rows.length === 0) return table;
+  return { ...table, rows: order.map((i) => rows[i]), marks: marks && order.map((i) => marks[i]) };
+}

@@ -1,0 +1,287 @@
+import type { Note } from "../../input/types";
+import { counted } from "../../input/wording";
+import type { Analysis } from "../../scfa/analyze";
+import type { Recurrence, Scale, Study } from "../../scfa/study/types";
+import { range, sum } from "../../stats/arrays";
+import { groupedOrder } from "../order";
+import {
+  type Column,
+  factorNames,
+  listTable,
+  markEstimate,
+  NO_FACTOR,
+  reorderRows,
+  statisticsTable,
+  variablesByFactors,
+} from "./grids";
+import { emptyTable, type Table } from "./table";
+
+export const SCORE_METHODS = { regression: "regression", bartlett: "Bartlett", merged: "merged-indicator" };
+
+function part<Name extends keyof Study>(analysis: Analysis, name: Name): NonNullable<Study[Name]> {
+  const found = analysis[name];
+  if (!found) throw new Error(`The analysis was made without its ${name}.`);
+  return found;
+}
+
+/** The messages that explain blanks, by the ending that all their codes share. */
+const whyBlank = (notes: Note[], about = ""): string[] =>
+  notes.filter(({ code }) => code.startsWith(about) && code.endsWith("-undefined")).map(({ message }) => message);
+
+/** A table with a row for each factor, of which there may be none. */
+const byFactor = (table: Table): Table => (table.rows.length > 0 ? table : emptyTable(table.title, NO_FACTOR));
+
+export function scoresTable(analysis: Analysis): Table {
+  const { method, values, headerRow, notes } = part(analysis, "scores");
+  const title = "Factor scores";
+  if (analysis.factorCount === 0) return emptyTable(title, NO_FACTOR);
+  if (!values) return emptyTable(title, whyBlank(notes, "case-scores")[0]);
+  const header = factorNames(analysis);
+  return {
+    title,
+    caption: `One row of ${SCORE_METHODS[method]} scores for each row of the source; blank where it holds no case used.`,
+    header,
+    rows: values,
+    rowLabels: false,
+    formats: header.map(() => "decimal"),
+    notes: whyBlank(notes, "scores"),
+    alignedHeaderRow: headerRow,
+  };
+}
+
+export function determinacyTable(analysis: Analysis): Table {
+  const { method, determinacy, notes } = part(analysis, "scores");
+  const caption = `How closely the ${SCORE_METHODS[method]} scores correlate with their factors. Above .90 is usually asked for.`;
+  const columns: Column<string>[] = [
+    ["Factor", "text", (name) => name],
+    ["Determinacy", "decimal", (_, factor) => determinacy[factor]],
+  ];
+  const reasons = [...whyBlank(notes, "scores"), ...whyBlank(notes, "determinacy")];
+  return byFactor(listTable("Score determinacy", caption, factorNames(analysis), columns, reasons));
+}
+
+export function scoreWeightsTable(analysis: Analysis): Table {
+  const { method, weights, notes } = part(analysis, "scores");
+  return variablesByFactors(analysis, weights, {
+    title: "Score weights",
+    caption: `A ${SCORE_METHODS[method]} score is the sum of the standardised variables, each times its weight.`,
+    mark: (weight) => ({ quiet: weight === 0 }),
+    notes: whyBlank(notes, "scores"),
+  });
+}
+
+export function adequacyTable(analysis: Analysis): Table {
+  const { kmo, bartlett, factors, components, notes } = part(analysis, "adequacy");
+  return statisticsTable(
+    "Adequacy",
+    "A Kaiser-Meyer-Olkin measure (KMO) above .60 and a significant Bartlett's test say that the variables share " +
+      "enough to be factored. Parallel analysis is a second opinion on the number of factors.",
+    [
+      ["KMO", "decimal", kmo],
+      ["Bartlett's chi-square", "statistic", bartlett.chiSquare],
+      ["Bartlett's df", "integer", bartlett.df],
+      ["Bartlett's p", "probability", bartlett.pValue],
+      ["Parallel analysis: factors", "integer", factors.count],
+      ["Parallel analysis: components", "integer", components.count],
+    ],
+    kmo === null ? whyBlank(notes) : [],
+  );
+}
+
+export function kmoTable(analysis: Analysis): Table {
+  const { kmoByVariable, notes } = part(analysis, "adequacy");
+  const columns: Column<string>[] = [
+    ["Variable", "text", (name) => name],
+    ["KMO", "decimal", (_, i) => kmoByVariable[i]],
+  ];
+  const caption = "A variable below .50 shares little with the rest.";
+  return {
+    ...listTable("KMO by variable", caption, analysis.variables, columns, whyBlank(notes)),
+    marks: kmoByVariable.map((kmo) => [undefined, { flagged: kmo !== null && kmo < 0.5 }]),
+  };
+}
+
+export function eigenvaluesTable(analysis: Analysis): Table {
+  const { components, factors, simulations } = part(analysis, "adequacy");
+  const ranks = range(analysis.variables.length);
+  const table = listTable(
+    "Eigenvalues",
+    `Each threshold is the 95th percentile in ${simulations} samples of uncorrelated variables. ` +
+      "Factor eigenvalues have one-factor communalities on the diagonal.",
+    ranks,
+    [
+      ["Rank", "integer", (rank) => rank + 1],
+      ["Eigenvalue", "decimal", (rank) => components.observed[rank]],
+      ["Threshold", "decimal", (rank) => components.threshold[rank]],
+      ["Factor eigenvalue", "decimal", (rank) => factors.observed[rank]],
+      ["Factor threshold", "decimal", (rank) => factors.threshold[rank]],
+    ],
+  );
+  const kept = (rank: number, count: number) => (rank < count ? { shade: 0.3 } : undefined);
+  const marks = ranks.map((rank) => [undefined, kept(rank, components.count), undefined, kept(rank, factors.count)]);
+  return { ...table, marks };
+}
+
+export function reliabilityTable(analysis: Analysis): Table {
+  const { scales, notes } = part(analysis, "reliability");
+  const names = factorNames(analysis);
+  const columns: Column<Scale>[] = [
+    ["Factor", "text", (_, factor) => names[factor]],
+    ["Items", "integer", ({ variables }) => variables.length],
+    ["Omega", "decimal", ({ omega }) => omega],
+    ["Alpha", "decimal", ({ alpha }) => alpha],
+    ["Raw alpha", "decimal", ({ rawAlpha }) => rawAlpha],
+    ["Reversed items", "text", ({ reversed }) => reversed.join(", ") || "none"],
+  ];
+  const caption =
+    "For the sum of the variables that load mainly on each factor, those that load negatively reversed first. " +
+    "Omega and alpha are for standardised variables; raw alpha is for the values as they are.";
+  return byFactor(listTable("Reliability", caption, scales, columns, whyBlank(notes)));
+}
+
+export function varianceTable(analysis: Analysis): Table {
+  const { varianceExplained: shares } = part(analysis, "reliability");
+  const caption = "Each factor's share of the total variance. What correlated factors share is split between them.";
+  const columns: Column<string>[] = [
+    ["Factor", "text", (name) => name],
+    ["Variance explained", "percent", (_, factor) => shares[factor]],
+    ["Cumulative", "percent", (_, factor) => sum(shares.slice(0, factor + 1))],
+  ];
+  return byFactor(listTable("Variance explained", caption, factorNames(analysis), columns));
+}
+
+export const structureTable = (analysis: Analysis): Table =>
+  variablesByFactors(analysis, part(analysis, "reliability").structure, {
+    title: "Structure matrix",
+    caption: "Each variable's correlation with each factor.",
+    mark: markEstimate,
+  });
+
+const INTERVAL: Column<Recurrence>[] = [
+  ["Recurs", "percent", ({ share }) => share],
+  ["95% lower", "decimal", ({ lower }) => lower],
+  ["95% upper", "decimal", ({ upper }) => upper],
+];
+
+/** A loading that is zero in the solution is listed when it turns up in at least this share of the resamples. */
+const WORTH_LISTING = 0.25;
+
+/** How often each factor count, each factor, each loading and each factor correlation recurs. */
+export function stabilityTables(analysis: Analysis): Table[] {
+  const stability = part(analysis, "stability");
+  const reasons = whyBlank(stability.notes);
+  if (stability.samePattern === null) return [emptyTable("Stability", reasons[0])];
+  const names = factorNames(analysis);
+  const counts = listTable(
+    "Stability of the factor count",
+    `The whole discovery was repeated on ${counted(stability.resamples, "resample")}. The reported pattern of ` +
+      `zero loadings came back whole in ${Math.round(100 * stability.samePattern)}% of them.`,
+    stability.factorCounts,
+    [
+      ["Factors", "integer", ({ factorCount }) => factorCount],
+      ["Share", "percent", ({ share }) => share],
+    ],
+  );
+  const factors = listTable(
+    "Stability of the factors",
+    "How often a resample had a matching factor, and the median congruence of the two; above .95 they are as good as equal.",
+    stability.factors,
+    [
+      ["Factor", "text", (_, factor) => names[factor]],
+      ["Recurs", "percent", ({ share }) => share],
+      ["Congruence", "decimal", ({ congruence }) => congruence],
+    ],
+    reasons,
+  );
+  const loadings = listTable(
+    "Stability of the loadings",
+    "How often each loading was not zero, and its percentile interval where its factor was found. " +
+      `A zero is listed if it was not zero in ${100 * WORTH_LISTING}% of the resamples or more.`,
+    names.flatMap((factor, f) =>
+      analysis.variables
+        .map((variable, i) => ({ variable, factor, estimate: analysis.loadings[i][f], ...stability.loadings[i][f] }))
+        .filter(({ estimate, share }) => estimate !== 0 || share >= WORTH_LISTING),
+    ),
+    [
+      ["Variable", "text", ({ variable }) => variable],
+      ["Factor", "text", ({ factor }) => factor],
+      ["Loading", "decimal", ({ estimate }) => estimate],
+      ...INTERVAL,
+    ],
+  );
+  const correlations = listTable(
+    "Stability of the factor correlations",
+    "How often each was not zero, and its percentile interval where both factors were found.",
+    names.flatMap((_, f) =>
+      range(f).map((g) => ({
+        f,
+        g,
+        estimate: analysis.factorCorrelations[f][g],
+        ...stability.factorCorrelations[f][g],
+      })),
+    ),
+    [
+      ["Factor 1", "text", ({ g }) => names[g]],
+      ["Factor 2", "text", ({ f }) => names[f]],
+      ["Correlation", "decimal", ({ estimate }) => estimate],
+      ...INTERVAL,
+    ],
+  );
+  return [counts, factors, loadings, correlations]
+    .filter(({ rows }) => rows.length > 0)
+    .map((table) => ({ ...table, rowLabels: false }));
+}
+
+export function syntaxTable(analysis: Analysis): Table {
+  const lines = part(analysis, "syntax").script.split("\n");
+  const caption = "Paste these lines into R to fit the discovered model with lavaan.";
+  return { ...listTable("lavaan syntax", caption, lines, [["# R script", "text", (line) => line]]), rowLabels: false };
+}
+
+/** The weights, the witnesses' correlations and the test. */
+export function cancellationTables(analysis: Analysis): Table[] {
+  const { variable, weights, witnesses, chiSquare, df, pValue, critical, cancelled } = part(analysis, "cancellation");
+  return [
+    listTable(
+      "Cancellation weights",
+      `This weighted sum of standardised variables comes closest to holding none of the signal in ${variable}.`,
+      [{ variable, weight: -1 }, ...weights],
+      [
+        ["Variable", "text", (term) => term.variable],
+        ["Weight", "decimal", ({ weight }) => weight],
+      ],
+    ),
+    listTable(
+      "Witnesses",
+      `Each other variable's correlation with ${variable} before, and with the weighted sum after. ` +
+        "A sum that holds only noise correlates with none of them.",
+      witnesses,
+      [
+        ["Witness", "text", (witness) => witness.variable],
+        ["Before", "decimal", ({ before }) => before],
+        ["After", "decimal", ({ after }) => after],
+      ],
+    ),
+    statisticsTable("Cancellation test", "The chi-square is N − 1 times the sum of the squared correlations after.", [
+      ["Chi-square", "statistic", chiSquare],
+      ["df", "integer", df],
+      ["p", "probability", pValue],
+      ["Critical value", "statistic", critical],
+      ["Cancelled", "text", cancelled ? "yes" : "no"],
+    ]),
+  ];
+}
+
+/** The tables of every study part present, except the two long ones: the scores themselves and the R script. */
+export function studyTables(analysis: Analysis): Table[] {
+  const grouped = (table: Table): Table => reorderRows(table, groupedOrder(analysis));
+  return [
+    ...(analysis.adequacy ? [adequacyTable(analysis), eigenvaluesTable(analysis), kmoTable(analysis)] : []),
+    ...(analysis.reliability
+      ? [reliabilityTable(analysis), varianceTable(analysis), grouped(structureTable(analysis))]
+      : []),
+    ...(analysis.scores ? [determinacyTable(analysis), grouped(scoreWeightsTable(analysis))] : []),
+    ...(analysis.stability ? stabilityTables(analysis) : []),
+    ...(analysis.cancellation ? cancellationTables(analysis) : []),
+  ];
+}

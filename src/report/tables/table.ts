@@ -1,0 +1,62 @@
+import type { CellValue } from "../types";
+
+/** How a number is shown: a `statistic` has two places, a `decimal` three, and `precise` four, as in the paper. */
+export type Format = "text" | "integer" | "statistic" | "decimal" | "precise" | "probability" | "percent";
+
+/** What a host that can style a cell should bring out. */
+export interface Mark {
+  /** From −1 to 1: the size and sign to shade by. */
+  shade?: number;
+  /** To be played down, as an exact zero is. */
+  quiet?: boolean;
+  /** To be noticed, as a residual past a critical value is. */
+  flagged?: boolean;
+}
+
+/** One table, as plain data for every host: formulas, the pane, the terminal and the sheets. */
+export interface Table {
+  title: string;
+  /** How to read it, in a sentence or two. */
+  caption: string;
+  header: string[];
+  /** As wide as the header. Numbers have full precision. */
+  rows: CellValue[][];
+  /** Whether the first column only names the rows, and so goes with the header when labels are off. */
+  rowLabels: boolean;
+  /** By column. */
+  formats: Format[];
+  /** By row, in a list of unlike statistics; they take the place of `formats` for numbers. */
+  rowFormats?: Format[];
+  /** Shaped like `rows`. */
+  marks?: (Mark | undefined)[][];
+  /** Why cells are blank; with no rows, why there are none. */
+  notes: string[];
+  /** Set when row i belongs to row i of the input: the row that held the names, or null. */
+  alignedHeaderRow?: number | null;
+}
+
+/** A table with nothing to show, and the reason. */
+export function emptyTable(title: string, reason: string): Table {
+  return { title, caption: "", header: [], rows: [], rowLabels: false, formats: [], notes: [reason] };
+}
+
+export function formatAt(table: Table, row: number, column: number): Format {
+  return typeof table.rows[row][column] === "number"
+    ? (table.rowFormats?.[row] ?? table.formats[column])
+    : table.formats[column];
+}
+
+/** A number rounded for reading, with no "-0.000". */
+export function formatNumber(value: number, format: Format): string {
+  if (format === "percent") return `${(100 * value).toFixed(1)}%`;
+  if (format === "probability" && value < 0.001) return "< 0.001";
+  const places = { text: 0, integer: 0, statistic: 2, decimal: 3, precise: 4, probability: 3 }[format];
+  return value.toFixed(places).replace(/^-(?=[0.]*$)/, "");
+}
+
+/** A cell as it is read: rounded, with a quiet zero as a plain "0" and a blank as "". */
+export function cellText(table: Table, row: number, column: number): string {
+  const value = table.rows[row][column];
+  if (typeof value !== "number") return value ?? "";
+  return value === 0 && table.marks?.[row][column]?.quiet ? "0" : formatNumber(value, formatAt(table, row, column));
+}

@@ -1,0 +1,73 @@
+import { readDataset } from "../input/dataset";
+import { resolveOptions } from "../input/options";
+import type { Cells, Dataset, OptionsInput, Origin, Settings } from "../input/types";
+import { solve } from "./solve";
+import { assessAdequacy } from "./study/adequacy";
+import { workCancellation } from "./study/cancel";
+import { assessReliability } from "./study/reliability";
+import { type Resample, resampleAll } from "./study/resample";
+import { scoreFactors } from "./study/scores";
+import { summarizeStability } from "./study/stability";
+import { lavaanSyntax } from "./study/syntax";
+import type { Study } from "./study/types";
+import type { Progress, Solution } from "./types";
+
+/** A solution with what it was asked and the study parts asked for. Plain JSON, with no NaN. */
+export interface Analysis extends Solution, Study {
+  /** What the cells held. */
+  kind: Dataset["kind"];
+  settings: Settings;
+  /** The factor count asked for, through `factors` or through `n` with cases; null if the method was left to find it. */
+  factorsRequested: number | null;
+}
+
+export interface AnalysisContext {
+  /** Where the cells start on a sheet, so that messages name the real cell. */
+  origin?: Origin;
+  progress?: Progress;
+}
+
+export interface StudyContext {
+  progress?: Progress;
+  /** `resample(dataset, settings, i)` for each i below `settings.bootstrap`, from a host that ran them on several cores. */
+  resamples?: readonly Resample[];
+}
+
+/**
+ * Signal cancellation factor analysis of raw cases, or of a correlation or covariance matrix with `options.n`.
+ * The same input always gives the same result. Input that cannot be analysed throws an ScfaError.
+ */
+export function analyze(cells: Cells, options?: OptionsInput, { origin, progress }: AnalysisContext = {}): Analysis {
+  const settings = resolveOptions(options);
+  const dataset = readDataset(cells, settings, origin);
+  return addStudy(solve(dataset, settings, progress), dataset, settings, { progress });
+}
+
+/** Adds the study parts that the settings ask for to what `solve` gave, which is left as it is and can be used again. */
+export function addStudy(
+  solution: Solution,
+  dataset: Dataset,
+  settings: Settings,
+  { progress, resamples }: StudyContext = {},
+): Analysis {
+  const study: Study = {};
+  // First, because a misspelt name should not wait for the bootstrap.
+  if (settings.cancel.length > 0) study.cancellation = workCancellation(dataset, settings);
+  if (settings.adequacy) study.adequacy = assessAdequacy(dataset, settings.seed, progress);
+  if (settings.reliability) study.reliability = assessReliability(solution, dataset, settings);
+  if (settings.scores) study.scores = scoreFactors(solution, dataset, settings.scores, settings.correlation);
+  if (settings.syntax) study.syntax = lavaanSyntax(solution, dataset.effectiveN);
+  if (settings.bootstrap > 0) {
+    study.stability = summarizeStability(solution, dataset, resamples ?? resampleAll(dataset, settings, progress));
+  }
+  const notes = [...solution.notes, ...Object.values(study).flatMap((part) => part.notes)];
+  return {
+    ...solution,
+    ...study,
+    notes,
+    kind: dataset.kind,
+    // A setting that is undefined would not survive JSON.
+    settings: JSON.parse(JSON.stringify(settings)),
+    factorsRequested: dataset.factors ?? null,
+  };
+}

@@ -1,0 +1,53 @@
+import type { Dataset } from "../../input/types";
+import { listed } from "../../input/wording";
+import { range, sum } from "../../stats/arrays";
+import { cholesky, inverseFromCholesky, logDeterminant } from "../../stats/cholesky";
+import { chiSquareTail } from "../../stats/distributions";
+import { eigenvalues } from "../../stats/eigenvalues";
+import { oneFactorEigenvalues, parallelAnalysis } from "../../stats/parallel-analysis";
+import { type Square, standardize, toRows } from "../../stats/square";
+import type { Progress } from "../types";
+import type { Adequacy } from "./types";
+
+const SIMULATIONS = 100;
+
+const squaresOffDiagonal = (matrix: Square): number[] =>
+  toRows(matrix).map((row, i) => sum(row.map((value, j) => (i === j ? 0 : value * value))));
+
+/** Squared correlations as a share of those and the squared partial correlations; undefined with none of either. */
+const kaiserMeyerOlkin = (plain: number, partial: number): number | null =>
+  plain > 1e-24 ? plain / (plain + partial) : null;
+
+/** Whether the correlations are worth factoring, and how many factors their eigenvalues suggest. */
+export function assessAdequacy(dataset: Dataset, seed: number, progress?: Progress): Adequacy {
+  const { correlations, variables, effectiveN } = dataset;
+  const { size } = correlations;
+  const root = cholesky(correlations)!;
+
+  const plain = squaresOffDiagonal(correlations);
+  const partial = squaresOffDiagonal(standardize(inverseFromCholesky(root)));
+  const kmoByVariable = range(size).map((i) => kaiserMeyerOlkin(plain[i], partial[i]));
+  const isolated = variables.filter((_, i) => kmoByVariable[i] === null);
+  const message = `KMO is blank for ${listed(isolated)}: it is undefined where every correlation is exactly 0.`;
+
+  const chiSquare = Math.max(0, -(effectiveN - 1 - (2 * size + 5) / 6) * logDeterminant(root));
+  const df = (size * (size - 1)) / 2;
+
+  const [components, factors] = [eigenvalues, oneFactorEigenvalues].map((spectrum, half) =>
+    parallelAnalysis(correlations, effectiveN, {
+      spectrum,
+      simulations: SIMULATIONS,
+      seed,
+      progress: (fraction) => progress?.((half + fraction) / 2, "Parallel analysis"),
+    }),
+  );
+  return {
+    kmo: kaiserMeyerOlkin(sum(plain), sum(partial)),
+    kmoByVariable,
+    bartlett: { chiSquare, df, pValue: chiSquareTail(chiSquare, df) },
+    components,
+    factors,
+    simulations: SIMULATIONS,
+    notes: isolated.length > 0 ? [{ code: "kmo-undefined", message }] : [],
+  };
+}

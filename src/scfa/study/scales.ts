@@ -1,0 +1,14 @@
+import { maxBy, range } from "../../stats/arrays";
+import { factorsOf } from "../structure";
+
+/** The factor on which a row of loadings is largest in size; null if it is all zeros. */
+export function mainFactor(row: readonly number[]): number | null {
+  const factors = factorsOf(row);
+  return factors.length === 0 ? null : maxBy(factors, (factor) => Math.abs(row[factor]));
+}
+
+/** For each factor, the variables that load mainly on it: the items that a user would add up to a scale. */
+export function scaleVariables(loadings: readonly number[][]): number[][] {
+  const main = loadings.map(mainFactor);
+  return loadings[0].map((_, factor) => range(main.length).filter((i) => main[i] === factor));
+}

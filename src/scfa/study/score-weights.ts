@@ -1,0 +1,72 @@
+import type { ScoreMethod } from "../../input/types";
+import { dot, range } from "../../stats/arrays";
+import { invert } from "../../stats/cholesky";
+import { fromRows, toRows } from "../../stats/square";
+import { transpose } from "../../stats/transpose";
+import { exclusiveVariables, structureMatrix } from "../structure";
+import type { Solution } from "../types";
+
+/** One factor's weight for each standardised variable with its determinacy, or the reason that there are none. */
+export type FactorWeights = { weights: number[]; determinacy: number } | { reason: string };
+
+const IMPROPER = "the solution's implied correlations are not positive definite. Try scores=merged or method=refined";
+
+const multiply = (matrix: readonly number[][], vector: readonly number[]): number[] =>
+  matrix.map((row) => dot(row, vector));
+
+/** Weights that are zero in exact arithmetic are given as 0. */
+const cleaned = (weights: number[]): number[] => weights.map((weight) => (Math.abs(weight) < 1e-12 ? 0 : weight));
+
+/** Thurstone's weights Σ⁻¹ΛΦ, the best linear prediction of each factor. */
+function regressionWeights(solution: Solution, precision: number[][]): FactorWeights[] {
+  return transpose(structureMatrix(solution)).map((withFactor) => {
+    const weights = multiply(precision, withFactor);
+    return { weights: cleaned(weights), determinacy: Math.sqrt(dot(weights, withFactor)) };
+  });
+}
+
+/**
+ * Bartlett's weights, which leave no trace of the other factors in a score. Σ⁻¹Λ(ΛᵀΣ⁻¹Λ)⁻¹ equals the textbook
+ * Ψ⁻¹Λ(ΛᵀΨ⁻¹Λ)⁻¹ and, unlike it, survives a uniqueness of zero.
+ */
+function bartlettWeights({ loadings }: Solution, precision: number[][]): FactorWeights[] {
+  const pattern = transpose(loadings);
+  const weighted = pattern.map((column) => multiply(precision, column));
+  const covariances = invert(fromRows(weighted.map((column) => multiply(pattern, column))));
+  if (!covariances) return pattern.map(() => ({ reason: "the factors' loadings are too much alike" }));
+  return toRows(covariances).map((row, factor) => ({
+    weights: cleaned(
+      range(loadings.length).map((i) => weighted.reduce((sum, column, f) => sum + row[f] * column[i], 0)),
+    ),
+    determinacy: 1 / Math.sqrt(row[factor]),
+  }));
+}
+
+/**
+ * The paper's footnote 3: a factor's k exclusive indicators, each scaled to unit noise variance, are summed. All but k
+ * of the sum's variance is signal, which gives its loading on the factor once it is scaled to unit variance.
+ */
+function mergedWeights(solution: Solution): FactorWeights[] {
+  const { loadings, uniquenesses, correlations, variables } = solution;
+  return exclusiveVariables(solution).map((members, factor) => {
+    const noiseless = members.find((i) => uniquenesses[i] <= 0);
+    if (noiseless !== undefined) {
+      return { reason: `${variables[noiseless]} has no unique variance to be scaled by (a Heywood case)` };
+    }
+    const scaled = loadings.map((row, i) =>
+      members.includes(i) ? Math.sign(row[factor]) / Math.sqrt(uniquenesses[i]) : 0,
+    );
+    const variance = dot(scaled, multiply(correlations, scaled));
+    return {
+      weights: scaled.map((weight) => weight / Math.sqrt(variance)),
+      determinacy: Math.sqrt(Math.max(0, 1 - members.length / variance)),
+    };
+  });
+}
+
+/** The weights for each factor. `precision` is the inverse of the implied correlations, where they have one. */
+export function scoreWeights(solution: Solution, method: ScoreMethod, precision: number[][] | null): FactorWeights[] {
+  if (method === "merged") return mergedWeights(solution);
+  if (!precision) return range(solution.factorCount).map(() => ({ reason: IMPROPER }));
+  return method === "regression" ? regressionWeights(solution, precision) : bartlettWeights(solution, precision);
+}

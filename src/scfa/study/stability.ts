@@ -1,0 +1,115 @@
+import type { Dataset, Note } from "../../input/types";
+import { listed } from "../../input/wording";
+import { dot, range } from "../../stats/arrays";
+import { quantile } from "../../stats/quantile";
+import { transpose } from "../../stats/transpose";
+import { factorName, type Structure } from "../structure";
+import type { Resample } from "./resample";
+import type { Recurrence, Stability } from "./types";
+
+/** A factor that splits into halves or merges with its like keeps a congruence of about .71, and so does not match. */
+const MATCHING_CONGRUENCE = 0.8;
+
+/** The factor of a resample that stands for a reported one. */
+interface Match {
+  factor: number;
+  sign: number;
+  congruence: number;
+}
+
+/** For each reported factor its match, if any: by Tucker's congruence of the loadings, closest pairs first. */
+function matchFactors(reported: Structure, found: Structure): (Match | undefined)[] {
+  const [targets, candidates] = [reported, found].map(({ loadings }) => transpose(loadings));
+  const pairs = targets.flatMap((a, target) =>
+    candidates.map((b, factor) => {
+      const cosine = dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
+      return { target, factor, sign: Math.sign(cosine), congruence: Math.min(1, Math.abs(cosine)) };
+    }),
+  );
+  const close = pairs.filter(({ congruence }) => congruence >= MATCHING_CONGRUENCE);
+  const matches = targets.map((): Match | undefined => undefined);
+  for (const pair of close.sort((a, b) => b.congruence - a.congruence)) {
+    if (!matches.some((match) => match?.factor === pair.factor)) matches[pair.target] ??= pair;
+  }
+  return matches;
+}
+
+/** `estimates` has one entry a resample, undefined where the factors in question were not found. */
+function recurrence(estimates: (number | undefined)[]): Recurrence {
+  const found = estimates.filter((estimate) => estimate !== undefined);
+  if (found.length === 0) return { share: 0, lower: null, upper: null };
+  return {
+    share: found.filter((estimate) => estimate !== 0).length / estimates.length,
+    lower: quantile(found, 0.025) + 0,
+    upper: quantile(found, 0.975) + 0,
+  };
+}
+
+function stabilityNotes(analysed: number, failed: number, neverFound: string[]): Note[] {
+  const cause = "a variable was constant in them, or their correlations were singular";
+  if (analysed === 0) {
+    return [{ code: "stability-undefined", message: `None of the resamples could be analysed: ${cause}.` }];
+  }
+  const notes: Note[] = [];
+  if (failed > 0) {
+    const message = `The bootstrap left out ${failed} of ${analysed + failed} resamples: ${cause}.`;
+    notes.push({ code: "resamples-failed", message });
+  }
+  if (neverFound.length > 0) {
+    const message = `Congruence and intervals are blank for ${listed(neverFound)}: no resample had a matching factor.`;
+    notes.push({ code: "interval-undefined", message });
+  }
+  return notes;
+}
+
+/** How much of the reported structure comes back in the structures discovered on resamples. */
+export function summarizeStability(reported: Structure, dataset: Dataset, resamples: readonly Resample[]): Stability {
+  const runs = resamples
+    .filter((found) => found !== null)
+    .map((found) => ({ ...found, count: found.factorCorrelations.length, matches: matchFactors(reported, found) }));
+  const share = (count: number): number => count / Math.max(1, runs.length);
+  const reportedFactors = range(reported.factorCorrelations.length);
+
+  const factors = reportedFactors.map((f) => {
+    const congruences = runs.flatMap(({ matches }) => matches[f]?.congruence ?? []);
+    return { share: share(congruences.length), congruence: congruences.length > 0 ? quantile(congruences, 0.5) : null };
+  });
+  const samePattern = runs.filter(
+    ({ count, matches, loadings }) =>
+      count === reportedFactors.length &&
+      matches.every(
+        (match, f) =>
+          match && loadings.every((row, i) => (row[match.factor] === 0) === (reported.loadings[i][f] === 0)),
+      ),
+  );
+  const failed = resamples.length - runs.length;
+  const neverFound = reportedFactors.filter((f) => factors[f].congruence === null).map(factorName);
+
+  return {
+    resampling: dataset.cases ? "cases" : "parametric",
+    resamples: runs.length,
+    failed,
+    factorCounts: [...new Set(runs.map(({ count }) => count))]
+      .sort((a, b) => a - b)
+      .map((factorCount) => ({ factorCount, share: share(runs.filter(({ count }) => count === factorCount).length) })),
+    samePattern: runs.length > 0 ? share(samePattern.length) : null,
+    factors,
+    loadings: reported.loadings.map((row, i) =>
+      row.map((_, f) =>
+        recurrence(
+          runs.map(({ loadings, matches: { [f]: match } }) => match && match.sign * loadings[i][match.factor]),
+        ),
+      ),
+    ),
+    factorCorrelations: reportedFactors.map((f) =>
+      reportedFactors.map((g) =>
+        recurrence(
+          runs.map(({ factorCorrelations, matches: { [f]: a, [g]: b } }) => {
+            return a && b && a.sign * b.sign * factorCorrelations[a.factor][b.factor];
+          }),
+        ),
+      ),
+    ),
+    notes: stabilityNotes(runs.length, failed, neverFound),
+  };
+}

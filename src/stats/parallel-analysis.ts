@@ -1,0 +1,75 @@
+import { dot, maxBy, range } from "./arrays";
+import { eigenvalues } from "./eigenvalues";
+import { quantile } from "./quantile";
+import { createRandom, sampleCorrelations } from "./random";
+import { identity, type Square } from "./square";
+import { transpose } from "./transpose";
+
+/** The largest loading allowed, so that a uniqueness stays at .005 or more. */
+const LARGEST_LOADING = Math.sqrt(0.995);
+
+/** The loadings of one factor that best reproduce the correlations off the diagonal (minimum residual). */
+function oneFactorLoadings({ size, values }: Square): Float64Array {
+  const rows = range(size).map((i) => values.subarray(i * size, (i + 1) * size));
+  // Power iteration leads towards the first component, from which each loading is then improved in turn.
+  let loadings = maxBy(rows, (row) => dot(row, row)).slice();
+  for (let step = 0; step < 30; step++) {
+    const length = Math.sqrt(dot(loadings, loadings));
+    loadings = Float64Array.from(rows, (row) => dot(row, loadings) / length);
+  }
+  const scale = dot(loadings, loadings) ** -0.25;
+  loadings = loadings.map((loading) => loading * scale);
+  for (let sweep = 0, change = 1; sweep < 200 && change > 1e-8; sweep++) {
+    change = 0;
+    let squares = dot(loadings, loadings);
+    for (let i = 0; i < size; i++) {
+      const others = squares - loadings[i] ** 2;
+      const best = others > 1e-12 ? (dot(rows[i], loadings) - loadings[i]) / others : 0;
+      const bounded = Math.max(-LARGEST_LOADING, Math.min(LARGEST_LOADING, best));
+      change = Math.max(change, Math.abs(bounded - loadings[i]));
+      loadings[i] = bounded;
+      squares = others + bounded ** 2;
+    }
+  }
+  return loadings;
+}
+
+/** The eigenvalues of a correlation matrix with one-factor communalities on its diagonal, as in psych's fa.parallel. */
+export function oneFactorEigenvalues(correlations: Square): number[] {
+  const { size } = correlations;
+  const values = correlations.values.slice();
+  oneFactorLoadings(correlations).forEach((loading, i) => (values[i * size + i] = loading ** 2));
+  return eigenvalues({ size, values });
+}
+
+/** Observed eigenvalues, falling, against those of uncorrelated variables at the same sample size. */
+export interface ParallelAnalysis {
+  observed: number[];
+  /** The 95th percentile of the simulated eigenvalue at each rank. */
+  threshold: number[];
+  /** How many of the leading eigenvalues are above their threshold. */
+  count: number;
+}
+
+interface Simulation {
+  /** `eigenvalues` for components, `oneFactorEigenvalues` for factors. */
+  spectrum: (correlations: Square) => number[];
+  simulations: number;
+  seed: number;
+  progress?: (fraction: number) => void;
+}
+
+/** Horn's parallel analysis; `n` must exceed the number of variables. */
+export function parallelAnalysis(correlations: Square, n: number, simulation: Simulation): ParallelAnalysis {
+  const { spectrum, simulations, seed, progress } = simulation;
+  const { size } = correlations;
+  const uncorrelated = identity(size);
+  const simulated = range(simulations).map((i) => {
+    progress?.(i / simulations);
+    return spectrum(sampleCorrelations(uncorrelated, n, createRandom(seed, i)));
+  });
+  const observed = spectrum(correlations);
+  const threshold = transpose(simulated).map((values) => quantile(values, 0.95));
+  const firstBelow = observed.findIndex((value, rank) => value <= threshold[rank]);
+  return { observed, threshold, count: firstBelow < 0 ? size : firstBelow };
+}
