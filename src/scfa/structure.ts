@@ -1,4 +1,4 @@
-import { dot, range, sum } from "../stats/arrays";
+import { dot, range } from "../stats/arrays";
 
 /** A pattern matrix (variables × factors) with its factor correlations. */
 export interface Structure {
@@ -35,23 +35,4 @@ export function impliedCorrelations(structure: Structure): number[][] {
   return loadings.map((_, i) =>
     loadings.map((_, j) => (i === j ? 1 : dot(withFactors[Math.min(i, j)], loadings[Math.max(i, j)]))),
   );
-}
-
-/**
- * Orders factors by their first exclusive variable, and signs each so that its exclusive loadings sum above zero.
- * Where they sum to zero, as in a negative doublet with equal loadings, the first is made positive.
- */
-export function canonical(structure: Structure): Structure {
-  const { loadings, factorCorrelations } = structure;
-  const members = exclusiveVariables(structure);
-  const order = range(members.length).sort((f, g) => members[f][0] - members[g][0]);
-  const signs = members.map((variables, f) => {
-    const total = sum(variables.map((i) => loadings[i][f]));
-    return Math.sign(Math.abs(total) > 1e-9 ? total : loadings[variables[0]][f]);
-  });
-  // Adding 0 turns −0 into 0.
-  return {
-    loadings: loadings.map((row) => order.map((f) => signs[f] * row[f] + 0)),
-    factorCorrelations: order.map((f) => order.map((g) => signs[f] * signs[g] * factorCorrelations[f][g] + 0)),
-  };
 }

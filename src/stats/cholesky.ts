@@ -2,10 +2,9 @@ import { type Square, zeros } from "./square";
 
 /**
  * The lower triangular L with L·Lᵀ equal to the matrix, or null if it is not positive definite. Reads the lower
- * triangle only. The searches call this thousands of times on flat arrays, where ml-matrix would copy and check each.
+ * triangle only. The searches call this thousands of times, so it works on flat arrays and can reuse an old `factor`.
  */
-export function cholesky({ size, values }: Square): Square | null {
-  const factor = zeros(size);
+export function cholesky({ size, values }: Square, factor = zeros(size)): Square | null {
   const lower = factor.values;
   for (let i = 0; i < size; i++) {
     const row = i * size;
@@ -48,23 +47,22 @@ export function solveUpper({ size, values }: Square, vector: Float64Array): Floa
 }
 
 /** The inverse of L·Lᵀ. */
-export function inverseFromCholesky({ size, values: lower }: Square): Square {
-  // Row j holds column j of L⁻¹, so that both passes read along rows.
-  const columns = new Float64Array(size * size);
+export function inverseFromCholesky({ size, values: lower }: Square, inverse = zeros(size)): Square {
+  // Row j of the upper triangle first holds column j of L⁻¹, so that both passes read along rows.
+  const { values } = inverse;
   for (let j = 0; j < size; j++) {
     const row = j * size;
     for (let i = j; i < size; i++) {
       let sum = i === j ? 1 : 0;
-      for (let k = j; k < i; k++) sum -= lower[i * size + k] * columns[row + k];
-      columns[row + i] = sum / lower[i * size + i];
+      for (let k = j; k < i; k++) sum -= lower[i * size + k] * values[row + k];
+      values[row + i] = sum / lower[i * size + i];
     }
   }
-  const inverse = zeros(size);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let sum = 0;
-      for (let k = i; k < size; k++) sum += columns[i * size + k] * columns[j * size + k];
-      inverse.values[i * size + j] = inverse.values[j * size + i] = sum;
+      for (let k = i; k < size; k++) sum += values[i * size + k] * values[j * size + k];
+      values[i * size + j] = values[j * size + i] = sum;
     }
   }
   return inverse;
@@ -74,4 +72,16 @@ export function inverseFromCholesky({ size, values: lower }: Square): Square {
 export function invert(matrix: Square): Square | null {
   const factor = cholesky(matrix);
   return factor && inverseFromCholesky(factor);
+}
+
+/** L⁻¹·M·L⁻ᵀ for a symmetric M. Its eigenvalues are those of M relative to L·Lᵀ. */
+export function whiten(factor: Square, { size, values }: Square): Square {
+  const half = values.slice();
+  const whole = zeros(size);
+  for (let i = 0; i < size; i++) solveLower(factor, half.subarray(i * size, (i + 1) * size));
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < size; j++) whole.values[i * size + j] = half[j * size + i];
+    solveLower(factor, whole.values.subarray(i * size, (i + 1) * size));
+  }
+  return whole;
 }

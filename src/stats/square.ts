@@ -45,3 +45,15 @@ export function standardize({ size, values }: Square): Square {
   }
   return scaled;
 }
+
+/** A·B for a symmetric B, which lets both be read along their rows. */
+export function multiplySymmetric({ size, values: a }: Square, { values: b }: Square, product = zeros(size)): Square {
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < size; j++) {
+      let sum = 0;
+      for (let k = 0; k < size; k++) sum += a[i * size + k] * b[j * size + k];
+      product.values[i * size + j] = sum;
+    }
+  }
+  return product;
+}

@@ -1,0 +1,7 @@
+export { ScfaError } from "./input/errors";
+export type { Cell, Cells, Note, Options, OptionsInput, Origin, Settings } from "./input/types";
+export { type Analysis, type AnalysisContext, analyze } from "./scfa/analyze";
+export { sampleCells } from "./scfa/sample";
+export type * from "./scfa/study/types";
+export type * from "./scfa/types";
+export { VERSION } from "./version";

@@ -1,0 +1,62 @@
+import { range, sum } from "../stats/arrays";
+import type { Square } from "../stats/square";
+import type { Finding } from "./finding";
+import { exclusiveVariables } from "./structure";
+import type { Clustering } from "./types";
+
+// The methods see the variables in an order that depends on the correlations alone, so that no greedy step or tie can
+// make the solution depend on the order of the columns. These functions lead there and back.
+
+/** The variables from the most correlated to the least. Rounding keeps the order of summation from mattering. */
+export function workingOrder({ size, values }: Square): number[] {
+  const keys = range(size).map((i) => {
+    const row = Array.from(values.subarray(i * size, (i + 1) * size));
+    return Math.round(sum(row.map((r) => r * r)) * 1e9);
+  });
+  return range(size).sort((a, b) => keys[b] - keys[a]);
+}
+
+/** For each input variable, its place in the working order. */
+const placesOf = (order: readonly number[]): number[] => range(order.length).sort((a, b) => order[a] - order[b]);
+
+/**
+ * A finding with its variables in input order, its factors in the order of their first exclusive variables, and each
+ * signed so that its exclusive loadings sum above zero. Where they sum to zero, the first is made positive.
+ */
+export function findingInInputOrder(finding: Finding, order: readonly number[]): Finding {
+  const places = placesOf(order);
+  const { factorCorrelations, variances } = finding;
+  const loadings = places.map((place) => finding.loadings[place]);
+  const members = exclusiveVariables({ loadings, factorCorrelations });
+  const factors = range(members.length).sort((f, g) => members[f][0] - members[g][0]);
+  const signs = members.map((variables, f) => {
+    const total = sum(variables.map((i) => loadings[i][f]));
+    return (Math.abs(total) > 1e-9 ? total : loadings[variables[0]]?.[f]) < 0 ? -1 : 1;
+  });
+  // Adding 0 turns −0 into 0.
+  return {
+    loadings: loadings.map((row) => factors.map((f) => signs[f] * row[f] + 0)),
+    factorCorrelations: factors.map((f) => factors.map((g) => signs[f] * signs[g] * factorCorrelations[f][g] + 0)),
+    orphans: places.map((place) => finding.orphans[place]),
+    undetermined: factors.map((f) => finding.undetermined[f]),
+    variances: variances && places.map((place) => variances[place]),
+  };
+}
+
+/** A clustering with its variables in input order, and the side with the earlier variable on the left of each merge. */
+export function clusteringInInputOrder(clustering: Clustering, order: readonly number[]): Clustering {
+  const places = placesOf(order);
+  const earliest = range(order.length);
+  const merges = clustering.merges.map((merge) => {
+    const sides = [merge.left, merge.right].map((node) => order[node] ?? node);
+    const [left, right] = sides.sort((a, b) => earliest[a] - earliest[b]);
+    earliest.push(earliest[left]);
+    return { ...merge, left, right };
+  });
+  return {
+    distances: places.map((a) => places.map((b) => clustering.distances[a][b])),
+    merges,
+    threshold: clustering.threshold,
+    coplanar: clustering.coplanar.map((place) => order[place]).sort((a, b) => a - b),
+  };
+}

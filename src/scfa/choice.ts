@@ -1,0 +1,25 @@
+import type { Evidence } from "./evidence";
+import { type Finding, isAdmissible, rolesOf } from "./finding";
+import type { RefinedResult } from "./refined/method";
+import { T } from "./refined/tune";
+import { criticalValues, residualZ } from "./residuals";
+import { impliedCorrelations } from "./structure";
+
+/** Why the default sets the paper's solution aside. */
+export type Objection = "unexplained" | "inadmissible" | "residual" | "outscored";
+
+/** A difference in score, which is on the scale of twice the log odds, that counts as clear evidence. */
+export const CLEAR_LEAD = 6;
+
+/** The first thing that speaks against the paper's solution, or null if it stands. */
+export function objectionTo(paper: Finding, refined: RefinedResult, evidence: Evidence): Objection | null {
+  const roles = rolesOf(paper);
+  if (roles.includes("unexplained")) return "unexplained";
+  if (!isAdmissible(paper)) return "inadmissible";
+  const { criticalGlobal } = criticalValues(roles, evidence.alpha);
+  const z = residualZ(evidence, impliedCorrelations(paper));
+  if (z.some((row) => row.some((value) => Math.abs(value) > criticalGlobal))) return "residual";
+  // The refined method finds no factor only after a test of the whole matrix, which the paper's orphan test is not.
+  const spurious = refined.finding.factorCorrelations.length === 0 && paper.factorCorrelations.length > 0;
+  return spurious || refined.leadOver(paper) > T("lead", CLEAR_LEAD) ? "outscored" : null;
+}

@@ -1,0 +1,60 @@
+import { range } from "../../stats/arrays";
+import { criticalChiSquare } from "../../stats/distributions";
+import { toRows } from "../../stats/square";
+import type { Finding } from "../finding";
+import { findOrphans } from "../paper/orphans";
+import { communalities } from "../structure";
+import type { Data } from "./data";
+import { fitModel } from "./likelihood";
+import { type Fitted, withoutFactor } from "./model";
+
+/** On the discrepancy: estimates are then good to about six decimals. */
+const FINAL_TOLERANCE = 1e-14;
+
+/**
+ * Takes out the doublets whose correlations with the other factors are not significant. Their loadings could be any two
+ * with the right product, and maximum likelihood would let chance pick them.
+ */
+function withoutIsolatedDoublets(data: Data, fitted: Fitted, weight: number): { rest: Fitted; doublets: number[][] } {
+  const { size, values } = data.correlations;
+  const { factorCount, rows } = fitted;
+  for (const f of range(factorCount)) {
+    const pair = range(size).filter((i) => rows[i].some(({ factor }) => factor === f));
+    if (pair.length > 2) continue;
+    const rest = fitModel(data, withoutFactor(fitted, f), 0.001 / data.n);
+    if (!rest) continue;
+    const loss = rest.discrepancy + Math.log1p(-(values[pair[0] * size + pair[1]] ** 2)) - fitted.discrepancy;
+    if (weight * loss >= criticalChiSquare(data.alpha, factorCount, 2)) continue;
+    const further = withoutIsolatedDoublets(data, rest, weight);
+    return { rest: further.rest, doublets: [pair, ...further.doublets] };
+  }
+  return { rest: fitted, doublets: [] };
+}
+
+/** A pattern's estimates to full precision, standardised. */
+export function finalEstimates(data: Data, fitted: Fitted, weight: number): Finding {
+  const { size, values } = data.correlations;
+  const { rest, doublets } = withoutIsolatedDoublets(data, fitted, weight);
+  const { rows, uniquenesses, factorCorrelations, factorCount } = fitModel(data, rest, FINAL_TOLERANCE) ?? rest;
+  const factors = range(factorCount + doublets.length);
+
+  const raw = rows.map((row) => factors.map((f) => row.find(({ factor }) => factor === f)?.value ?? 0));
+  const related = toRows(factorCorrelations);
+  const correlations = factors.map((f) => factors.map((g) => related[f]?.[g] ?? Number(f === g)));
+  const variances = communalities({ loadings: raw, factorCorrelations: correlations }).map((common, i) =>
+    rows[i].length > 0 ? common + uniquenesses[i] : 1,
+  );
+  const loadings = raw.map((row, i) => row.map((loading) => loading / Math.sqrt(variances[i])));
+  doublets.forEach(([a, b], k) => {
+    const r = values[a * size + b];
+    loadings[a][factorCount + k] = Math.sqrt(Math.abs(r));
+    loadings[b][factorCount + k] = Math.sqrt(Math.abs(r)) * Math.sign(r);
+  });
+  return {
+    loadings,
+    factorCorrelations: correlations,
+    orphans: findOrphans(data, size * (size - 1)),
+    undetermined: factors.map((f) => f >= factorCount),
+    variances,
+  };
+}

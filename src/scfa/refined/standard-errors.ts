@@ -1,0 +1,96 @@
+import { dot, range } from "../../stats/arrays";
+import { invert } from "../../stats/cholesky";
+import { fromRows, type Square, zeros } from "../../stats/square";
+import type { Finding } from "../finding";
+import { factorsOf, impliedCorrelations, structureMatrix } from "../structure";
+import type { StandardErrors } from "../types";
+
+/** Inverting the information matrix takes the cube of this, a few seconds. */
+const MOST_PARAMETERS = 2000;
+
+/** A parameter's derivative of the implied matrix is u·vᵀ + v·uᵀ; these are the places of u and v in `vectorProducts`. */
+type Parameter = [u: number, v: number];
+
+/** The products through Σ⁻¹ of the unit vectors, the structure matrix's columns and the loadings' columns, in that order. */
+function vectorProducts(finding: Finding, structure: number[][]): Square | null {
+  const inverse = invert(fromRows(impliedCorrelations(finding)));
+  if (!inverse) return null;
+  const { size } = inverse;
+  const columns = [structure, finding.loadings].flatMap((matrix) =>
+    finding.factorCorrelations.map((_, f) => Float64Array.from(matrix, (row) => row[f])),
+  );
+  const inverseRows = range(size).map((i) => inverse.values.subarray(i * size, (i + 1) * size));
+  const solved = columns.map((column) => Float64Array.from(inverseRows, (row) => dot(row, column)));
+  return fromRows([
+    ...inverseRows.map((row, i) => [...row, ...solved.map((column) => column[i])]),
+    ...solved.map((row) => [...row, ...columns.map((column) => dot(row, column))]),
+  ]);
+}
+
+function parameterCovariances(finding: Finding, structure: number[][], parameters: Parameter[]): Square | null {
+  const products = parameters.length <= MOST_PARAMETERS && vectorProducts(finding, structure);
+  if (!products) return null;
+  const { size, values } = products;
+  const information = zeros(parameters.length);
+  parameters.forEach(([u, v], a) => {
+    for (let b = 0; b <= a; b++) {
+      const s = parameters[b][0];
+      const t = parameters[b][1];
+      information.values[a * parameters.length + b] =
+        values[u * size + s] * values[v * size + t] + values[u * size + t] * values[v * size + s];
+    }
+  });
+  return invert(information);
+}
+
+/**
+ * Standard errors of the standardised estimates, from the expected information and the delta method, as in lavaan's
+ * standardizedSolution. All are null where the information cannot be inverted.
+ */
+export function standardErrors(finding: Finding, n: number): StandardErrors {
+  const { loadings, factorCorrelations, undetermined } = finding;
+  const size = loadings.length;
+  const count = factorCorrelations.length;
+  const structure = structureMatrix(finding);
+
+  const parameters: Parameter[] = range(size).map((i) => [i, i]);
+  const add = (u: number, v: number): number => parameters.push([u, v]) - 1;
+  const loadingAt = loadings.map((row, i) =>
+    row.map((value, f) => (value === 0 || undetermined[f] ? -1 : add(i, size + f))),
+  );
+  const correlationAt = range(count).map((f) =>
+    range(f).map((g) => (undetermined[f] || undetermined[g] ? -1 : add(size + count + f, size + count + g))),
+  );
+  const covariances = parameterCovariances(finding, structure, parameters);
+
+  function errorOf(gradient: [parameter: number, slope: number][]): number | null {
+    if (!covariances || gradient[0][0] < 0) return null;
+    let variance = 0;
+    for (const [a, x] of gradient)
+      for (const [b, y] of gradient) variance += x * y * covariances.values[a * covariances.size + b];
+    return Math.sqrt(Math.max(0, variance) / (n - 1));
+  }
+
+  /** A standardised loading is λ/σ, and the variance σ² moves with the variable's other parameters too. */
+  function loadingError(i: number, f: number): number | null {
+    const own = factorsOf(loadings[i]);
+    const halfVariance: [number, number][] = [
+      [i, 1],
+      ...own.map((g): [number, number] => [loadingAt[i][g], structure[i][g]]),
+      ...own.flatMap((g) =>
+        own.filter((h) => h < g).map((h): [number, number] => [correlationAt[g][h], loadings[i][g] * loadings[i][h]]),
+      ),
+    ];
+    return errorOf([
+      [loadingAt[i][f], 1],
+      ...halfVariance.map(([at, slope]): [number, number] => [at, -loadings[i][f] * slope]),
+    ]);
+  }
+
+  return {
+    loadings: loadings.map((row, i) => row.map((value, f) => (value === 0 ? null : loadingError(i, f)))),
+    factorCorrelations: range(count).map((f) =>
+      range(count).map((g) => (f === g ? null : errorOf([[correlationAt[Math.max(f, g)][Math.min(f, g)], 1]]))),
+    ),
+  };
+}

@@ -1,0 +1,122 @@
+import { dot } from "./arrays";
+import { inverseFromCholesky, cholesky } from "./cholesky";
+import { zeros } from "./square";
+
+// Both functions find the unit vector u with the least max |a·u| over some points a. That is the normal of the facet of
+// the hull of ±a that lies nearest the origin.
+
+/**
+ * The exact answer in the plane. A polygon inside the hull grows at its nearest edge until that edge is one of the
+ * hull's own, which takes a few passes over the points and no sorting. Null when all points are at the origin.
+ */
+export function minimaxInPlane(xs: Float64Array, ys: Float64Array): [number, number] | null {
+  let longest = 0;
+  let [farX, farY] = [0, 0];
+  for (let i = 0; i < xs.length; i++) {
+    const squared = xs[i] * xs[i] + ys[i] * ys[i];
+    if (squared <= longest) continue;
+    longest = squared;
+    farX = xs[i];
+    farY = ys[i];
+  }
+  if (longest < 1e-24) return null;
+
+  // Half of the polygon, anticlockwise; the other half is its mirror image.
+  const cornerX = [farX, -farX];
+  const cornerY = [farY, -farY];
+  for (;;) {
+    let edge = 0;
+    let distance = Infinity;
+    let normalX = 0;
+    let normalY = 0;
+    for (let e = 0; e + 1 < cornerX.length; e++) {
+      const dx = cornerX[e + 1] - cornerX[e];
+      const dy = cornerY[e + 1] - cornerY[e];
+      const length = Math.sqrt(dx * dx + dy * dy);
+      const reach = (dy * cornerX[e] - dx * cornerY[e]) / length;
+      if (reach >= distance) continue;
+      edge = e;
+      distance = reach;
+      normalX = dy / length;
+      normalY = -dx / length;
+    }
+    let outermost = -1;
+    let extent = distance + 1e-13;
+    for (let i = 0; i < xs.length; i++) {
+      const projection = Math.abs(xs[i] * normalX + ys[i] * normalY);
+      if (projection <= extent) continue;
+      extent = projection;
+      outermost = i;
+    }
+    if (outermost < 0) return [normalX, normalY];
+    const side = Math.sign(xs[outermost] * normalX + ys[outermost] * normalY);
+    cornerX.splice(edge + 1, 0, side * xs[outermost]);
+    cornerY.splice(edge + 1, 0, side * ys[outermost]);
+  }
+}
+
+/**
+ * The answer in any dimension, by exchange steps from `start`; the points must span the space. Equivalently x = u / max
+ * is the corner of the polytope |a·x| ≤ 1 farthest from the origin: x slides along faces to a corner, then moves to the
+ * farthest neighbouring corner while there is a farther one.
+ */
+export function minimaxFrom(points: readonly Float64Array[], start: Float64Array): Float64Array {
+  const origin = new Float64Array(start.length);
+  let corner = advance(points, origin, start);
+  let faces = [corner.face];
+  while (faces.length < start.length) {
+    const direction = alongFaces(faces, corner.x);
+    if (!direction) return unit(corner.x);
+    corner = advance(points, corner.x, direction);
+    faces = [...faces, corner.face];
+  }
+  for (;;) {
+    const { x } = corner;
+    const neighbours = dualBasis(faces)?.map((inward) => advance(points, x, inward, -1)) ?? [];
+    const lengths = neighbours.map((neighbour) => dot(neighbour.x, neighbour.x));
+    const best = lengths.indexOf(Math.max(...lengths));
+    if (!(lengths[best] > dot(x, x) * (1 + 1e-12))) return unit(x);
+    corner = neighbours[best];
+    faces[best] = corner.face;
+  }
+}
+
+const unit = (x: Float64Array): Float64Array => x.map((value) => value / Math.sqrt(dot(x, x)));
+
+/** Moves from x along ±direction to the first face in the way. The face is signed so that face·x = 1. */
+function advance(points: readonly Float64Array[], x: Float64Array, direction: Float64Array, sense = 1) {
+  const negligible = 1e-11 * Math.sqrt(dot(direction, direction));
+  let step = Infinity;
+  let hit = points[0];
+  let side = 1;
+  for (const point of points) {
+    const rate = sense * dot(point, direction);
+    if (Math.abs(rate) <= negligible) continue;
+    const room = (Math.sign(rate) - dot(point, x)) / rate;
+    if (room >= step) continue;
+    step = room;
+    hit = point;
+    side = Math.sign(rate);
+  }
+  if (step === Infinity) step = 0;
+  return { x: x.map((value, i) => value + sense * step * direction[i]), face: hit.map((value) => side * value) };
+}
+
+/** Vectors in the span of the faces, each with a product of 1 with its own face and 0 with the others. */
+function dualBasis(faces: readonly Float64Array[]): Float64Array[] | null {
+  const count = faces.length;
+  const products = zeros(count);
+  faces.forEach((a, i) => faces.forEach((b, j) => (products.values[i * count + j] = dot(a, b))));
+  const factor = cholesky(products);
+  if (!factor) return null;
+  const { values: inverse } = inverseFromCholesky(factor);
+  return faces.map((own, i) => own.map((_, d) => faces.reduce((sum, b, j) => sum + inverse[i * count + j] * b[d], 0)));
+}
+
+/** The direction that leads x outward fastest while staying on the faces it touches; null if there is none. */
+function alongFaces(faces: readonly Float64Array[], x: Float64Array): Float64Array | null {
+  const duals = dualBasis(faces);
+  if (!duals) return null;
+  const direction = x.map((value, d) => duals.reduce((rest, dual) => rest - dual[d], value));
+  return dot(direction, direction) > 1e-20 * dot(x, x) ? direction : null;
+}
