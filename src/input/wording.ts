@@ -3,7 +3,8 @@
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** "1 case", "2,436 cases". */
-export const counted = (count: number, noun: string): string => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** "a, b and c", cut to "a, b and 5 more" past `most` items. */
 export function listed(items: readonly (string | number)[], most = 12): string {

@@ -1,0 +1,112 @@
+/** The checks on the cells of the variables: words among numbers, and numbers stored as text. */
+import { mean, sum } from "../../stats/arrays";
+import { hasValue, isWord, Kind } from "../cell";
+import { type DecimalMark, doubtfulNumberError, isDoubtful, markShown, settledValue } from "../decimal-mark";
+import { ScfaError } from "../errors";
+import { countWhere, type Grid } from "../grid";
+import type { Note, Settings } from "../types";
+import { counted, listed, optionText, quoted } from "../wording";
+import { ANSWER_LABEL, type CaseColumn } from "./columns";
+
+/** Refuses the first word, in reading order, among the variables' values. */
+export function checkNoWords(grid: Grid, rows: Int32Array, columns: CaseColumn[]): void {
+  const isYesNo = ({ counts }: CaseColumn): boolean =>
+    counts[Kind.YesNo] === countWhere(counts, (kind) => kind > Kind.Missing);
+  const wordy = columns.filter((column) => countWhere(column.counts, isWord) > 0 && !isYesNo(column));
+  if (wordy.length === 0) return;
+  const row = rows.find((row) => wordy.some(({ source }) => isWord(source.kinds[row])))!;
+  const { name, source, counts } = wordy.find(({ source }) => isWord(source.kinds[row]))!;
+  const text = grid.text(row, source);
+  const place = `${name} holds ${quoted(text)} in ${grid.address(row, source)}`;
+  if (ANSWER_LABEL.test(text) || countWhere(counts, hasValue) === 0) {
+    const names = wordy.map((column) => column.name);
+    throw new ScfaError(
+      "answer-labels",
+      `${place}, a label and not a number. Recode the answers as numbers (survey tools can export them so), ` +
+        (names.length > 8 ? `in all ${names.length} such columns.` : `or set ${optionText("exclude", names)}.`),
+    );
+  }
+  const others = sum(wordy.map((column) => countWhere(column.counts, isWord))) - 1;
+  throw new ScfaError(
+    "not-a-number",
+    `${place}, which is not a number${others > 0 ? ` (nor ${others > 1 ? "are" : "is"} ${counted(others, "other cell")})` : ""}. ` +
+      `Correct or clear it, add it to missingCodes if it means no answer, or set ${optionText("exclude", [name])}.`,
+  );
+}
+
+/** Settles each 1,234 and 1.234 in place, and notes the cells that were not plain numbers. */
+export function settleNumbers(grid: Grid, rows: Int32Array, columns: CaseColumn[], settings: Settings): Note[] {
+  const totals = columns[0].counts.map((_, kind) => sum(columns.map(({ counts }) => counts[kind])));
+  const examples: string[] = [];
+  for (const column of columns.filter(({ counts }) => countWhere(counts, isDoubtful) > 0)) {
+    const { source, values, counts } = column;
+    const first = rows.findIndex((row) => isDoubtful(source.kinds[row]));
+    const [text, address] = [grid.text(rows[first], source), grid.address(rows[first], source)];
+    const mark = settings.decimal ?? markShown(counts) ?? markShown(totals) ?? markBySize(column, rows, totals);
+    if (!mark) throw doubtfulNumberError(text, address);
+    rows.forEach((row, i) => {
+      if (isDoubtful(source.kinds[row])) values[i] = settledValue(source.kinds[row], values[i], mark);
+    });
+    if (String(values[first]) !== text) examples.push(`${quoted(text)} in ${address} is ${values[first]}`);
+  }
+  const stored = (kind: Kind): boolean => kind >= Kind.Digits;
+  columns.filter(({ counts }) => countWhere(counts, stored) > 0).forEach((column) => checkPercents(grid, rows, column));
+
+  const note = (code: string, test: (kind: Kind) => boolean, say: (count: number, names: string) => string): Note[] => {
+    const names = columns.filter(({ counts }) => countWhere(counts, test) > 0).map(({ name }) => name);
+    return names.length > 0 ? [{ code, message: say(countWhere(totals, test), listed(names)) }] : [];
+  };
+  const example = examples.length > 0 ? ` ${examples[0]}; the decimal option changes that.` : "";
+  return [
+    ...note(
+      "text-numbers",
+      stored,
+      (count, names) => `Read ${counted(count, "number")} stored as text, in ${names}.${example}`,
+    ),
+    ...note(
+      "booleans",
+      (kind) => kind === Kind.Boolean,
+      (_, names) => `TRUE was read as 1 and FALSE as 0 in ${names}.`,
+    ),
+    ...note(
+      "yes-no",
+      (kind) => kind === Kind.YesNo,
+      (_, names) => `Yes was read as 1 and no as 0 in ${names}.`,
+    ),
+  ];
+}
+
+/**
+ * The mark that brings a column's doubtful numbers near its other values: 1,234 is thousands beside 987 and a decimal
+ * beside 2. With nothing to go by, a point is a decimal mark, as programs write it, and a comma stays in doubt.
+ */
+function markBySize({ source, values, counts }: CaseColumn, rows: Int32Array, totals: number[]): DecimalMark | null {
+  if (counts[Kind.PointOrThousands] > 0 && counts[Kind.CommaOrThousands] > 0) return null;
+  const [asDecimal, asThousands] =
+    counts[Kind.CommaOrThousands] > 0 ? (["comma", "point"] as const) : (["point", "comma"] as const);
+  const sizes = (doubtful: boolean): number[] =>
+    Array.from(values)
+      .filter((value, i) => Math.abs(value) > 0 && isDoubtful(source.kinds[rows[i]]) === doubtful)
+      .map((value) => Math.log10(Math.abs(value)));
+  // NaN where the column has no other value.
+  const gap = mean(sizes(false)) - mean(sizes(true));
+  if (gap > 2) return asThousands;
+  if (gap < 1 && values.some((value, i) => !isDoubtful(source.kinds[rows[i]]) && value % 1)) return asDecimal;
+  return asDecimal === "point" && totals[Kind.Comma] === 0 && !(gap > 1) ? "point" : null;
+}
+
+/** 45% is 0.45, which would be an outlier among 40 and 50. */
+function checkPercents(grid: Grid, rows: Int32Array, { name, source, values }: CaseColumn): void {
+  const [percents, plain]: number[][] = [[], []];
+  rows.forEach((row, i) => {
+    if (hasValue(source.kinds[row])) (grid.text(row, source).endsWith("%") ? percents : plain).push(i);
+  });
+  const size = (cases: number[]): number => mean(cases.map((i) => Math.abs(values[i]) || 0));
+  if (!(size(plain) > 20 * size(percents) && size(percents) > 0)) return;
+  const [percent, other] = [rows[percents[0]], rows[plain[0]]];
+  throw new ScfaError(
+    "ambiguous-number",
+    `${name} mixes percentages, such as ${quoted(grid.text(percent, source))} in ${grid.address(percent, source)}, ` +
+      `with far larger plain numbers, as in ${grid.address(other, source)}. Write all its values in one way.`,
+  );
+}

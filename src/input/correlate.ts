@@ -1,0 +1,115 @@
+/** From cases to correlations of the kind asked for, with the sample size that tests on them may use. */
+import { minBy, range } from "../stats/arrays";
+import { invert } from "../stats/cholesky";
+import { type PairCorrelations, pearson } from "../stats/pearson";
+import { MOST_CATEGORIES, polychoric } from "../stats/polychoric";
+import { smooth } from "../stats/smooth";
+import { spearman } from "../stats/spearman";
+import type { Square } from "../stats/square";
+import { checkIndependent, isDefinite, makeDefinite } from "./definite";
+import { ScfaError } from "./errors";
+import type { Dataset, Note, Settings } from "./types";
+import { counted, formatCount, listed } from "./wording";
+
+type Correlated = Pick<Dataset, "correlations" | "effectiveN">;
+
+interface Estimates extends PairCorrelations {
+  variances?: Square;
+  ordinal?: boolean[];
+}
+
+const ESTIMATORS: Record<Settings["correlation"], (columns: Float64Array[]) => Estimates> = {
+  pearson,
+  spearman,
+  polychoric,
+};
+
+/** `raw` holds the columns before any transformation, where a total still shows as one. */
+export function correlateCases(
+  names: string[],
+  columns: Float64Array[],
+  raw: Float64Array[],
+  settings: Settings,
+): Correlated & { notes: Note[] } {
+  const estimates = ESTIMATORS[settings.correlation](columns);
+  checkPairs(estimates, names);
+  const byPairs = isByPairs(columns, settings);
+  if (byPairs || settings.correlation !== "pearson" || columns !== raw) checkCompleteCases(raw, names);
+  const { correlations, notes } = makeDefinite(estimates.correlations, names, { rounding: 0, byPairs });
+  const n = columns[0].length;
+  const effectiveN = effectiveSize(estimates, correlations, n);
+  const noisier = `These correlations are noisier than Pearson's on complete cases, so the tests count the ${formatCount(n)} cases as ${formatCount(effectiveN)}.`;
+  return {
+    correlations,
+    effectiveN,
+    notes: [
+      ...kindNotes(estimates, names),
+      ...notes,
+      ...(effectiveN < n ? [{ code: "effective-n", message: noisier }] : []),
+    ],
+  };
+}
+
+/** The same kind of correlations for resampled cases; null if those are degenerate. */
+export function resampleCorrelations(columns: Float64Array[], settings: Settings): Correlated | null {
+  const estimates = ESTIMATORS[settings.correlation](columns);
+  if (estimates.correlations.values.includes(NaN)) return null;
+  const definite = isDefinite(estimates.correlations);
+  if (!definite && !isByPairs(columns, settings)) return null;
+  const correlations = definite ? estimates.correlations : smooth(estimates.correlations);
+  return { correlations, effectiveN: effectiveSize(estimates, correlations, columns[0].length) };
+}
+
+const isByPairs = (columns: Float64Array[], { correlation }: Settings): boolean =>
+  correlation === "polychoric" || columns.some((values) => values.includes(NaN));
+
+function checkPairs({ correlations: { size, values }, counts }: Estimates, names: string[]): void {
+  const pairs = range(size * size).filter(
+    (k) => k % size > k / size && (Number.isNaN(values[k]) || counts.values[k] < 3),
+  );
+  if (pairs.length === 0) return;
+  const worst = minBy(pairs, (k) => counts.values[k]);
+  throw new ScfaError(
+    "no-pair-correlation",
+    `${names[Math.floor(worst / size)]} and ${names[worst % size]} have ${counted(counts.values[worst], "case")} in ` +
+      "common, too few or too alike to give a correlation. Exclude one of the two.",
+  );
+}
+
+/** Ranks, thresholds and gaps hide a total beside its items, so it is looked for in the complete raw cases. */
+function checkCompleteCases(raw: Float64Array[], names: string[]): void {
+  const complete = raw[0].map((_, i) => +raw.every((values) => !Number.isNaN(values[i])));
+  const columns = complete.includes(0) ? raw.map((values) => values.filter((_, i) => complete[i])) : raw;
+  if (columns[0].length <= 2 * names.length) return;
+  const { correlations } = pearson(columns);
+  if (!correlations.values.includes(NaN)) checkIndependent(correlations, names);
+}
+
+/**
+ * The number of complete normal cases whose correlations would be as noisy. Noise beyond theirs in a correlation adds
+ * its variance times K_ii·K_jj + K_ij² to the likelihood discrepancy, K being the inverse matrix; theirs adds 1/n.
+ */
+function effectiveSize({ counts, variances }: Estimates, correlations: Square, n: number): number {
+  const { size, values } = correlations;
+  const inverse = variances && invert(correlations)!.values;
+  let discrepancy = 0;
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      const pair = i * size + j;
+      discrepancy += 1 / counts.values[pair];
+      if (!inverse) continue;
+      const extra = variances.values[pair] - (1 - values[pair] ** 2) ** 2 / counts.values[pair];
+      discrepancy += Math.max(0, extra) * (inverse[i * size + i] * inverse[j * size + j] + inverse[pair] ** 2);
+    }
+  }
+  return Math.min(n, Math.max(size + 1, Math.round((size * (size - 1)) / 2 / discrepancy)));
+}
+
+function kindNotes({ ordinal }: Estimates, names: string[]): Note[] {
+  const continuous = names.filter((_, i) => ordinal?.[i] === false);
+  if (continuous.length === 0) return [];
+  const message =
+    `With more than ${MOST_CATEGORIES} different values, ${listed(continuous)} counted as continuous: ` +
+    "such variables get polyserial correlations with ratings, and Pearson's with each other.";
+  return [{ code: "continuous-variables", message }];
+}

@@ -1,0 +1,26 @@
+import { TOP_LEFT } from "./address";
+import { casesLayout } from "./cases/layout";
+import { ScfaError } from "./errors";
+import { readGrid } from "./grid";
+import type { Layout } from "./layout";
+import { matrixLayout } from "./matrix/layout";
+import type { Cells, Dataset, Origin, Settings } from "./types";
+
+/** Turns cells into checked correlations, with a note for everything assumed or left out. */
+export function readDataset(cells: Cells, settings: Settings, origin: Origin = TOP_LEFT): Dataset {
+  const dataset = readLayout(cells, settings, origin).read();
+  return { ...dataset, notes: [...(origin.notes ?? []), ...dataset.notes] };
+}
+
+/** Finds a matrix in the cells, or else takes them for cases. */
+export function readLayout(cells: Cells, settings: Settings, origin: Origin): Layout {
+  const grid = readGrid(cells, settings, origin);
+  if (settings.input === "cases") return casesLayout(grid, settings);
+  const matrix = matrixLayout(grid, settings);
+  if (matrix) return matrix;
+  if (settings.input !== "matrix") return casesLayout(grid, settings);
+  throw new ScfaError(
+    "not-a-matrix",
+    "The cells hold no symmetric or triangular matrix. Select the matrix and its labels, or remove input=matrix.",
+  );
+}

@@ -1,0 +1,86 @@
+/** The methods need a positive definite matrix. This names the variables that prevent one, and mends what it may. */
+import { maxBy, range } from "../stats/arrays";
+import { cholesky } from "../stats/cholesky";
+import { type Dependency, findDependencies } from "../stats/dependencies";
+import { eigen } from "../stats/eigen";
+import { smooth } from "../stats/smooth";
+import type { Square } from "../stats/square";
+import { ScfaError } from "./errors";
+import type { Note } from "./types";
+import { listed, optionText } from "./wording";
+
+/** Below this share of its variance left by the others, a variable is computed from them, perhaps with rounding. */
+const DEPENDENT = 1e-6;
+const NEARLY_DEPENDENT = 0.003;
+
+/** Refuses duplicated variables, and totals beside their items. */
+export function checkIndependent(correlations: Square, names: string[]): void {
+  const dependencies = findDependencies(correlations, DEPENDENT);
+  if (dependencies.length === 0) return;
+  const extras = [...new Set(dependencies.map(({ variable }) => names[variable]))];
+  throw new ScfaError(
+    "singular",
+    `${describe(dependencies, names, "")}, so the correlation matrix is singular. ` +
+      `Leave out totals and copies: ${optionText("exclude", extras)}.`,
+  );
+}
+
+/** Warns of a variable that the others all but determine, as they do a rounded mean of items. */
+export function redundancyNotes(correlations: Square, names: string[]): Note[] {
+  const dependencies = findDependencies(correlations, NEARLY_DEPENDENT);
+  if (dependencies.length === 0) return [];
+  const message = `${describe(dependencies, names, "almost ")}. A total or a copy distorts the factors, so exclude it if it is one.`;
+  return [{ code: "nearly-singular", message }];
+}
+
+function describe(dependencies: Dependency[], names: string[], degree: string): string {
+  const clauses = dependencies.slice(0, 5).map(({ variable, on }) => {
+    const relation = on.length === 1 ? "a copy of" : "a total or other combination of";
+    return `${names[variable]} is ${degree}${relation} ${listed(on.map((i) => names[i]))}`;
+  });
+  return clauses.join("; ") + (dependencies.length > 5 ? `; and ${dependencies.length - 5} more are alike` : "");
+}
+
+/** What can excuse a matrix that no sample could give. */
+export interface Excuse {
+  /** The most that rounding can have changed a correlation. */
+  rounding: number;
+  /** Whether each correlation was estimated apart from the others: pairwise or polychoric. */
+  byPairs: boolean;
+}
+
+/** The matrix itself if it is positive definite; smoothed if it has an excuse; else an error. */
+export function makeDefinite(matrix: Square, names: string[], excuse: Excuse): { correlations: Square; notes: Note[] } {
+  if (isDefinite(matrix)) return { correlations: matrix, notes: redundancyNotes(matrix, names) };
+  const { values, vectors } = eigen(matrix);
+  const lowest = values.at(-1)!;
+  const hasCopy = matrix.values.some((r, k) => k % (matrix.size + 1) !== 0 && 1 - r * r < DEPENDENT);
+  if (hasCopy || lowest > -1e-8) checkIndependent(matrix, names);
+
+  // The last eigenvector is the combination whose variance would be negative.
+  const weights = vectors.at(-1)!.map(Math.abs);
+  const heaviest = Math.max(...weights);
+  const involved = listed(names.filter((_, i) => weights[i] > 0.25 * heaviest));
+  // Independent rounding errors of up to e move an eigenvalue by less than 2·e·√p, but for a remote chance.
+  if (!excuse.byPairs && -lowest > 2 * excuse.rounding * Math.sqrt(matrix.size)) {
+    throw new ScfaError(
+      "not-positive-definite",
+      `The matrix is not positive definite: no sample could give the correlations among ${involved}. Check them for ` +
+        "a wrong sign or digit, or exclude one. If they are pairwise or polychoric, set missing=pairwise to smooth them.",
+    );
+  }
+  const correlations = smooth(matrix);
+  const changes = matrix.values.map((r, k) => Math.abs(r - correlations.values[k]));
+  const most = maxBy(range(changes.length), (k) => changes[k]);
+  const message =
+    `The ${excuse.byPairs ? "correlations, estimated pair by pair," : "rounded correlations"} were not positive ` +
+    `definite, mainly among ${involved}, and were smoothed. The largest change is ${changes[most].toPrecision(2)}, ` +
+    `for ${names[Math.floor(most / matrix.size)]} and ${names[most % matrix.size]}. Do not rely on the fit statistics.`;
+  return { correlations, notes: [{ code: "smoothed", message }] };
+}
+
+/** Whether each variable keeps some variance of its own beside those before it. */
+export function isDefinite(matrix: Square): boolean {
+  const factor = cholesky(matrix);
+  return factor !== null && range(matrix.size).every((i) => factor.values[i * (matrix.size + 1)] ** 2 >= DEPENDENT);
+}

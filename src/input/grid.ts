@@ -1,0 +1,95 @@
+import { cellAddress } from "./address";
+import { cellText, Kind, readCell } from "./cell";
+import { ScfaError } from "./errors";
+import { checkSize } from "./limits";
+import type { Cells, Origin, Settings } from "./types";
+
+/** One column of the cells, read. Both arrays have an element for every row. */
+export interface GridColumn {
+  /** Its zero-based position in the cells. */
+  index: number;
+  kinds: Uint8Array;
+  /** Meaningful where the kind has a value. */
+  values: Float64Array;
+}
+
+/** The cells after one pass that reads each of them. */
+export interface Grid {
+  /** The rows that are not blank. */
+  rows: Int32Array;
+  /** The columns that are not blank. */
+  columns: GridColumn[];
+  /** The size of the cells, blank rows and columns included. */
+  height: number;
+  width: number;
+  origin: Origin;
+  text(row: number, column: GridColumn): string;
+  address(row: number, column: GridColumn): string;
+}
+
+export function readGrid(cells: Cells, settings: Settings, origin: Origin): Grid {
+  const width = checkedWidth(cells);
+  const missingWords = new Set(settings.missingCodes.map((code) => cellText(code).toLowerCase()));
+  const columns = new Array<GridColumn | undefined>(width);
+  const rows: number[] = [];
+  cells.forEach((line, row) => {
+    let filled = false;
+    for (let index = 0; index < line.length; index++) {
+      const cell = line[index];
+      let kind = Kind.Number;
+      let value = cell as number;
+      if (!Number.isFinite(cell)) {
+        ({ kind, value } = readCell(cell));
+        if (kind === Kind.Blank) continue;
+        const coded = missingWords.size > 0 && kind < Kind.Number && missingWords.has(cellText(cell).toLowerCase());
+        if (coded) kind = Kind.Missing;
+      }
+      const column = (columns[index] ??= emptyColumn(index, cells.length));
+      column.kinds[row] = kind;
+      column.values[row] = value;
+      filled = true;
+    }
+    if (filled) rows.push(row);
+  });
+  if (rows.length === 0) throw new ScfaError("no-data", "The cells are empty. Select the data, with its headers.");
+  return {
+    rows: Int32Array.from(rows),
+    columns: columns.filter((column) => column !== undefined),
+    height: cells.length,
+    width,
+    origin,
+    text: (row, column) => cellText(cells[row]?.[column.index]),
+    address: (row, column) => cellAddress(origin, row, column.index),
+  };
+}
+
+function emptyColumn(index: number, height: number): GridColumn {
+  return { index, kinds: new Uint8Array(height), values: new Float64Array(height) };
+}
+
+function checkedWidth(cells: Cells): number {
+  if (!Array.isArray(cells) || !cells.every((row) => Array.isArray(row))) {
+    throw new ScfaError("not-a-range", "The data must be a range: an array of rows, each an array of cells.");
+  }
+  const width = cells.reduce((widest: number, row) => Math.max(widest, row.length), 0);
+  checkSize(cells.length, width);
+  return width;
+}
+
+/** How many of the rows hold each kind, indexed by `Kind`. */
+export function countKinds({ kinds }: GridColumn, rows: Int32Array): number[] {
+  const counts = new Array<number>(Kind.CommaOrThousands + 1).fill(0);
+  for (let i = 0; i < rows.length; i++) counts[kinds[rows[i]]]++;
+  return counts;
+}
+
+/** The sum of the counts of the kinds that pass a test. */
+export const countWhere = (counts: readonly number[], test: (kind: Kind) => boolean): number =>
+  counts.reduce((total, count, kind) => total + (test(kind) ? count : 0), 0);
+
+/** A column's values in these rows, with NaN for every cell that has none. Yes and no count as 1 and 0. */
+export function valuesIn({ kinds, values }: GridColumn, rows: Int32Array): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) picked[i] = kinds[rows[i]] >= Kind.YesNo ? values[rows[i]] : NaN;
+  return picked;
+}

@@ -1,0 +1,124 @@
+/** Where in a table the matrix lies. */
+import { range } from "../../stats/arrays";
+import { Kind } from "../cell";
+import { type Entry, isNumber, type Table } from "./table";
+
+/** A matrix within a table, turned if need be so that its lower triangle is filled. */
+export interface Block {
+  size: number;
+  /** Whether the upper triangle is filled too. */
+  full: boolean;
+  /** Undefined beyond the table's edge, where articles drop an empty last column. */
+  at(row: number, column: number): Entry | undefined;
+  rowLabels: string[];
+  columnLabels: string[];
+  /** The labels of the empty row before the first and the empty column after the last, if any. */
+  before: string;
+  after: string;
+  /** Whether it was turned. */
+  upper: boolean;
+  /** The labels of the rows and columns outside it, or the addresses of their first cells. */
+  outside: string[];
+}
+
+/** The most rows or columns of unrecognised statistics on each side. */
+const MOST_EXTRAS = 6;
+
+/** Two printings of a correlation may differ by one in the second decimal. */
+const ROUNDING = 0.0105;
+
+export const isEmpty = (entry: Entry | undefined): boolean => !entry || entry.kind <= Kind.Missing || entry.value === 0;
+
+/** Whether the two entries for a pair are equal up to rounding, given the product of the standard deviations. */
+export function mirrors(lower: number, upper: number, scale: number): boolean {
+  const hundredths = [lower, upper].every((value) => Number(value.toFixed(2)) === value);
+  return Math.abs(lower - upper) <= ROUNDING * (hundredths ? Math.max(1, scale) : scale);
+}
+
+/**
+ * The largest symmetric or triangular block, or null. A few faults are let through, so that a mistyped matrix is
+ * refused by cell and not read as cases. Whole numbers are often equal by chance, so they must fit exactly.
+ */
+export function findBlock(table: Table): Block | null {
+  const exact = table.entries.every((row) => row.every(({ value }) => !(value % 1)));
+  const sides = [table, transposed(table)];
+  const longest = Math.max(table.rowLabels.length, table.columnLabels.length);
+  for (let size = longest; size >= 2; size--) {
+    let best: { block: Block; faults: number } | null = null;
+    for (const block of sides.flatMap((side) => blocksOf(side, size, side !== table))) {
+      if (exact && block.outside.length > 0) continue;
+      const pairs = (size * (size - 1)) / 2;
+      const allowed = exact ? 0 : isCorrelationLike(block) ? Infinity : size < 4 ? 0 : Math.ceil(0.1 * pairs);
+      const faults = countFaults(block, Math.min(allowed, best?.faults ?? Infinity));
+      if (faults <= allowed && faults < (best?.faults ?? Infinity)) best = { block, faults };
+    }
+    if (best) return best.block;
+  }
+  return null;
+}
+
+function transposed(table: Table): Table {
+  const { above, below, left, right } = table.beyond;
+  return {
+    ...table,
+    entries: table.columnLabels.map((_, c) => table.entries.map((row) => row[c])),
+    rowLabels: table.columnLabels,
+    columnLabels: table.rowLabels,
+    beyond: { above: left, below: right, left: above, right: below },
+  };
+}
+
+/** Each place for a block of this size that leaves few rows and columns over. */
+function blocksOf({ entries, rowLabels, columnLabels, beyond }: Table, size: number, upper: boolean): Block[] {
+  const [spareRows, spareColumns] = [rowLabels.length - size, columnLabels.length - size];
+  if (spareRows < 0 || Math.max(spareRows, spareColumns) > Math.min(MOST_EXTRAS, size - 2)) return [];
+  return range(spareRows + 1).flatMap((top) =>
+    range(spareColumns + 2).flatMap((left) => {
+      const outside = (labels: string[], start: number, address: (i: number) => string): string[] =>
+        labels.flatMap((label, i) => (i >= start && i < start + size ? [] : label || address(i)));
+      const block = {
+        size,
+        at: (row: number, column: number) => entries[top + row][left + column],
+        rowLabels: rowLabels.slice(top, top + size),
+        columnLabels: range(size).map((c) => columnLabels[left + c] ?? beyond.right),
+        before: rowLabels[top - 1] ?? beyond.above,
+        after: columnLabels[left + size] ?? (left + size > columnLabels.length ? "" : beyond.right),
+        upper,
+        outside: [
+          ...outside(rowLabels, top, (r) => entries[r][0].address),
+          ...outside(columnLabels, left, (c) => entries[0][c].address),
+        ],
+      };
+      return (upper || size < 3 ? [false] : [true, false]).map((full) => ({ ...block, full }));
+    }),
+  );
+}
+
+/** Ones down the diagonal with fractions below them: a correlation matrix, however faulty. */
+function isCorrelationLike({ size, at }: Block): boolean {
+  const positions = range(size);
+  if (size < 3 || !positions.every((i) => at(i, i)?.value === 1)) return false;
+  const fractions = positions.flatMap((i) =>
+    range(i).filter((j) => Math.abs(at(i, j)!.value % 1) > 0 && Math.abs(at(i, j)!.value) < 1),
+  );
+  return fractions.length > (size * (size - 1)) / 4;
+}
+
+/** The pairs that break the block's shape; counting stops past `most`. */
+function countFaults({ size, full, at }: Block, most: number): number {
+  const deviations = range(size).map((i) =>
+    isNumber(at(i, i)) && !at(i, i)!.bracketed ? Math.sqrt(at(i, i)!.value) || 1 : 1,
+  );
+  let faults = 0;
+  for (let i = 1; i < size && faults <= most; i++) {
+    for (let j = 0; j < i; j++) {
+      const [lower, upper] = [at(i, j)!, at(j, i)];
+      const scale = deviations[i] * deviations[j];
+      // Raw values that are all alike mirror each other too, but as covariances they would all be perfect.
+      const alike = scale !== 1 && Math.abs(Math.abs(lower.value) / scale - 1) < 0.02;
+      const fits = full ? isNumber(upper) && mirrors(lower.value, upper!.value, scale) && !alike : isEmpty(upper);
+      if (!isNumber(lower) || !fits) faults++;
+    }
+  }
+  return faults;
+}

@@ -1,0 +1,69 @@
+import { range } from "../../stats/arrays";
+import { ScfaError } from "../errors";
+import type { Settings } from "../types";
+import type { Block } from "./block";
+import { type Entry, isNumber, numberOf, withoutNumber } from "./table";
+
+/** "ones" stands for dashes and blanks too. "absent": the triangle's edge already holds correlations. */
+export type Diagonal = "ones" | NonNullable<Settings["diagonal"]>;
+
+/** Judges what the diagonal of a block holds. */
+export function judgeDiagonal(block: Block, caption: string, settings: Settings): Diagonal {
+  const entries = range(block.size).map((i) => block.at(i, i));
+  const numbers = entries.filter((entry): entry is Entry => isNumber(entry));
+  const complete = numbers.length === block.size;
+  const others = numbers.filter(({ value }) => Math.abs(value - 1) > 1e-6);
+  if (others.length === 0) return "ones";
+  const couldBeAbsent = !block.full && complete;
+  if (settings.diagonal && (settings.diagonal !== "absent" || couldBeAbsent)) return settings.diagonal;
+  if (others.some(({ value }) => Math.abs(value) > 1)) return "variances";
+  if (!complete || others.some(({ bracketed }) => bracketed)) return "reliabilities";
+
+  const shifted = block.full ? false : labelsShifted(block);
+  if (shifted) return "absent";
+  // Excel reads a pasted (.81) as −0.81.
+  if (others.every(({ value }) => value <= -0.4)) return "reliabilities";
+  if (shifted === undefined && (others.some(({ value }) => value <= 0) || !canBeCovariances(block))) {
+    if (others.some(({ value }) => value < 0.5)) return "absent";
+  }
+  if (/covarian/i.test(caption)) return "variances";
+  if (/reliabilit|alpha|diagonal|\bAVE\b/i.test(caption)) return "reliabilities";
+  if (others.every(({ value }) => value === 0)) return "ones";
+  const printed = others.every(({ value }) => Number(value.toFixed(3)) === value);
+  const likeReliabilities = printed && others.every(({ value }) => value >= 0.5);
+  if (!likeReliabilities && (shifted === false || !printed)) return "variances";
+  throw new ScfaError(
+    "ambiguous-diagonal",
+    `The diagonal holds values below 1, such as ${others[0].text} in ${others[0].address}. Set diagonal=reliabilities ` +
+      "if this is a correlation matrix, or diagonal=variances if it is a covariance matrix" +
+      (shifted === undefined ? "; diagonal=absent if the triangle has no diagonal." : "."),
+  );
+}
+
+/** Whether each row is labelled as the column after its last; undefined where the labels do not tell. */
+function labelsShifted({ rowLabels, columnLabels, before, after }: Block): boolean | undefined {
+  const same = (a: string, b: string): boolean =>
+    a !== "" && (withoutNumber(a) === withoutNumber(b) || numberOf(a) === numberOf(b));
+  if (same(rowLabels[0], columnLabels[0])) return false;
+  if (same(rowLabels[0], columnLabels[1]) || numberOf(rowLabels[0]) === 2) return true;
+  if (numberOf(rowLabels[0]) === 1) return false;
+  if (after || (before && columnLabels.some(Boolean))) return true;
+  return !before && (rowLabels.every(Boolean) || columnLabels.every(Boolean)) ? false : undefined;
+}
+
+/** No covariance exceeds the product of the two standard deviations. */
+function canBeCovariances({ size, at }: Block): boolean {
+  return range(size).every((i) => range(i).every((j) => !(at(i, j)!.value ** 2 > at(i, i)!.value * at(j, j)!.value)));
+}
+
+/** A triangle whose edge is below the diagonal, as a block one larger with an empty diagonal. */
+export function withEmptyDiagonal(block: Block): Block {
+  return {
+    ...block,
+    size: block.size + 1,
+    at: (row, column) => (row > column ? block.at(row - 1, column) : undefined),
+    rowLabels: [block.before, ...block.rowLabels],
+    columnLabels: [...block.columnLabels, block.after],
+    outside: block.outside.filter((label) => label !== block.before),
+  };
+}

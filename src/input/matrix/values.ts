@@ -1,0 +1,82 @@
+import { range } from "../../stats/arrays";
+import { type Square, standardize, zeros } from "../../stats/square";
+import { Kind } from "../cell";
+import { ScfaError } from "../errors";
+import type { Note } from "../types";
+import { counted, quoted } from "../wording";
+import { type Block, isEmpty, mirrors } from "./block";
+import { type Entry, isNumber } from "./table";
+
+export interface MatrixValues {
+  correlations: Square;
+  /** The most that rounding can have changed a correlation. */
+  rounding: number;
+  notes: Note[];
+}
+
+/** The correlations of the variables at `positions`. Refuses, by cell, whatever no such matrix could hold. */
+export function readValues(block: Block, positions: number[], names: string[], covariances: boolean): MatrixValues {
+  const size = positions.length;
+  const matrix = zeros(size);
+  const variances = positions.map((i, k) => (covariances ? varianceOf(block, i, names[k]) : 1));
+  const printed: number[] = [];
+  let uneven = 0;
+  for (const i of range(size)) {
+    matrix.values[i * size + i] = variances[i];
+    for (const j of range(i)) {
+      const scale = Math.sqrt(variances[i]) * Math.sqrt(variances[j]);
+      const [lower, upper] = [block.at(positions[i], positions[j])!, block.at(positions[j], positions[i])];
+      const both = pairValues(lower, upper, block.full, scale, `${names[j]} and ${names[i]}`);
+      matrix.values[i * size + j] = both[0] / 2 + both[1] / 2;
+      if (Math.abs(both[0] - both[1]) > 1e-9 * scale) uneven++;
+      printed.push(both[0]);
+    }
+  }
+  const places = range(7).find((count) => printed.every((value) => Number(value.toFixed(count)) === value));
+  const message = `The two triangles differ by rounding in ${counted(uneven, "pair")}; their means were used.`;
+  return {
+    correlations: standardize(matrix),
+    rounding: places === undefined ? 0 : Math.min(0.01, (0.5 * 10 ** -places) / Math.min(...variances)),
+    notes: uneven > 0 ? [{ code: "matrix-asymmetry", message }] : [],
+  };
+}
+
+function varianceOf(block: Block, position: number, name: string): number {
+  const entry = block.at(position, position);
+  if (entry && entry.value > 0) return entry.value;
+  throw new ScfaError(
+    "invalid-matrix",
+    `The diagonal holds variances, but that of ${name}${entry ? ` in ${entry.address}` : ""} is not a positive number. ` +
+      "Correct it or exclude the variable; if these are correlations, set diagonal=reliabilities to ignore the diagonal.",
+  );
+}
+
+/** A pair's value from each triangle. In a full matrix, one of them may stand in for a blank. */
+function pairValues(lower: Entry, upper: Entry | undefined, full: boolean, scale: number, pair: string): number[] {
+  const given = [lower, upper].filter((entry, side): entry is Entry =>
+    side === 1 && !full ? !isEmpty(entry) : entry !== undefined && entry.kind > Kind.Missing,
+  );
+  const word = given.length === 0 ? lower : given.find((entry) => !isNumber(entry));
+  if (word) {
+    throw new ScfaError(
+      "invalid-matrix",
+      `The matrix needs a number for ${pair} in ${word.address}, which ${word.text ? `holds ${quoted(word.text)}` : "is blank"}. ` +
+        "Fill it in, or exclude one of the two.",
+    );
+  }
+  const [first, last] = [given[0], given.at(-1)!];
+  const beyond = given.find(({ value }) => Math.abs(value) > scale * (1 + 1e-9));
+  if (beyond) {
+    throw new ScfaError(
+      "invalid-matrix",
+      `${beyond.text} in ${beyond.address} puts the correlation of ${pair} outside −1 to 1. ` +
+        "Correct it; if the cells are raw data and not a matrix, set input=cases.",
+    );
+  }
+  if (mirrors(first.value, last.value, scale)) return [first.value, last.value];
+  throw new ScfaError(
+    "asymmetric-matrix",
+    `The matrix gives two values for ${pair}: ${first.text} in ${first.address} and ${last.text} in ${last.address}. ` +
+      "Correct one; if the triangles are from different samples, clear one triangle.",
+  );
+}

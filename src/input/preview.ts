@@ -1,0 +1,35 @@
+import { TOP_LEFT } from "./address";
+import { readLayout } from "./dataset";
+import { ScfaError } from "./errors";
+import type { ColumnChoice } from "./layout";
+import { resolveOptions } from "./options";
+import type { Cells, Dataset, Note, Origin } from "./types";
+
+/** What an analysis of some cells would use. */
+export interface Preview {
+  /** Null where the cells hold neither cases nor a matrix. */
+  kind: Dataset["kind"] | null;
+  /** The cases that would be used, or the rows of data if there is a problem; null for a matrix. */
+  cases: number | null;
+  /** True for a matrix. */
+  needsN: boolean;
+  columns: ColumnChoice[];
+  /** What would stop an analysis, a missing sample size aside. */
+  problem: Note | null;
+}
+
+/** Reads cells as an analysis would, and reports a problem instead of throwing it. */
+export function previewCells(cells: Cells, options?: unknown, origin: Origin = TOP_LEFT): Preview {
+  const preview: Preview = { kind: null, cases: null, needsN: false, columns: [], problem: null };
+  try {
+    const layout = readLayout(cells, resolveOptions(options), origin);
+    const { kind, columns, rowCount } = layout;
+    Object.assign(preview, { kind, columns, cases: rowCount, needsN: kind !== "cases" });
+    const { n } = layout.read({ quick: true });
+    if (kind === "cases") preview.cases = n;
+  } catch (error) {
+    if (!(error instanceof ScfaError)) throw error;
+    if (error.code !== "n-required") preview.problem = { code: error.code, message: error.message };
+  }
+  return preview;
+}
