@@ -81,7 +81,8 @@ function parseArea(reference: string): Area | null {
   const row = top ? Number(top) - 1 : 0;
   const column = left ? columnIndex(left) : 0;
   const rowCount = (Number(bottom) || MAX_ROWS) - row;
-  return { row, column, rowCount, columnCount: (right ? columnIndex(right) + 1 : SHEET_COLUMNS) - column };
+  const columnCount = (right ? columnIndex(right) + 1 : SHEET_COLUMNS) - column;
+  return row >= 0 && rowCount > 0 && columnCount > 0 ? { row, column, rowCount, columnCount } : null;
 }
 
 /** The name of the sheet in an address, without quotes or a workbook's name; null if it has none. */

@@ -24,9 +24,12 @@ export function findFormulas(signal?: AbortSignal): Promise<FoundFormula[]> {
 
 async function candidatesOn(context: Excel.RequestContext, sheet: SheetRef, signal?: AbortSignal) {
   const worksheet = context.workbook.worksheets.getItem(sheet.id);
-  const cells = worksheet.getRange().getSpecialCellsOrNullObject("Formulas").load("address");
+  const cells = worksheet.getRange().getSpecialCellsOrNullObject("Formulas").load("areaCount");
   await context.sync();
-  const blocks = (cells.isNullObject ? [] : parseAreas(cells.address)).flatMap((area) => rowBlocks(area, BLOCK_CELLS));
+  if (cells.isNullObject) return [];
+  const areas = cells.areas.load("items/address");
+  await context.sync();
+  const blocks = areas.items.flatMap(({ address }) => rowBlocks(parseAreas(address)[0], BLOCK_CELLS));
   const candidates: FoundFormula[] = [];
   for (const group of inGroups(blocks, requestWeight, BLOCK_CELLS)) {
     signal?.throwIfAborted();

@@ -9,18 +9,15 @@ import { cellSteps } from "./write-sheet";
 /** Puts the built-in sample on a new sheet and selects its first cell. */
 export async function insertSample(): Promise<SheetRef> {
   const [names, ...cases] = sampleCells();
-  const name = "SCFA sample";
   const steps = cellSteps({
-    name,
     rows: [names.map((value) => ({ value, style: { bold: true, align: "right", borderBottom: true } }))],
     body: { values: cases, numberFormats: names.map(() => "0.000") },
     columnWidths: [],
     rowHeights: {},
     frozenRows: 1,
     frozenColumns: 0,
-    figures: [],
   });
-  const [added] = await withNewSheets([name], async ([sheet]) => {
+  const [added] = await withNewSheets(["SCFA sample"], async ([sheet]) => {
     for (const step of steps) {
       await step(sheet);
       await sheet.context.sync();

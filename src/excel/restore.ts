@@ -19,8 +19,11 @@ export function restoreFormulas(recordId?: string): Promise<{ restored: number; 
       const remaining: FrozenFormula[] = [];
       for (const frozen of content.formulas) {
         const sheet = findSheet(sheets, frozen.sheet);
-        const formula = followRenames(frozen.formula, content, sheets);
-        const obstacle = sheet ? await restoreOne(context, sheet, frozen, formula) : "its sheet has been deleted";
+        const { formula, lostSheet } = followSheets(frozen, content, sheets);
+        let obstacle: string | null;
+        if (!sheet) obstacle = "its sheet has been deleted";
+        else if (lostSheet) obstacle = `it reads the sheet "${lostSheet}", which has been deleted`;
+        else obstacle = await restoreOne(context, sheet, frozen, formula);
         if (obstacle === null) {
           outcome.restored++;
           continue;
@@ -39,11 +42,16 @@ export function restoreFormulas(recordId?: string): Promise<{ restored: number; 
   });
 }
 
-function followRenames(formula: string, record: FrozenRecord, sheets: SheetRef[]): string {
-  return renameSheets(formula, (name) => {
+/** The formula under today's sheet names, and the name of a sheet it reads that is gone, if there is one. */
+function followSheets(frozen: FrozenFormula, record: FrozenRecord, sheets: SheetRef[]) {
+  let lostSheet: string | undefined;
+  const formula = renameSheets(frozen.formula, (name) => {
     const then = record.sheets.find((sheet) => sheet.name.toLowerCase() === name.toLowerCase());
-    return (then && findSheet(sheets, then)?.name) ?? name;
+    const now = then && findSheet(sheets, then);
+    if (then && !now) lostSheet = name;
+    return now?.name ?? name;
   });
+  return { formula, lostSheet };
 }
 
 /** Gives null on success, otherwise what stands in the way. Doing it twice does no harm. */

@@ -1,7 +1,6 @@
-import { ScfaError } from "../input/errors";
 import { formatArea, parseAreas } from "./areas";
 import { inWorkbook } from "./batch";
-import { locate, type Located } from "./locate";
+import type { Source } from "./locate";
 
 /** Calls back whenever the user selects other cells, on any sheet. */
 export function watchSelection(onChange: () => void): Promise<void> {
@@ -11,15 +10,13 @@ export function watchSelection(onChange: () => void): Promise<void> {
   return inWorkbook(listen, { delayForCellEdit: true });
 }
 
-/** Where the data that the user means by the selection lies. It reads no cell values. */
-export async function selectedData(): Promise<Located> {
-  const source = await inWorkbook(async (context) => {
-    const selection = context.workbook.getSelectedRanges().load("address");
+/** The selected cells. `locate` finds the data that the user means by them. */
+export function selectedSource(): Promise<Source> {
+  return inWorkbook(async (context) => {
+    const selection = context.workbook.getSelectedRanges().areas.load("items/address");
     const sheet = context.workbook.worksheets.getActiveWorksheet().load("id,name");
     await context.sync();
-    const areas = parseAreas(selection.address);
-    if (areas.length === 0) throw new ScfaError("empty-selection", "Select the cells that hold your data.");
+    const areas = selection.items.flatMap(({ address }) => parseAreas(address));
     return { sheet: { id: sheet.id, name: sheet.name }, address: areas.map((area) => formatArea(area)).join(",") };
   });
-  return locate(source);
 }

@@ -3,6 +3,7 @@ import type { Watch } from "./batch";
 import { withNewSheets } from "./new-sheets";
 import type { SheetRef } from "./sheets";
 import { writeFigure } from "./write-figure";
+import { writePrintSetup } from "./write-print-setup";
 import { cellSteps, type Step } from "./write-sheet";
 
 /** Writes a report to new sheets as plain values and pictures: all of it, or after a failure or Cancel none of it. */
@@ -17,7 +18,9 @@ export function writeReport(
         async (sheet) =>
           writeFigure(sheet, figure, await rasterize(figure)),
     );
-    return [...cellSteps(content), ...figures].map((step) => ({ step, index }));
+    const hideGridlines: Step = (sheet) => void (sheet.showGridlines = false);
+    const print: Step = (sheet) => writePrintSetup(sheet, content);
+    return [hideGridlines, ...cellSteps(content), ...figures, print].map((step) => ({ step, index }));
   });
   const names = report.sheets.map(({ name }) => name);
   return withNewSheets(names, async (sheets) => {

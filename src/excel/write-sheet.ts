@@ -6,14 +6,16 @@ import { literal } from "./literal";
 /** One request's worth of writing. The caller sends it, and can stop between steps. */
 export type Step = (sheet: Excel.Worksheet) => void | Promise<void>;
 
+type SheetCells = Omit<ReportSheet, "name" | "figures" | "print">;
+
 /** A styled cell takes about ten times the bytes of a plain one. */
 const STYLED_CELLS = BLOCK_CELLS / 10;
 
 /** Long texts count for more than one cell, at about this many characters each. */
 const CHARACTERS_PER_CELL = 20;
 
-/** The requests that write a sheet's cells, each under the payload cap. Figures are not among them. */
-export function cellSteps(content: ReportSheet): Step[] {
+/** The requests that write a sheet's cells, each under the payload cap. */
+export function cellSteps(content: SheetCells): Step[] {
   const styled = blocksOf(content.rows, 0, STYLED_CELLS, (cell) => cell.value);
   const plain = blocksOf(content.body?.values ?? [], content.rows.length, BLOCK_CELLS, (value) => value);
   return [
@@ -43,7 +45,7 @@ function blocksOf<T>(rows: T[][], top: number, limit: number, valueOf: (cell: T)
 
 const widthOf = (rows: unknown[][]) => rows.reduce((width, row) => Math.max(width, row.length), 1);
 
-function writeLayout(sheet: Excel.Worksheet, content: ReportSheet): void {
+function writeLayout(sheet: Excel.Worksheet, content: SheetCells): void {
   const { columnWidths, rowHeights, frozenRows, frozenColumns } = content;
   if (columnWidths.length > 0) {
     // A character of the default font is 7 pixels wide, a column has 5 of padding, and a pixel is 0.75 points.

@@ -1,0 +1,41 @@
+import { FORMULAS } from "./catalogue";
+
+/** All are of type `any`: Excel would turn blanks into 0 and refuse text before a typed parameter reached us. */
+const PARAMETERS = [
+  {
+    name: "range",
+    description: "Raw data with a column for each variable, or a correlation or covariance matrix. Include the names.",
+    type: "any",
+    dimensionality: "matrix",
+  },
+  {
+    name: "n",
+    description: "With a matrix, its sample size (required). With raw data, leave it out, or give a number of factors.",
+    type: "any",
+    optional: true,
+  },
+  {
+    name: "options",
+    description: 'Text such as "method=paper; alpha=0.01; labels=false", or a two-column range of names and values.',
+    type: "any",
+    dimensionality: "matrix",
+    optional: true,
+  },
+];
+
+/** The content of functions.json, which tells Excel about the formulas. Excel needs the help links to be absolute. */
+export function functionsMetadata(baseUrl: string) {
+  return {
+    // Without this, one #N/A in the data would fail the formula before it is called.
+    allowErrorForDataTypeAny: true,
+    functions: FORMULAS.map(({ name, description }) => ({
+      id: name,
+      name,
+      description,
+      helpUrl: `${baseUrl}help.html#${name.toLowerCase()}`,
+      parameters: PARAMETERS,
+      result: { type: "any", dimensionality: "matrix" },
+      options: { cancelable: true, requiresParameterAddresses: true },
+    })),
+  };
+}

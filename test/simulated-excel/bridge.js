@@ -1,0 +1,49 @@
+/**
+ * Runs in the page before office.js, and stands in for the bridge that Excel for Windows gives it as
+ * `window.external`. Requests go to the workbook in Node through `excelExecute`; events come back by `excelEvent`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+function installBridge({ requirementSets, theme }) {
+  const RICH_API = 93;
+  const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
+  const handlers = new Map();
+  const answers = {
+    GetAppType: 1,
+    GetSolutionRef: "scfa",
+    GetAppVersionMajor: 16,
+    GetAppVersionMinor: 1,
+    GetAppUILocale: "en-US",
+    GetAppDataLocale: "en-US",
+    GetDocUrl: "",
+    GetAppCapabilities: 0,
+    GetActivationMode: 1,
+    GetControlIntegrationLevel: 0,
+    GetSolutionToken: "",
+    GetHostFullVersion: "16.0.13127.20408",
+    GetSupportedMatrix: JSON.stringify(requirementSets).toLowerCase(),
+    GetSettings: { Read() {}, Write() {} },
+    GetOfficeThemeInfo: JSON.stringify(theme),
+  };
+  const context = Object.fromEntries(Object.entries(answers).map(([name, answer]) => [name, () => answer]));
+
+  window.external = {
+    // The last field starts the shared runtime and custom functions.
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetLoggingAllowed: () => false,
+    GetContext: () => context,
+    async Execute(method, [request], reply) {
+      if (method !== RICH_API) return window.excelUnknown(method);
+      const response = await window.excelExecute(request[4], request[6]);
+      reply(safeArray([0, safeArray([200, [], response])]));
+    },
+    RegisterEvent(event, target, handler, reply) {
+      handlers.set(event, handler);
+      reply(safeArray([0]));
+    },
+    UnregisterEvent(event, target, reply) {
+      handlers.delete(event);
+      reply(safeArray([0]));
+    },
+  };
+  window.excelEvent = (event, entries) => handlers.get(event)?.(event, safeArray(entries.map(safeArray)));
+}
