@@ -19,9 +19,8 @@ export interface Grid {
   rows: Int32Array;
   /** The columns that are not blank. */
   columns: GridColumn[];
-  /** The size of the cells, blank rows and columns included. */
+  /** The number of rows, blank ones included. */
   height: number;
-  width: number;
   origin: Origin;
   text(row: number, column: GridColumn): string;
   address(row: number, column: GridColumn): string;
@@ -56,7 +55,6 @@ export function readGrid(cells: Cells, settings: Settings, origin: Origin): Grid
     rows: Int32Array.from(rows),
     columns: columns.filter((column) => column !== undefined),
     height: cells.length,
-    width,
     origin,
     text: (row, column) => cellText(cells[row]?.[column.index]),
     address: (row, column) => cellAddress(origin, row, column.index),

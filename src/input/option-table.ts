@@ -62,7 +62,7 @@ function whole(help: string, least: number, most = 2 ** 31 - 1): OptionRule<numb
   };
 }
 
-function choice<Value extends string>(
+function choice<const Value extends string>(
   help: string,
   values: readonly Value[],
   synonyms: Record<string, NoInfer<Value>> = {},

@@ -96,6 +96,8 @@ export interface Cases {
   inputRowCount: number;
   /** The zero-based row that held the names, or null. */
   headerRow: number | null;
+  /** Where the cells lay on their sheet. */
+  origin: Origin;
 }
 
 /** All that the methods need, checked. */

@@ -110,7 +110,13 @@ function readCases(grid: Grid, { rows, headerRow }: Body, variables: CaseColumn[
     n: kept.length,
     effectiveN,
     correlations,
-    cases: { columns: skew.columns, rows: kept.map((i) => rows[i]), inputRowCount: grid.height, headerRow },
+    cases: {
+      columns: skew.columns,
+      rows: kept.map((i) => rows[i]),
+      inputRowCount: grid.height,
+      headerRow,
+      origin: grid.origin,
+    },
     factors: asked.factors,
     notes: [...numberNotes, ...gapNotes, ...asked.notes, ...skew.notes, ...notes],
   };

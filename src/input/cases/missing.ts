@@ -97,7 +97,7 @@ export function missingNotes(variables: Variable[], kept: number, { missing }: S
   const notes = [
     {
       code: "missing-listwise",
-      message: `${found} ${used}; ${formatCount(total - kept)} incomplete ones were left out.`,
+      message: `${found} ${used}; the incomplete ones (${formatCount(total - kept)}) were left out.`,
     },
   ];
   const loss = 1 - kept / total;

@@ -1,0 +1,81 @@
+import { ScfaError } from "../input/errors";
+import { INVALID, OPTION_RULES, type OptionRule } from "../input/option-table";
+import { findOption, OPTION_NAMES, resolveOptions } from "../input/options";
+import type { Settings } from "../input/types";
+import { quoted } from "../input/wording";
+
+type Flag = Pick<OptionRule, "help" | "placeholder">;
+
+/** The command's own flags. Every option of the analysis is a flag too. */
+export const COMMAND_FLAGS = {
+  sheet: { placeholder: "NAME", help: "The sheet to read (default: the first with a table of numbers)" },
+  range: { placeholder: "A1:K200", help: "The cells to read (default: all)" },
+  encoding: { placeholder: "NAME", help: "The encoding of a text file, such as windows-1250 (default: detected)" },
+  out: { placeholder: "FILE.xlsx", help: "Writes the result sheets, with figures, to this workbook" },
+  json: { help: "Prints the library's result as JSON in place of the tables" },
+  sample: { help: "Analyses the built-in sample in place of a file" },
+  help: { help: "Shows this help" },
+  version: { help: "Shows the version" },
+} satisfies Record<string, Flag>;
+
+type CommandFlag = keyof typeof COMMAND_FLAGS;
+
+/** What the arguments ask for. A switch that was given is "true". */
+export type Request = { [Name in CommandFlag]?: string } & { files: string[]; settings: Settings };
+
+/** "--missing-codes" for missingCodes. */
+export const flagName = (name: string): string =>
+  `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
+const SHORT_FLAGS = new Map([
+  ["-h", "--help"],
+  ["-v", "--version"],
+  ["-o", "--out"],
+  ["-n", "--n"],
+]);
+
+const isFlag = (argument: string): boolean => /^--?[a-z]/i.test(argument);
+
+/** Unlike Node's parseArgs, this takes `--missing-codes -99`, and `--scores` with or without a value. */
+export function parseFlags(args: readonly string[]): Request {
+  const request: Omit<Request, "settings"> = { files: [] };
+  const options: [string, string][] = [];
+  const rest = [...args];
+  while (rest.length > 0) {
+    const argument = rest.shift()!;
+    if (argument === "--") request.files.push(...rest.splice(0));
+    else if (!isFlag(argument)) request.files.push(argument);
+    else {
+      const [, spelling, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(SHORT_FLAGS.get(argument) ?? argument)!;
+      if (Object.hasOwn(COMMAND_FLAGS, spelling)) {
+        const flag: Flag = COMMAND_FLAGS[spelling as CommandFlag];
+        if (!flag.placeholder && attached !== undefined) throw usageError(`--${spelling} takes no value.`);
+        request[spelling as CommandFlag] = flag.placeholder ? (attached ?? takeValue(spelling, rest)) : "true";
+      } else options.push(readOption(spelling, attached, rest));
+    }
+  }
+  return { ...request, settings: resolveOptions(options) };
+}
+
+export const usageError = (message: string): ScfaError => new ScfaError("usage", message);
+
+function takeValue(spelling: string, rest: string[]): string {
+  if (rest.length === 0 || rest[0].startsWith("--")) throw usageError(`--${spelling} needs a value. See scfa --help.`);
+  return rest.shift()!;
+}
+
+function readOption(spelling: string, attached: string | undefined, rest: string[]): [string, string] {
+  const negated = spelling.startsWith("no-") && attached === undefined && findOption(spelling.slice(3));
+  if (negated) return [negated, "false"];
+  const name = findOption(spelling);
+  if (!name) {
+    const flags = [...Object.keys(COMMAND_FLAGS), ...OPTION_NAMES].map(flagName).join(", ");
+    throw new ScfaError("unknown-option", `There is no flag ${quoted(`--${spelling}`)}. Use: ${flags}.`);
+  }
+  if (attached !== undefined) return [name, attached];
+  const { read } = OPTION_RULES[name];
+  const standsAlone = read(true) !== INVALID;
+  // What follows a flag that can stand alone is its value only if it reads as one; otherwise it is the file.
+  const alone = standsAlone && (rest.length === 0 || read(rest[0]) === INVALID);
+  return [name, alone ? "true" : takeValue(spelling, rest)];
+}

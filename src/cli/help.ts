@@ -1,0 +1,31 @@
+import { OPTION_RULES } from "../input/option-table";
+import { COMMAND_FLAGS, flagName } from "./flags";
+
+const HELP_COLUMN = 26;
+
+function describe(flags: Record<string, { help: string; placeholder?: string }>): string {
+  const lines = Object.entries(flags).map(([name, { help, placeholder }]) => {
+    const usage = `  ${flagName(name)} ${placeholder ?? ""}`.trimEnd();
+    const lead = usage.length < HELP_COLUMN ? usage.padEnd(HELP_COLUMN) : `${usage}\n${" ".repeat(HELP_COLUMN)}`;
+    return lead + help;
+  });
+  return lines.join("\n");
+}
+
+export const HELP = `Signal Cancellation Factor Analysis of raw data, or of a correlation or covariance matrix.
+
+Usage: scfa FILE [flags]     FILE is CSV or .xlsx; - reads standard input
+       scfa --sample [flags]
+
+Files and output:
+${describe(COMMAND_FLAGS)}
+
+Analysis (lists are parted by commas; --no-NAME turns a switch off):
+${describe(OPTION_RULES)}
+
+Examples:
+  scfa survey.csv --exclude age,sex --missing-codes -99 --out results.xlsx
+  scfa table.xlsx --sheet Correlations --n 175 --method paper
+
+Results go to standard output; notes and progress go to standard error.
+`;

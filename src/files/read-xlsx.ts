@@ -1,0 +1,62 @@
+import { hasValue, readCell } from "../input/cell";
+import { ScfaError } from "../input/errors";
+import type { Cell, Note } from "../input/types";
+import { listed, quoted } from "../input/wording";
+import type { Area } from "./area";
+import { readSheet } from "./xlsx-reader/sheet";
+import { openWorkbook, type Sheet, type Workbook } from "./xlsx-reader/workbook";
+import { damagedWorkbook } from "./xlsx-reader/zip";
+
+interface SheetCells {
+  cells: Cell[][];
+  notes: Note[];
+  sheet: string;
+}
+
+/** Reads the named sheet, or else the first visible one that holds a table of numbers. */
+export function readXlsx(bytes: Uint8Array, name: string | undefined, area: Area): SheetCells & { sheets: string[] } {
+  try {
+    const workbook = openWorkbook(bytes);
+    const sheets = workbook.sheets.map((sheet) => sheet.name);
+    if (name === undefined) return { ...readFirstTable(workbook, area), sheets };
+    const sheet = findSheet(workbook.sheets, name);
+    return { ...readSheet(workbook, sheet, area), sheet: sheet.name, sheets };
+  } catch (error) {
+    // Broken archives and XML surface as errors of many kinds, from DataView, fflate and saxes.
+    throw error instanceof ScfaError ? error : damagedWorkbook();
+  }
+}
+
+function findSheet(sheets: Sheet[], name: string): Sheet {
+  const sheet = sheets.find((other) => other.name.toLowerCase() === name.toLowerCase());
+  if (sheet) return sheet;
+  throw new ScfaError("unknown-sheet", `The workbook has no sheet ${quoted(name)}. It has ${namesOf(sheets)}.`);
+}
+
+const namesOf = (sheets: Sheet[]): string =>
+  listed(
+    sheets.map(({ name }) => quoted(name)),
+    30,
+  );
+
+function readFirstTable(workbook: Workbook, area: Area): SheetCells {
+  const visible = workbook.sheets.filter(({ hidden }) => !hidden);
+  let found: SheetCells | undefined;
+  for (const sheet of visible.length > 0 ? visible : workbook.sheets) {
+    const read = { ...readSheet(workbook, sheet, area), sheet: sheet.name };
+    const isTable = holdsTable(read.cells);
+    if (isTable || !found?.cells.length) found = read;
+    if (isTable) break;
+  }
+  const others = visible.filter(({ name }) => name !== found!.sheet);
+  const message = `Read the sheet ${quoted(found!.sheet)}; the workbook also has ${namesOf(others)}.`;
+  if (others.length > 0) found!.notes.unshift({ code: "sheet-chosen", message });
+  return found!;
+}
+
+/** Three rows of three numbers are more than a cover sheet or a codebook usually has. */
+function holdsTable(cells: Cell[][]): boolean {
+  const isNumeric = (cell: Cell): boolean =>
+    hasValue(readCell(typeof cell === "string" ? cell.replace(/\*+$/, "") : cell).kind);
+  return cells.slice(0, 1000).filter((row) => row.filter(isNumeric).length >= 3).length >= 3;
+}

@@ -1,0 +1,103 @@
+import { columnIndex, columnLetters } from "../../input/address";
+import { checkSize, MAX_CELLS } from "../../input/limits";
+import type { Cell, Note } from "../../input/types";
+import { counted } from "../../input/wording";
+import type { Area } from "../area";
+import type { Sheet, Workbook } from "./workbook";
+import { type Attributes, isTrue, RichText, walk } from "./xml";
+
+/** The fewest bytes of XML that a filled cell takes. */
+const CELL_BYTES = 15;
+const DAY = 86_400_000;
+
+/** The cells of one area of a sheet. A formula gives the value saved with it. */
+export function readSheet(workbook: Workbook, { part }: Sheet, area: Area): { cells: Cell[][]; notes: Note[] } {
+  const cells: Cell[][] = [];
+  const rich = new RichText();
+  const uncalculated = { count: 0, first: "" };
+  let [row, column, width, hiddenRows] = [-1, -1, 0, 0];
+  let [line, hidden]: [Cell[], boolean] = [[], false];
+  let cell: Attributes = {};
+  let [saved, formula] = ["", false];
+
+  const endCell = (): void => {
+    const text = cell.t === "inlineStr" ? rich.take() : saved;
+    if (row < area.top || row >= area.bottom || column < area.left || column >= area.right) return;
+    if (text === "" && formula && cell.t !== "str" && uncalculated.count++ === 0) {
+      uncalculated.first = columnLetters(column) + (row + 1);
+    }
+    if (text === "") return;
+    while (line.length < column - area.left) line.push(null);
+    line[column - area.left] = valueOf(text, cell, workbook);
+  };
+  const endRow = (): void => {
+    if (line.length === 0) return;
+    width = Math.max(width, line.length);
+    checkSize(row - area.top + 1, width);
+    while (cells.length < row - area.top) cells.push([]);
+    // A copy has no spare capacity.
+    cells[row - area.top] = line.slice();
+    if (hidden) hiddenRows++;
+  };
+  walk(part, {
+    open(name, attributes) {
+      if (name === "c") {
+        cell = attributes;
+        column = cell.r ? columnIndex(cell.r) : column + 1;
+        saved = "";
+        formula = false;
+      } else if (name === "row") {
+        row = Number(attributes.r ?? row + 2) - 1;
+        [column, line, hidden] = [-1, [], isTrue(attributes.hidden)];
+      } else if (name === "dimension" && part.size > MAX_CELLS * CELL_BYTES) checkDimension(attributes.ref ?? "", area);
+    },
+    close(name, text) {
+      if (name === "v") saved = text;
+      else if (name === "c") endCell();
+      else if (name === "f") formula = true;
+      else if (name === "row") endRow();
+      else rich.close(name, text);
+    },
+  });
+
+  const notes: Note[] = [];
+  if (hiddenRows > 0) {
+    notes.push({
+      code: "hidden-rows",
+      message: `${counted(hiddenRows, "row")} hidden or filtered out in Excel went into the analysis too.`,
+    });
+  }
+  if (uncalculated.count > 0) {
+    const message =
+      `The workbook holds no value for ${counted(uncalculated.count, "formula")}, first in ${uncalculated.first}; ` +
+      "such cells count as blank. Open and save it in Excel to calculate them.";
+    notes.push({ code: "formulas-not-calculated", message });
+  }
+  return { cells, notes };
+}
+
+/** Formatting alone can stretch the stated size, so it is believed only of a sheet large enough to pass the limit. */
+function checkDimension(address: string, area: Area): void {
+  const [, column, row] = /:([A-Z]+)(\d+)$/.exec(address) ?? [];
+  if (row)
+    checkSize(Math.min(Number(row), area.bottom) - area.top, Math.min(columnIndex(column) + 1, area.right) - area.left);
+}
+
+function valueOf(text: string, { t: type = "n", s: style }: Attributes, workbook: Workbook): Cell {
+  switch (type) {
+    case "n":
+      return workbook.dateStyles[Number(style)]
+        ? new Date(workbook.epoch + Math.round(Number(text) * DAY))
+        : Number(text);
+    case "s":
+      return workbook.strings[Number(text)];
+    case "b":
+      return isTrue(text);
+    case "e":
+      return { code: text };
+    case "d":
+      return new Date(text);
+    default:
+      return text;
+  }
+}
