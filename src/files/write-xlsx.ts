@@ -10,7 +10,8 @@ import { Register, relationshipsXml } from "./xlsx-writer/xml";
 export type Rasterize = (figure: Figure) => Promise<Uint8Array>;
 
 async function addFigures(archive: Archive, sheet: number, figures: PlacedFigure[], rasterize: Rasterize) {
-  const images = figures.map((_, i) => `media/image${sheet}-${i + 1}.png`);
+  // Some readers find only pictures that are named as Excel names them: "image" and a number.
+  const images = figures.map((_, i) => `media/image${100 * sheet + i}.png`);
   const sheetLinks = relationshipsXml([["drawing", `../drawings/drawing${sheet}.xml`]]);
   const imageLinks = relationshipsXml(images.map((image) => ["image", `../${image}`]));
   await archive.addText(`xl/worksheets/_rels/sheet${sheet}.xml.rels`, sheetLinks);

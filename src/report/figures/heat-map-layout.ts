@@ -62,7 +62,7 @@ export function layoutHeatMap(solution: Solution): HeatMapLayout {
     }
   }
   return {
-    width: Math.max(480, left + count * cellSize + 64 + MARGIN),
+    width: Math.max(480, left + count * cellSize + 76 + MARGIN),
     height: top + count * cellSize + labelWidth + 6 + MARGIN,
     left,
     top,

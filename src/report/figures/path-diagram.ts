@@ -22,15 +22,15 @@ function arrowheads(size: number): string {
 }
 
 function drawLink(link: Link): string {
-  const { from, to, bend, kind, value } = link;
+  const { from, to, controlX, kind, value } = link;
   const colour = colourOf(link);
-  const path = bend
-    ? trace`M${from.x} ${from.y}Q${bend.x} ${bend.y} ${to.x} ${to.y}`
+  const path = controlX
+    ? trace`M${from.x} ${from.y}C${controlX} ${from.y} ${controlX} ${to.y} ${to.x} ${to.y}`
     : trace`M${from.x} ${from.y}L${to.x} ${to.y}`;
   return stroke(path, colour, {
     "stroke-width": 0.5 + (kind === "main" ? 1.5 : 1) * Math.min(1, Math.abs(value)),
     "stroke-dasharray": kind === "cross" ? "4 3" : undefined,
-    "marker-start": bend && "url(#start)",
+    "marker-start": controlX ? "url(#start)" : undefined,
     "marker-end": `url(#end-${colour.slice(1)})`,
   });
 }
@@ -40,11 +40,12 @@ function drawValue(link: Link, size: number): string {
     .toFixed(2)
     .replace(/^(-?)0\./, "$1.")
     .replace("-", "−");
-  const width = textWidth(words) * size + 4;
+  const [width, height] = [textWidth(words) * size + 6, link.kind === "main" ? size : size + 4];
   const { x, y } = link.label;
-  const ground = element("rect", { x: x - width / 2, y: y - size / 2, width, height: size, rx: 3, fill: "#FFFFFF" });
+  const ground = element("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 3, fill: "#FFFFFF" });
   return (
-    ground + text(link.label, words, { size, anchor: "middle", colour: link.kind === "cross" ? colourOf(link) : INK })
+    ground +
+    text(link.label, words, { size, anchor: "middle", colour: link.kind === "correlation" ? INK : colourOf(link) })
   );
 }
 

@@ -6,13 +6,13 @@ import { groupedOrder } from "../order";
 import { fitLabels, rowScale } from "./scales";
 import { MARGIN, type Point } from "./svg";
 
-/** A loading or a factor correlation: a line, or with `bend` a quadratic curve, and where its value is written. */
+/** A loading or a factor correlation: a line, or with `controlX` a cubic curve that leaves and arrives level, and where its value is written. */
 export interface Link {
   kind: "main" | "cross" | "correlation";
   value: number;
   from: Point;
   to: Point;
-  bend?: Point;
+  controlX?: number;
   label: Point;
 }
 
@@ -35,12 +35,15 @@ type Unlabelled = Omit<Link, "label">;
 const MOST_CROSS_LOADINGS = 16;
 /** All those of six factors. */
 const MOST_CORRELATIONS = 15;
-const ARROW_SPAN = 230;
-const WIDEST_ARC = 150;
+const ARROW_SPAN = 220;
+const WIDEST_ARC = 190;
 
-function pointOn({ from, to, bend }: Unlabelled, share: number): Point {
-  const between = (a: Point, b: Point): Point => ({ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) });
-  return bend ? between(between(from, bend), between(bend, to)) : between(from, to);
+function pointOn({ from, to, controlX }: Unlabelled, share: number): Point {
+  if (controlX === undefined) return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+  return {
+    x: from.x + 3 * share * (1 - share) * (controlX - from.x),
+    y: from.y + share * share * (3 - 2 * share) * (to.y - from.y),
+  };
 }
 
 /** Main loadings are written in a column by their boxes; each other value goes where its link is least crowded. */
@@ -76,8 +79,8 @@ function correlationArcs(correlations: number[][], ellipses: Point[], radius: nu
   return correlations.flatMap((row, f) =>
     factorsOf(row.slice(0, f)).map((g): Unlabelled => {
       const [from, to] = [g, f].map((factor) => ({ x: ellipses[factor].x + radius + 1, y: ellipses[factor].y }));
-      const reach = Math.min(WIDEST_ARC, 40 * (ellipses.length - 1)) * ((to.y - from.y) / tallest) ** 0.8 + 10;
-      return { kind: "correlation", value: row[g], from, to, bend: { x: from.x + 2 * reach, y: (from.y + to.y) / 2 } };
+      const reach = Math.min(WIDEST_ARC, 42 * (ellipses.length - 1)) * ((to.y - from.y) / tallest) ** 0.9 + 8;
+      return { kind: "correlation", value: row[g], from, to, controlX: from.x + (4 / 3) * reach };
     }),
   );
 }

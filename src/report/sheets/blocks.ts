@@ -78,7 +78,8 @@ export function tableRows(table: Table, widths: readonly number[]): Row[] {
   const body = table.rows.map((values, row) =>
     values.map((value, column) => cell(value, cellStyle(table, row, column), column)),
   );
-  for (const { style } of body.at(-1) ?? []) style!.borderBottom = true;
+  const ruled = body.filter((_, row) => row === body.length - 1 || table.groupEnds?.includes(row));
+  for (const { style } of ruled.flat()) style!.borderBottom = true;
   return [header, ...body].map((cells) => fittedRow(cells, widths));
 }
 
@@ -89,8 +90,8 @@ export function tableBlock(table: Table, widths: readonly number[]): Block {
 }
 
 /** A figure over as many empty rows as it covers, so that nothing lies under it. */
-export function figureBlock(figure: Figure, widths: readonly number[]): Block {
+export function figureBlock(figure: Figure): Block {
   const covered = Math.ceil(figure.height / PIXELS_PER_POINT / ROW_HEIGHT);
   const rows = range(covered).map((row) => (row === 0 ? { ...BLANK_ROW, figure } : BLANK_ROW));
-  return [heading(figure.title), paragraph(figure.altText, widths, CAPTION), ...rows];
+  return [heading(figure.title), ...rows];
 }

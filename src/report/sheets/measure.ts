@@ -11,7 +11,7 @@ const TALLEST_ROW = 409;
 /** Excel's unit of width is the digit of its default font, which takes 7 pixels in Calibri 11 and Arial 10 alike. */
 const CHARACTER_PIXELS = 7;
 const DEFAULT_EM_PIXELS = 13.8;
-const NARROWEST = 8;
+
 const WIDEST = 46;
 
 export const pixelsOf = (widths: readonly number[]): number => sum(widths.map((width) => width * CHARACTER_PIXELS + 5));
@@ -33,21 +33,27 @@ const charactersFor = (text: string, style: CellStyle = {}): number =>
 export const endsInList = ({ formats, rows }: Table): boolean =>
   formats.length > 1 && formats.at(-1) === "text" && rows.some((row) => String(row.at(-1)).length > 16);
 
-/** Widths at which tables stacked on one sheet all fit. A heading may wrap between its words. */
+/** The width of a heading broken, if it is long, into two lines as even as its words allow. */
+function headingWidth(heading: string): number {
+  const words = heading.split(" ");
+  const width = (line: string[]): number => charactersFor(line.join(" "), { bold: true });
+  if (heading.length <= 12) return width(words);
+  return Math.min(...words.map((_, i) => Math.max(width(words.slice(0, i)), width(words.slice(i)))));
+}
+
+/** Widths at which tables stacked on one sheet all fit. */
 export function columnWidthsFor(tables: readonly Table[]): number[] {
   const widths: number[] = [];
   for (const table of tables) {
+    // A table of many columns cannot afford air between them.
+    const narrowest = table.header.length > 12 ? 6 : 8;
     table.header.forEach((heading, column) => {
       const last = column === table.header.length - 1;
       const texts = last && endsInList(table) ? [] : table.rows.map((_, row) => cellText(table, row, column));
-      const words = heading.length > 12 ? heading.split(" ") : [heading];
-      const needs = [
-        ...texts.map((text) => charactersFor(text)),
-        ...words.map((word) => charactersFor(word, { bold: true })),
-      ];
+      const needs = [...texts.map((text) => charactersFor(text)), headingWidth(heading)];
       widths[column] = Math.min(
         WIDEST,
-        needs.reduce((most, need) => Math.max(most, need), widths[column] ?? NARROWEST),
+        needs.reduce((most, need) => Math.max(most, need), widths[column] ?? narrowest),
       );
     });
   }

@@ -8,6 +8,8 @@ const PORTRAIT = { width: 505, height: 690 };
 const LANDSCAPE = { width: 695, height: 500 };
 /** Below this a table is spread over pages instead. */
 const SMALLEST_SCALE = 0.45;
+/** A sheet is shrunk onto one page if that leaves it this large. */
+const ONE_PAGE_SCALE = 0.68;
 
 const heightOf = (block: Block): number => sum(block.map(({ height }) => height));
 
@@ -44,7 +46,9 @@ export function printSetup(
   const landscape = figures.length === 0 && width * 0.65 > PORTRAIT.width;
   const page = landscape ? LANDSCAPE : PORTRAIT;
   const fitting = Math.min(1, page.width / width, ...figures.map((block) => page.height / heightOf(block)));
-  const scale = Math.floor(100 * (figures.length > 0 ? fitting : Math.max(SMALLEST_SCALE, fitting)));
+  const onePage = page.height / (heightOf(blocks.flat()) + (blocks.length + bodyRows) * ROW_HEIGHT);
+  const wanted = onePage >= ONE_PAGE_SCALE ? Math.min(onePage, fitting) : fitting;
+  const scale = Math.floor(100 * Math.max(wanted, figures.length > 0 ? 0 : SMALLEST_SCALE));
 
   const pageHeight = (100 * page.height) / scale;
   const overflows = heightOf(blocks[0]) + bodyRows * ROW_HEIGHT > pageHeight || fitting < SMALLEST_SCALE;

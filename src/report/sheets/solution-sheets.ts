@@ -2,9 +2,9 @@ import type { Analysis } from "../../scfa/analyze";
 import type { Solution } from "../../scfa/types";
 import { range } from "../../stats/arrays";
 import { buildFigures } from "../figures/figures";
-import { groupedOrder } from "../order";
+
 import { residualMatrixTable, residualsTable } from "../tables/fit";
-import { reorderRows } from "../tables/grids";
+import { groupedByFactor } from "../tables/grids";
 import {
   factorCorrelationErrorsTable,
   factorCorrelationsTable,
@@ -36,12 +36,11 @@ function loadingsWithRoles(solution: Solution): Table {
 
 /** Every table here has the factors in the same columns, so the frozen header serves them all. */
 export function loadingsSheet(solution: Solution): ReportSheet {
-  const order = groupedOrder(solution);
   const several = solution.factorCount > 1;
   const tables = [
-    reorderRows(loadingsWithRoles(solution), order),
+    groupedByFactor(loadingsWithRoles(solution), solution),
     ...(several ? [factorCorrelationsTable(solution)] : []),
-    reorderRows(standardErrorsTable(solution), order),
+    groupedByFactor(standardErrorsTable(solution), solution),
     ...(several ? [factorCorrelationErrorsTable(solution)] : []),
   ].filter(({ rows }) => rows.length > 0);
   const widths = sheetWidths(tables);
@@ -49,8 +48,13 @@ export function loadingsSheet(solution: Solution): ReportSheet {
   return composeSheet("SCFA Loadings", widths, blocks, { frozenRows: 2, frozenColumns: 1 });
 }
 
-export const residualsSheet = (solution: Solution): ReportSheet =>
-  longTableSheet("SCFA Residuals", residualsTable(solution), 0);
+/** The critical values, which a formula repeats on every row, stand once. */
+export function residualsSheet(solution: Solution): ReportSheet {
+  const table = residualsTable(solution);
+  const repeated = table.header.map((heading) => heading.startsWith("Critical"));
+  const rows = table.rows.map((row, i) => row.map((value, column) => (i > 0 && repeated[column] ? null : value)));
+  return longTableSheet("SCFA Residuals", { ...table, rows }, 0);
+}
 
 /** Names that would make the columns too wide to scan are numbered, as in a journal's correlation table. */
 function withNumberedColumns(table: Table): Table {
@@ -77,6 +81,5 @@ export function figuresSheet(analysis: Analysis): ReportSheet {
   const figures = buildFigures(analysis);
   const columns = Math.ceil((Math.max(...figures.map(({ width }) => width)) + 10) / pixelsOf([FIGURE_COLUMN]));
   const widths = range(columns).map(() => FIGURE_COLUMN);
-  const blocks = figures.map((figure) => figureBlock(figure, widths));
-  return composeSheet("SCFA Figures", widths, blocks);
+  return composeSheet("SCFA Figures", widths, figures.map(figureBlock));
 }

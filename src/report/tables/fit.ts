@@ -83,8 +83,8 @@ export function residualsTable({ residuals }: Solution): Table {
   );
   const marks = residuals.pairs.map(({ z }) => {
     const flagged = criticalPassed(z, residuals) !== null;
-    const quiet = { quiet: true };
-    return [undefined, undefined, undefined, undefined, { flagged }, quiet, quiet, { flagged, quiet: !flagged }];
+    const marked: Record<string, Mark> = { z: { flagged }, Exceeds: { flagged, quiet: !flagged } };
+    return table.header.map((heading) => marked[heading]);
   });
   return { ...table, rowLabels: false, marks };
 }

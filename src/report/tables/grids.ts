@@ -1,6 +1,8 @@
 import { factorName } from "../../scfa/structure";
+import { mainFactor } from "../../scfa/study/scales";
 import type { Solution } from "../../scfa/types";
 import { range } from "../../stats/arrays";
+import { groupedOrder } from "../order";
 import type { CellValue } from "../types";
 import { emptyTable, type Format, type Mark, type Table } from "./table";
 
@@ -89,9 +91,16 @@ export function statisticsTable(
   };
 }
 
-/** The table with its rows in another order. */
-export function reorderRows(table: Table, order: readonly number[]): Table {
+/** A table with a row for each variable, rearranged into the variables of each factor. */
+export function groupedByFactor(table: Table, solution: Solution): Table {
   const { rows, marks } = table;
   if (rows.length === 0) return table;
-  return { ...table, rows: order.map((i) => rows[i]), marks: marks && order.map((i) => marks[i]) };
+  const order = groupedOrder(solution);
+  const main = order.map((i) => mainFactor(solution.loadings[i]));
+  return {
+    ...table,
+    rows: order.map((i) => rows[i]),
+    marks: marks && order.map((i) => marks[i]),
+    groupEnds: range(order.length - 1).filter((row) => main[row] !== main[row + 1]),
+  };
 }

@@ -1,11 +1,11 @@
 import type { Solution } from "../../scfa/types";
-import { groupedOrder } from "../order";
+
 import {
   factorsByFactors,
+  groupedByFactor,
   listTable,
   markCorrelation,
   markEstimate,
-  reorderRows,
   variablesByFactors,
   variablesByVariables,
 } from "./grids";
@@ -23,8 +23,7 @@ export const loadingsTable = (solution: Solution): Table =>
   });
 
 /** The loadings with the variables grouped by factor. */
-export const groupedLoadingsTable = (solution: Solution): Table =>
-  reorderRows(loadingsTable(solution), groupedOrder(solution));
+export const groupedLoadingsTable = (solution: Solution): Table => groupedByFactor(loadingsTable(solution), solution);
 
 export function standardErrorsTable(solution: Solution): Table {
   const title = "Standard errors of the loadings";

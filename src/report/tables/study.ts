@@ -3,14 +3,14 @@ import { counted } from "../../input/wording";
 import type { Analysis } from "../../scfa/analyze";
 import type { Recurrence, Scale, Study } from "../../scfa/study/types";
 import { range, sum } from "../../stats/arrays";
-import { groupedOrder } from "../order";
+
 import {
   type Column,
   factorNames,
+  groupedByFactor,
   listTable,
   markEstimate,
   NO_FACTOR,
-  reorderRows,
   statisticsTable,
   variablesByFactors,
 } from "./grids";
@@ -274,7 +274,7 @@ export function cancellationTables(analysis: Analysis): Table[] {
 
 /** The tables of every study part present, except the two long ones: the scores themselves and the R script. */
 export function studyTables(analysis: Analysis): Table[] {
-  const grouped = (table: Table): Table => reorderRows(table, groupedOrder(analysis));
+  const grouped = (table: Table): Table => groupedByFactor(table, analysis);
   return [
     ...(analysis.adequacy ? [adequacyTable(analysis), eigenvaluesTable(analysis), kmoTable(analysis)] : []),
     ...(analysis.reliability

@@ -29,6 +29,8 @@ export interface Table {
   rowFormats?: Format[];
   /** Shaped like `rows`. */
   marks?: (Mark | undefined)[][];
+  /** The rows after which a line parts one group from the next. */
+  groupEnds?: number[];
   /** Why cells are blank; with no rows, why there are none. */
   notes: string[];
   /** Set when row i belongs to row i of the input: the row that held the names, or null. */

@@ -53,7 +53,7 @@ function modelSyntax(solution: Solution, names: string[]): string {
 }
 
 /** The discovered model for lavaan, in a script that also holds the correlations and so needs no data file. */
-export function lavaanSyntax(solution: Solution, n: number): Syntax {
+export function lavaanSyntax(solution: Solution, effectiveN: number): Syntax {
   const { variables, correlations } = solution;
   const names = safeNames(variables);
   const model = modelSyntax(solution, names);
@@ -68,10 +68,15 @@ export function lavaanSyntax(solution: Solution, n: number): Syntax {
     `model <- '\n${model.replace(/^/gm, "  ")}\n'`,
     `variables <- ${vector(names.map((name) => `'${name}'`))}`,
     `lower <- ${vector(lowerTriangle)}`,
-    "correlations <- lav_matrix_lower2full(lower)",
-    "dimnames(correlations) <- list(variables, variables)",
+    "correlations <- getCov(lower, names = variables)",
+    ...(solution.method === "paper"
+      ? ["# lavaan estimates by maximum likelihood, so its figures differ a little from the paper's method."]
+      : []),
+    ...(effectiveN < solution.n
+      ? [`# The ${solution.n} cases count as ${effectiveN}, because these correlations are noisier.`]
+      : []),
     "# To test the model on new cases, give data = instead of sample.cov and sample.nobs.",
-    `fit <- cfa(model, sample.cov = correlations, sample.nobs = ${n}, std.lv = TRUE, likelihood = 'wishart')`,
+    `fit <- cfa(model, sample.cov = correlations, sample.nobs = ${effectiveN}, std.lv = TRUE, likelihood = 'wishart')`,
     "summary(fit, fit.measures = TRUE, standardized = TRUE)",
   ].join("\n");
   const message = `The lavaan syntax respells ${counted(renamed.length, "name")} that R would refuse; its comments list them.`;

@@ -1,0 +1,110 @@
+import ExcelJS from "exceljs";
+import { strFromU8, unzipSync } from "fflate";
+import { SaxesParser } from "saxes";
+import { readFile } from "../../src/files/read";
+import { writeXlsx } from "../../src/files/write-xlsx";
+import { buildReport } from "../../src/report/report";
+import { analyze } from "../../src/scfa/analyze";
+import { awkward } from "../report/support";
+import { ALL_STUDY_PARTS, AWKWARD_NAMES, oneFactorCases } from "../support/fixed-solutions";
+
+/** Drawing is the host's work, so here a figure's "picture" is its id. */
+const rasterize = async ({ id }) => new TextEncoder().encode(id);
+
+async function readBack(bytes) {
+  const workbook = new ExcelJS.Workbook();
+  await workbook.xlsx.load(Buffer.from(bytes));
+  return workbook;
+}
+
+describe("a report written as .xlsx and read back by exceljs", () => {
+  const report = buildReport(awkward(ALL_STUDY_PARTS), { source: "=SUM(A1)" });
+  let bytes, workbook, parts;
+  beforeAll(async () => {
+    bytes = await writeXlsx(report, rasterize);
+    workbook = await readBack(bytes);
+    parts = Object.fromEntries(Object.entries(unzipSync(bytes)).map(([path, content]) => [path, strFromU8(content)]));
+  });
+
+  test("has the same sheets with the same values, at full precision", () => {
+    expect(workbook.worksheets.map(({ name }) => name)).toEqual(report.sheets.map(({ name }) => name));
+    report.sheets.forEach(({ rows, body }, index) => {
+      const expected = [...rows.map((row) => row.map(({ value }) => value)), ...(body?.values ?? [])];
+      const found = expected.map((row, i) => row.map((_, j) => workbook.worksheets[index].getCell(i + 1, j + 1).value));
+      expect(found).toEqual(expected);
+    });
+  });
+
+  test("keeps awkward names as that same text, with no formula anywhere", () => {
+    const names = workbook.getWorksheet("SCFA Loadings").getColumn(1).values;
+    expect(names).toEqual(expect.arrayContaining(AWKWARD_NAMES));
+    expect(readFile(bytes, { sheet: "SCFA Loadings" }).cells.map(([name]) => name)).toEqual(
+      expect.arrayContaining(AWKWARD_NAMES),
+    );
+    expect(parts["xl/sharedStrings.xml"]).toContain(">_x005F_x0041_<");
+    expect(Object.values(parts).join("")).not.toContain("<f>");
+  });
+
+  test("keeps formats, fills, widths, heights, merges, frozen headers and the print setup", () => {
+    const [summary, loadings] = report.sheets;
+    const sheet = workbook.getWorksheet("SCFA Loadings");
+    expect(sheet.getCell("B3")).toMatchObject({
+      numFmt: "0.000",
+      fill: { fgColor: { argb: `FF${loadings.rows[2][1].style.fill.slice(1)}` } },
+    });
+    expect(sheet.getCell("B2").font.bold).toBe(true);
+    expect(Math.floor(sheet.getColumn(1).width)).toBe(loadings.columnWidths[0]);
+    expect(sheet.views[0]).toMatchObject({ state: "frozen", xSplit: 1, ySplit: 2, showGridLines: false });
+    expect(sheet.pageSetup).toMatchObject({ scale: loadings.print.scale, orientation: "portrait" });
+    expect(workbook.worksheets[0].getRow(2).height).toBe(summary.rowHeights[1]);
+    expect(workbook.worksheets[0].getCell("B2").master.address).toBe("A2");
+  });
+
+  test("places each figure at its cell and size, with its alt text", () => {
+    const { figures } = report.sheets[4];
+    const placed = workbook
+      .getWorksheet("SCFA Figures")
+      .getImages()
+      .map(({ imageId, range: { tl, ext } }) => ({
+        id: String(workbook.getImage(imageId).buffer),
+        row: tl.nativeRow,
+        ...ext,
+      }));
+    expect(placed).toEqual(figures.map(({ id, row, width, height }) => ({ id, row, width, height })));
+    const described = [];
+    const parser = new SaxesParser();
+    parser.on("opentag", ({ attributes: { descr } }) => descr && described.push(descr));
+    parser.write(parts["xl/drawings/drawing5.xml"]).close();
+    expect(described).toEqual(figures.map(({ altText }) => altText));
+  });
+
+  test("declares every part that it holds, and no other", () => {
+    const declared = [...parts["[Content_Types].xml"].matchAll(/PartName="\/([^"]+)"/g)].map(([, path]) => path);
+    expect(declared.sort()).toEqual(
+      Object.keys(parts)
+        .filter((path) => /^xl\/.*\.xml$/.test(path))
+        .sort(),
+    );
+  });
+
+  test("is the same bytes every time", async () => {
+    expect(Buffer.compare(await writeXlsx(report, rasterize), bytes)).toBe(0);
+  });
+});
+
+test("a long sheet of scores is written in pieces and comes back whole, with its blanks", async () => {
+  const cells = oneFactorCases(6000, 4);
+  cells[5999][0] = "";
+  const analysis = analyze(cells, { factors: 1, scores: "regression" });
+  const workbook = await readBack(await writeXlsx(buildReport(analysis, { source: "a\u0000b" }), rasterize));
+  const sheet = workbook.getWorksheet("SCFA Scores");
+  expect(analysis.scores.values.map((_, row) => [sheet.getCell(row + 1, 2).value])).toEqual(
+    analysis.scores.values.with(0, ["F1"]),
+  );
+  expect(sheet.pageSetup.printTitlesRow).toBe("1:1");
+});
+
+test("a figure that cannot be drawn fails the whole file", async () => {
+  const report = buildReport(awkward(), { source: "" });
+  await expect(writeXlsx(report, () => Promise.reject(new Error("no canvas")))).rejects.toThrow("no canvas");
+});
