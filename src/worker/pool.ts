@@ -105,7 +105,11 @@ function converse(worker: Worker, task: TaskName, input: unknown, { signal, onPr
     signal?.throwIfAborted();
     signal?.addEventListener("abort", () => reject(signal.reason), { signal: finished.signal });
     const pieces: Piece[] = [];
-    worker.onerror = worker.onmessageerror = () => reject(crashed());
+    worker.onmessageerror = () => reject(crashed());
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(crashed());
+    };
     worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
       if ("progress" in reply) onProgress?.(...reply.progress);
       else if ("piece" in reply) pieces.push(reply.piece);

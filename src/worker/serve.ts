@@ -1,7 +1,7 @@
 import { ScfaError } from "../input/errors";
 import type { Progress } from "../scfa/types";
 import { join, split, type Piece } from "./pieces";
-import type { Reply, Request } from "./protocol";
+import type { Reply, Request, TaskName } from "./protocol";
 import { tasks } from "./tasks";
 
 const PROGRESS_INTERVAL_MS = 50;
@@ -16,18 +16,21 @@ function throttled(send: (reply: Reply) => void): Progress {
   };
 }
 
+async function run(task: TaskName, input: unknown, send: (reply: Reply) => void): Promise<void> {
+  try {
+    for (const piece of split(await tasks[task](input as never, throttled(send)))) send({ piece });
+    send({ done: true });
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    send({ failure: { code: error instanceof ScfaError ? error.code : null, message } });
+  }
+}
+
 /** The worker's side of the protocol: gives the function that handles each request. */
-export function serve(send: (reply: Reply) => void): (request: Request) => Promise<void> {
+export function serve(send: (reply: Reply) => void): (request: Request) => void {
   const pieces: Piece[] = [];
-  return async (request) => {
-    if ("piece" in request) return void pieces.push(request.piece);
-    try {
-      const output = await tasks[request.task](join(pieces.splice(0)) as never, throttled(send));
-      for (const piece of split(output)) send({ piece });
-      send({ done: true });
-    } catch (error) {
-      const message = error instanceof Error ? error.message : String(error);
-      send({ failure: { code: error instanceof ScfaError ? error.code : null, message } });
-    }
+  return (request) => {
+    if ("piece" in request) pieces.push(request.piece);
+    else void run(request.task, join(pieces.splice(0)), send);
   };
 }

@@ -1,0 +1,61 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Button } from "../controls/button";
+import type { Offer } from "./open-data";
+
+/** Takes a file dropped, or cells pasted, anywhere on the page. Gives whether a file is being dragged over it. */
+function useDropAndPaste(onOffer: (offer: Offer) => void): boolean {
+  const [isDragging, setDragging] = useState(false);
+  useEffect(() => {
+    const take = (event: Event, transfer: DataTransfer | null) => {
+      setDragging(false);
+      if (event.target instanceof HTMLInputElement && event.target.type === "text" && !transfer?.files.length) return;
+      // Left to itself, the browser would leave the page for the file, or lay out megabytes of text in the box.
+      event.preventDefault();
+      // Excel puts a picture of the cells on the clipboard beside their text, so on a paste the text comes first.
+      const text = transfer?.getData("text/plain");
+      const file = transfer?.files[0];
+      if (file && !(text && event.type === "paste")) onOffer({ file });
+      else if (text) onOffer({ text });
+    };
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    document.addEventListener("paste", (event) => take(event, event.clipboardData), options);
+    document.addEventListener("drop", (event) => take(event, event.dataTransfer), options);
+    document.addEventListener("dragover", (event) => (event.preventDefault(), setDragging(true)), options);
+    document.addEventListener("dragleave", (event) => event.relatedTarget ?? setDragging(false), options);
+    return () => listening.abort();
+  }, [onOffer]);
+  return isDragging;
+}
+
+export function DataPicker(props: { busy: boolean; compact: boolean; onOffer(offer: Offer): void }) {
+  const { busy, compact, onOffer } = props;
+  const isDragging = useDropAndPaste(onOffer);
+  const fileInput = useRef<HTMLInputElement>(null);
+  const onFile = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
+    if (input.files?.[0]) onOffer({ file: input.files[0] });
+    // So that the same file can be opened again after an edit.
+    input.value = "";
+  };
+  return (
+    <section class={isDragging ? "picker stack dragging" : "picker stack"} aria-label="Bring your data">
+      {!compact && <h2>Drop a CSV or .xlsx file here</h2>}
+      <div class="row">
+        <Button unavailable={busy} onClick={() => fileInput.current?.click()}>
+          Open a file
+        </Button>
+        <Button unavailable={busy} onClick={() => onOffer("sample")}>
+          Use the sample
+        </Button>
+      </div>
+      <input ref={fileInput} type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm" hidden onChange={onFile} />
+      <textarea
+        aria-label="Paste cells"
+        placeholder="Or paste cells here"
+        rows={compact ? 1 : 3}
+        spellcheck={false}
+        onChange={({ currentTarget: { value } }) => value.trim() && onOffer({ text: value })}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,17 @@
+import { activateSheet, type SheetRef } from "../../excel/sheets";
+import { describeError, type Activity } from "../activity";
+import { Button } from "../controls/button";
+
+export function SheetLinks({ sheets, activity }: { sheets: SheetRef[]; activity: Activity }) {
+  const open = (sheet: SheetRef) =>
+    activateSheet(sheet).catch((error) => activity.say({ tone: "error", text: describeError(error) }));
+  return (
+    <div class="row sheet-links" role="group" aria-label="Result sheets">
+      {sheets.map((sheet) => (
+        <Button look="link" onClick={() => open(sheet)}>
+          {sheet.name}
+        </Button>
+      ))}
+    </div>
+  );
+}
