@@ -3,7 +3,7 @@ import type { Options } from "../input/types";
 import type { Solution } from "../scfa/types";
 import { VERSION } from "../version";
 import { ANALYSIS_PART, storedSolution, type StoredAnalysis } from "./analysis-part";
-import { describeAreas, formatArea, parseAreas } from "./areas";
+import { describeAreas, formatAreas, parseAreas } from "./areas";
 import { inWorkbook, type Watch } from "./batch";
 import { locate, type Located } from "./locate";
 import { readData } from "./read-data";
@@ -31,7 +31,7 @@ export function saveAnalysis({ located, fingerprint, options, solution, sheets }
     created: new Date().toISOString(),
     release: VERSION,
     source: located.source,
-    analysed: located.areas.map((area) => formatArea(area)).join(","),
+    analysed: formatAreas(located.areas),
     options,
     fingerprint,
     solution: storedSolution(solution),

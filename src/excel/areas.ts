@@ -1,5 +1,6 @@
 import { columnIndex, columnLetters } from "../input/address";
 import { MAX_ROWS } from "../input/limits";
+import { counted } from "../input/wording";
 import { range } from "../stats/arrays";
 
 /** A rectangle of cells, from a zero-based top left corner. */
@@ -69,15 +70,17 @@ export function rowBlocks(area: Area, cells: number): Area[] {
 
 /** The areas of an address as Excel gives it, such as `'Wave 1, raw'!A:C,'Wave 1, raw'!F2`; none if it is not one. */
 export function parseAreas(address: string): Area[] {
-  const references = address.replace(/('([^']|'')+'|[^,!']+)!|[$\s]/g, "").split(",");
+  const references = address
+    .replace(/('([^']|'')+'|[^,!']+)!|[$\s]/g, "")
+    .toUpperCase()
+    .split(",");
   const areas = references.map(parseArea);
   return areas.every((area) => area !== null) ? areas : [];
 }
 
 function parseArea(reference: string): Area | null {
-  const match = /^(?=.)([A-Z]{0,3})(\d*)(?::([A-Z]{0,3})(\d*))?$/.exec(reference.toUpperCase());
-  if (!match) return null;
-  const [, left, top, right = left, bottom = top] = match;
+  if (!/^([A-Z]{1,3}\d+(:[A-Z]{1,3}\d+)?|[A-Z]{1,3}:[A-Z]{1,3}|\d+:\d+)$/.test(reference)) return null;
+  const [, left, top, right = left, bottom = top] = /^([A-Z]*)(\d*)(?::([A-Z]*)(\d*))?$/.exec(reference)!;
   const row = top ? Number(top) - 1 : 0;
   const column = left ? columnIndex(left) : 0;
   const rowCount = (Number(bottom) || MAX_ROWS) - row;
@@ -104,7 +107,14 @@ export function quoteSheet(name: string): string {
   return plain ? name : `'${name.replaceAll("'", "''")}'`;
 }
 
-/** `Data!A1:C9,F1:F9` */
+/** `A1:C9,F1:F9` */
+export const formatAreas = (areas: Area[]) => areas.map((area) => formatArea(area)).join(",");
+
+/** Selecting the visible cells of a filtered list makes thousands of areas. */
+const AREAS_NAMED = 10;
+
+/** `Data!A1:C9,F1:F9`, for people to read. */
 export function describeAreas(sheetName: string, areas: Area[]): string {
-  return `${quoteSheet(sheetName)}!${areas.map((area) => formatArea(area)).join(",")}`;
+  const rest = areas.length > AREAS_NAMED ? ` and ${counted(areas.length - AREAS_NAMED, "more area")}` : "";
+  return `${quoteSheet(sheetName)}!${formatAreas(areas.slice(0, AREAS_NAMED))}${rest}`;
 }

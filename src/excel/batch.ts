@@ -1,5 +1,6 @@
 import { ScfaError } from "../input/errors";
 import type { Progress } from "../scfa/types";
+import { cellCount, type Area } from "./areas";
 
 /** How a caller follows and stops long work. Stopped work rejects with the signal's reason. */
 export interface Watch {
@@ -67,3 +68,10 @@ export function inGroups<T>(items: T[], weigh: (item: T) => number, limit: numbe
   }
   return groups;
 }
+
+/** Each range in a request costs about as much as this many cells. */
+const RANGE_OVERHEAD = 50;
+
+/** Groups items that each stand for a range, so that a group fits in one request. */
+export const inRequests = <T>(items: T[], areaOf: (item: T) => Area): T[][] =>
+  inGroups(items, (item) => cellCount(areaOf(item)) + RANGE_OVERHEAD, BLOCK_CELLS);

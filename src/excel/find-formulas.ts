@@ -1,7 +1,7 @@
-import { cellCount, formatArea, parseAreas, rangeOf, rowBlocks, type Area } from "./areas";
-import { BLOCK_CELLS, inGroups, inWorkbook } from "./batch";
+import { formatArea, parseAreas, rangeOf, rowBlocks, type Area } from "./areas";
+import { BLOCK_CELLS, inRequests, inWorkbook } from "./batch";
 import { callsScfa, cellKey, spillsUsed } from "./formula-text";
-import { readUnderCap } from "./read-block";
+import { formulasIn, isTooLarge, readUnderCap } from "./read-block";
 import { listSheets, type SheetRef } from "./sheets";
 
 export interface FoundFormula {
@@ -24,20 +24,15 @@ export function findFormulas(signal?: AbortSignal): Promise<FoundFormula[]> {
 
 async function candidatesOn(context: Excel.RequestContext, sheet: SheetRef, signal?: AbortSignal) {
   const worksheet = context.workbook.worksheets.getItem(sheet.id);
-  const cells = worksheet.getRange().getSpecialCellsOrNullObject("Formulas").load("areaCount");
-  await context.sync();
-  if (cells.isNullObject) return [];
-  const areas = cells.areas.load("items/address");
-  await context.sync();
-  const blocks = areas.items.flatMap(({ address }) => rowBlocks(parseAreas(address)[0], BLOCK_CELLS));
+  const blocks = (await areasWithFormulas(worksheet)).flatMap((area) => rowBlocks(area, BLOCK_CELLS));
   const candidates: FoundFormula[] = [];
-  for (const group of inGroups(blocks, requestWeight, BLOCK_CELLS)) {
+  for (const group of inRequests(blocks, (block) => block)) {
     signal?.throwIfAborted();
     const formulas = await readFormulas(worksheet, group);
     group.forEach((block, index) =>
       formulas[index].forEach((row, i) =>
         row.forEach((formula, j) => {
-          if (typeof formula !== "string" || !/^=.*(SCFA|#)/is.test(formula)) return;
+          if (formula === null || !/SCFA|#/i.test(formula)) return;
           const cell = { row: block.row + i, column: block.column + j, rowCount: 1, columnCount: 1 };
           candidates.push({ sheet, cell, formula });
         }),
@@ -47,19 +42,37 @@ async function candidatesOn(context: Excel.RequestContext, sheet: SheetRef, sign
   return candidates;
 }
 
-/** Each range in a request costs about as much as this many cells. */
-const RANGE_OVERHEAD = 50;
+async function areasWithFormulas(sheet: Excel.Worksheet): Promise<Area[]> {
+  const { context } = sheet;
+  const protection = sheet.protection.load("protected");
+  const used = sheet.getRange().getUsedRangeOrNullObject(true).load("address");
+  await context.sync();
+  if (used.isNullObject) return [];
+  // Excel's Go To Special is unavailable on a protected sheet, so there every cell is looked at.
+  if (protection.protected) return parseAreas(used.address);
+  const cells = sheet.getRange().getSpecialCellsOrNullObject("Formulas").load("areaCount");
+  await context.sync();
+  if (cells.isNullObject) return [];
+  const areas = cells.areas.load("items/address");
+  await context.sync();
+  return areas.items.flatMap(({ address }) => parseAreas(address));
+}
 
-export const requestWeight = (area: Area) => cellCount(area) + RANGE_OVERHEAD;
-
-async function readFormulas(sheet: Excel.Worksheet, blocks: Area[]): Promise<unknown[][][]> {
+async function readFormulas(sheet: Excel.Worksheet, blocks: Area[]): Promise<(string | null)[][][]> {
   const read = async (areas: Area[]) => {
-    const ranges = areas.map((area) => rangeOf(sheet, area).load("formulas"));
+    const ranges = areas.map((area) => rangeOf(sheet, area).load("formulas,values"));
     await sheet.context.sync();
-    return ranges.map((range) => range.formulas);
+    return ranges.map(formulasIn);
   };
-  if (blocks.length > 1) return read(blocks);
-  return [await readUnderCap(blocks[0], async (area) => (await read([area]))[0])];
+  try {
+    return await read(blocks);
+  } catch (error) {
+    if (!isTooLarge(error)) throw error;
+    // Long formulas: a block at a time, and less if need be.
+    const formulas = [];
+    for (const block of blocks) formulas.push(await readUnderCap(block, async (area) => (await read([area]))[0]));
+    return formulas;
+  }
 }
 
 function withDependents(candidates: FoundFormula[]): FoundFormula[] {

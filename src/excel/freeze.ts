@@ -1,7 +1,7 @@
 import { ScfaError } from "../input/errors";
 import { describeAreas, formatArea, parseAreas, rangeOf, type Area } from "./areas";
-import { BLOCK_CELLS, inGroups, inWorkbook, type Watch } from "./batch";
-import { findFormulas, requestWeight, type FoundFormula } from "./find-formulas";
+import { inRequests, inWorkbook, type Watch } from "./batch";
+import { findFormulas, type FoundFormula } from "./find-formulas";
 import { fingerprintOf, FROZEN_PART, piecesOf } from "./frozen-part";
 import { literal } from "./literal";
 import type { RawValue } from "./read-block";
@@ -15,6 +15,7 @@ interface Piece {
   area: Area;
   values: RawValue[][];
   types: Excel.RangeValueType[][];
+  fingerprint: string;
 }
 
 interface Result extends FoundFormula {
@@ -61,28 +62,30 @@ async function refuseProtectedSheets(context: Excel.RequestContext, formulas: Fo
 }
 
 async function readResults(context: Excel.RequestContext, formulas: FoundFormula[], watch: Watch): Promise<Result[]> {
-  const results: Result[] = [];
-  for (const group of inGroups(formulas, ({ cell }) => requestWeight(cell), BLOCK_CELLS)) {
+  const results: Result[] = formulas.map((found) => ({ ...found, pieces: [] }));
+  const unread: { result: Result; sheet: Excel.Worksheet; area: Area }[] = [];
+  for (const group of inRequests(results, ({ cell }) => cell)) {
     const sheets = group.map(({ sheet }) => context.workbook.worksheets.getItem(sheet.id));
     const spills = group.map(({ cell }, i) =>
       rangeOf(sheets[i], cell).getSpillingToRangeOrNullObject().load("address"),
     );
     await context.sync();
-    group.forEach((found, i) => {
-      const areas = piecesOf(spills[i].isNullObject ? found.cell : parseAreas(spills[i].address)[0]);
-      results.push({ ...found, pieces: areas.map((area) => ({ sheet: sheets[i], area, values: [], types: [] })) });
+    group.forEach((result, i) => {
+      const spill = spills[i].isNullObject ? result.cell : parseAreas(spills[i].address)[0];
+      for (const area of piecesOf(spill)) unread.push({ result, sheet: sheets[i], area });
     });
   }
-  for (const group of inRequests(results.flatMap(({ pieces }) => pieces))) {
+  for (const group of inRequests(unread, ({ area }) => area)) {
     watch.signal?.throwIfAborted();
     const ranges = group.map(({ sheet, area }) => rangeOf(sheet, area).load("values,valueTypes"));
     await context.sync();
-    group.forEach((piece, i) => Object.assign(piece, { values: ranges[i].values, types: ranges[i].valueTypes }));
+    group.forEach(({ result, sheet, area }, i) => {
+      const { values, valueTypes: types } = ranges[i];
+      result.pieces.push({ sheet, area, values, types, fingerprint: fingerprintOf(values) });
+    });
   }
   return results;
 }
-
-const inRequests = (pieces: Piece[]) => inGroups(pieces, ({ area }) => requestWeight(area), BLOCK_CELLS);
 
 const showsError = ({ pieces }: Result) => pieces.length === 1 && pieces[0].types[0][0] === "Error";
 
@@ -101,7 +104,7 @@ async function record(context: Excel.RequestContext, results: Result[]): Promise
   const formulas = results.map(({ sheet, formula, pieces }) => ({
     sheet,
     formula,
-    pieces: pieces.map(({ area, values }) => ({ address: formatArea(area), fingerprint: fingerprintOf(values) })),
+    pieces: pieces.map(({ area, fingerprint }) => ({ address: formatArea(area), fingerprint })),
   }));
   const xml = toXml(FROZEN_PART, { sheets: await listSheets(context), formulas });
   const part = context.workbook.customXmlParts.add(xml).load("id");
@@ -112,7 +115,7 @@ async function record(context: Excel.RequestContext, results: Result[]): Promise
 /** The formulas' own cells come last, so no formula is gone before every value is in place. */
 async function writeValues(context: Excel.RequestContext, results: Result[], watch: Watch): Promise<void> {
   const spilled = results.flatMap(({ pieces }) => pieces.slice(1));
-  const groups = inRequests([...spilled, ...results.map(({ pieces }) => pieces[0])]);
+  const groups = inRequests([...spilled, ...results.map(({ pieces }) => pieces[0])], ({ area }) => area);
   for (const [done, group] of groups.entries()) {
     watch.signal?.throwIfAborted();
     watch.onProgress?.(done / groups.length, "Turning formulas into values");
@@ -127,7 +130,7 @@ async function writeValues(context: Excel.RequestContext, results: Result[], wat
 }
 
 async function undo(recordId: string): Promise<void> {
-  const { kept } = await restoreFormulas(recordId).catch(() => ({ kept: null }));
+  const { kept } = await restoreFormulas({}, recordId).catch(() => ({ kept: null }));
   if (kept?.length === 0) return;
   throw new ScfaError(
     "partly-frozen",

@@ -12,7 +12,7 @@ import {
   topLeft,
   type Area,
 } from "./areas";
-import { inWorkbook } from "./batch";
+import { excelCode, inWorkbook } from "./batch";
 import { requireSheet, type SheetRef } from "./sheets";
 import { coversTable, fitToTable, tableAround } from "./tables";
 
@@ -77,10 +77,13 @@ export function locate(source: Source): Promise<Located> {
   });
 }
 
-/** The block that Ctrl+A would select. */
+/** The block that Ctrl+A would select. Excel may refuse to find it on a protected sheet. */
 async function blockAround(sheet: Excel.Worksheet, cell: Area): Promise<Area[]> {
   const block = rangeOf(sheet, cell).getSurroundingRegion().load("address");
-  await sheet.context.sync();
+  await sheet.context.sync().catch((error) => {
+    if (excelCode(error) !== "AccessDenied") throw error;
+    throw new ScfaError("protected", "On a protected sheet, select all of the data, not one cell inside it.");
+  });
   return parseAreas(block.address);
 }
 

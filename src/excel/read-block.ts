@@ -6,12 +6,14 @@ import { dateOfSerial, isDateFormat } from "./dates";
 /** What `Range.values` holds: dates as numbers, errors as text, blanks as "". */
 export type RawValue = string | number | boolean;
 
+export const isTooLarge = (error: unknown) => excelCode(error) === "ResponsePayloadSizeLimitExceeded";
+
 /** Reads a block with `read`; when long texts push it over the payload cap, in halves. */
 export async function readUnderCap<Row>(area: Area, read: (area: Area) => Promise<Row[]>): Promise<Row[]> {
   try {
     return await read(area);
   } catch (error) {
-    if (excelCode(error) !== "ResponsePayloadSizeLimitExceeded" || area.rowCount === 1) throw error;
+    if (!isTooLarge(error) || area.rowCount === 1) throw error;
     let rows: Row[] = [];
     for (const half of rowBlocks(area, cellCount(area) / 2)) rows = rows.concat(await readUnderCap(half, read));
     return rows;
@@ -58,4 +60,10 @@ const looksLikeError = (value: RawValue) => typeof value === "string" && value.s
 function toCell(value: RawValue, format: string, type?: Excel.RangeValueType): Cell {
   if (typeof value === "number") return (isDateFormat(format) && dateOfSerial(value)) || value;
   return type === "Error" ? { code: String(value) } : value;
+}
+
+/** The formulas of a range loaded with them and its values; null for other cells, also for text that begins with "=". */
+export function formulasIn({ formulas, values }: Excel.Range): (string | null)[][] {
+  const isFormula = (entry: RawValue, value: RawValue) => String(entry).startsWith("=") && entry !== value;
+  return formulas.map((row, i) => row.map((entry, j) => (isFormula(entry, values[i][j]) ? entry : null)));
 }

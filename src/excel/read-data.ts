@@ -35,16 +35,15 @@ export function readData(located: Located, options: ReadOptions = {}): Promise<S
     if (columns.length === 0 || hidden.rows.size === bounds.rowCount) {
       throw new ScfaError("all-hidden", `All of ${located.label} is hidden. Unhide it, or clear the filter.`);
     }
-    const keepChosen = (cells: Cell[], row: number) =>
-      hidden.rows.has(row) ? cells.fill("") : keepInside(located.areas, cells, row, columns);
 
     const rowCount = Math.min(bounds.rowCount, rowLimit);
     const cells: Cell[][] = [];
     const fingerprint = new Fingerprint();
     for await (const block of readBlocks(sheet, { row: bounds.row, rowCount }, columns)) {
       signal?.throwIfAborted();
-      for (const row of block) cells.push(keepChosen(row, bounds.row + cells.length));
-      fingerprint.add(cells.slice(-block.length));
+      blankUnchosen(block, bounds.row + cells.length, columns, located.areas, hidden.rows);
+      fingerprint.add(block);
+      for (const row of block) cells.push(row);
       onProgress?.(cells.length / rowCount, "Reading the cells");
     }
     const hiddenColumns = chosen.filter((column) => hidden.columns.has(column));
@@ -54,10 +53,15 @@ export function readData(located: Located, options: ReadOptions = {}): Promise<S
   });
 }
 
-/** Blanks the cells of a row that no area covers, as where areas of different heights stand side by side. */
-function keepInside(areas: Area[], cells: Cell[], row: number, columns: number[]): Cell[] {
-  const crossing = areas.filter((area) => row >= area.row && row < rowAfter(area));
-  if (crossing.length === areas.length) return cells;
-  const isInside = (column: number) => crossing.some((area) => column >= area.column && column < columnAfter(area));
-  return cells.map((cell, index) => (isInside(columns[index]) ? cell : ""));
+/** Blanks hidden rows, and the cells that no area covers, as where areas of different heights stand side by side. */
+function blankUnchosen(block: Cell[][], top: number, columns: number[], areas: Area[], hiddenRows: Set<number>): void {
+  const near = areas.filter((area) => area.row < top + block.length && rowAfter(area) > top);
+  block.forEach((cells, offset) => {
+    const row = top + offset;
+    const crossing = hiddenRows.has(row) ? [] : near.filter((area) => row >= area.row && row < rowAfter(area));
+    if (crossing.length === areas.length) return;
+    columns.forEach((column, index) => {
+      if (!crossing.some((area) => column >= area.column && column < columnAfter(area))) cells[index] = "";
+    });
+  });
 }

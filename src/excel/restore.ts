@@ -1,23 +1,26 @@
 import { describeAreas, parseAreas, rangeOf } from "./areas";
-import { excelCode, inWorkbook } from "./batch";
+import { excelCode, inWorkbook, type Watch } from "./batch";
 import { renameSheets } from "./formula-text";
 import { fingerprintOf, FROZEN_PART, type FrozenFormula, type FrozenRecord } from "./frozen-part";
-import type { RawValue } from "./read-block";
+import { formulasIn } from "./read-block";
 import { findSheet, listSheets, type SheetRef } from "./sheets";
 import { readParts, toXml } from "./xml-parts";
 
 /**
  * Puts back the formulas that "Prepare to share" turned into values: all, or those of one record. Where the values
  * have been edited since, they stay, the formula stays on record, and `kept` has a sentence that quotes it.
+ * After Cancel or a failure, the next call takes up the rest.
  */
-export function restoreFormulas(recordId?: string): Promise<{ restored: number; kept: string[] }> {
+export function restoreFormulas(watch: Watch = {}, recordId?: string): Promise<{ restored: number; kept: string[] }> {
   return inWorkbook(async (context) => {
     const { readable, problems } = await readParts(context, FROZEN_PART);
     const sheets = await listSheets(context);
     const outcome = { restored: 0, kept: recordId ? [] : problems };
     for (const { id, content } of readable.filter(({ id }) => id === (recordId ?? id))) {
       const remaining: FrozenFormula[] = [];
-      for (const frozen of content.formulas) {
+      for (const [done, frozen] of content.formulas.entries()) {
+        watch.signal?.throwIfAborted();
+        watch.onProgress?.(done / content.formulas.length, "Restoring formulas");
         const sheet = findSheet(sheets, frozen.sheet);
         const { formula, lostSheet } = followSheets(frozen, content, sheets);
         let obstacle: string | null;
@@ -72,7 +75,8 @@ async function restoreOne(context: Excel.RequestContext, { id }: SheetRef, froze
     range.load("values,formulas");
     await context.sync();
     const { address, fingerprint } = frozen.pieces[index];
-    if (isEdited(range.values, range.formulas, fingerprint)) return `the values in ${address} have been edited since`;
+    if (isEdited(range, fingerprint))
+      return `the values in ${address} have been edited since (clear them to let it back)`;
   }
   try {
     // The formula goes in first: should Excel refuse it, the values are still there.
@@ -87,8 +91,7 @@ async function restoreOne(context: Excel.RequestContext, { id }: SheetRef, froze
 }
 
 /** Whether clearing a piece would lose something of the user's. An empty piece has nothing to lose. */
-function isEdited(values: RawValue[][], formulas: RawValue[][], fingerprint: string): boolean {
-  const isFormula = (entry: RawValue, i: number, j: number) => String(entry).startsWith("=") && entry !== values[i][j];
-  if (formulas.some((row, i) => row.some((entry, j) => isFormula(entry, i, j)))) return true;
-  return values.some((row) => row.some((value) => value !== "")) && fingerprintOf(values) !== fingerprint;
+function isEdited(range: Excel.Range, fingerprint: string): boolean {
+  if (formulasIn(range).some((row) => row.some(Boolean))) return true;
+  return range.values.some((row) => row.some((value) => value !== "")) && fingerprintOf(range.values) !== fingerprint;
 }

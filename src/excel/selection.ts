@@ -1,4 +1,4 @@
-import { formatArea, parseAreas } from "./areas";
+import { formatAreas, parseAreas } from "./areas";
 import { inWorkbook } from "./batch";
 import type { Source } from "./locate";
 
@@ -17,6 +17,6 @@ export function selectedSource(): Promise<Source> {
     const sheet = context.workbook.worksheets.getActiveWorksheet().load("id,name");
     await context.sync();
     const areas = selection.items.flatMap(({ address }) => parseAreas(address));
-    return { sheet: { id: sheet.id, name: sheet.name }, address: areas.map((area) => formatArea(area)).join(",") };
+    return { sheet: { id: sheet.id, name: sheet.name }, address: formatAreas(areas) };
   });
 }

@@ -35,9 +35,15 @@ export function cellSteps(content: SheetCells): Step[] {
 
 function blocksOf<T>(rows: T[][], top: number, limit: number, valueOf: (cell: T) => CellValue) {
   const width = widthOf(rows);
-  const textLength = (row: T[]) =>
-    row.map(valueOf).reduce<number>((sum, value) => sum + (typeof value === "string" ? value.length : 0), 0);
-  return inGroups(rows, (row) => width + textLength(row) / CHARACTERS_PER_CELL, limit).map((group) => {
+  const weigh = (row: T[]) => {
+    let weight = width;
+    for (const cell of row) {
+      const value = valueOf(cell);
+      if (typeof value === "string") weight += value.length / CHARACTERS_PER_CELL;
+    }
+    return weight;
+  };
+  return inGroups(rows, weigh, limit).map((group) => {
     top += group.length;
     return { top: top - group.length, rows: group };
   });

@@ -39,12 +39,9 @@ export async function rangeArgument(
   try {
     if (address) sheet = await readShared(address, signal);
   } catch (error) {
-    if (!(error instanceof ScfaError && error.code === "excel-failed")) throw error;
+    if (signal.aborted || !(error instanceof ScfaError) || error.code === "too-many-cells") throw error;
     if (await mayHideBlanks(passed, signal)) {
-      throw new ScfaError(
-        "excel-failed",
-        `The range could not be read to tell its blanks from zeros. ${error.message}`,
-      );
+      throw new ScfaError(error.code, `The range could not be read to tell its blanks from zeros. ${error.message}`);
     }
   }
   if (sheet && (await accountsFor(sheet, passed, signal))) {

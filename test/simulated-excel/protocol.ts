@@ -110,6 +110,7 @@ export function createHost(workbook) {
   }
 
   return async function execute(json, flags = 0) {
+    workbook.requestCount++;
     const request = JSON.parse(json);
     const isAnswer = request.Actions.some(({ Name }) => Name === "SetInvocationArrayResults");
     if (flags & DELAY_FOR_CELL_EDIT) await workbook.cellEdit;

@@ -25,6 +25,7 @@ export class Workbook {
   calculation = new Calculation(this);
   /** Every call made, named as for faults. */
   calls = [];
+  requestCount = 0;
   /** Calls that are not simulated or that no Excel would accept. Any entry fails the test. */
   violations = [];
   /** Resolves when the cell edit ends; null when there is none. */

@@ -106,6 +106,42 @@ describeExcelLayer("Prepare to share", (open) => {
     expectAsBefore();
   });
 
+  test("hundreds of scattered formulas are converted in a few requests, and a cancelled restoring is taken up again", async () => {
+    const { workbook, run } = await open();
+    const sheet = workbook.sheets[0];
+    for (let row = 1; row < 1200; row += 2) sheet.enter(`A${row}`, COUNT, [[4]]);
+    expect((await run(freeze)).frozen).toBe(600);
+    expect(workbook.requestCount).toBeLessThan(30);
+    const restoreUpTo = (limit) =>
+      run((excel, stopAt) => {
+        const cancel = new AbortController();
+        return excel.restoreFormulas({
+          signal: cancel.signal,
+          onProgress: (done) => done * 600 > stopAt && cancel.abort(),
+        });
+      }, limit);
+    await expect(restoreUpTo(0.5)).rejects.toMatchObject({ name: "AbortError" });
+    expect(sheet.formulas.size).toBe(2);
+    await expect(restoreUpTo(3.5)).rejects.toMatchObject({ name: "AbortError" });
+    expect(sheet.formulas.size).toBe(5);
+  });
+
+  test("columns of long formulas that pass the payload cap do not hide the SCFA formulas among them", async () => {
+    const { workbook, data, run } = await openWithFormulas();
+    workbook.payloadCap = 20_000;
+    for (let row = 1; row <= 100; row++) data.enter(`H${row}`, row === 90 ? COUNT : `=${"A1+".repeat(100)}1`, [[4]]);
+    expect((await run(freeze)).frozen).toBe(3);
+  });
+
+  test("a protected sheet without SCFA formulas is no obstacle, nor is its text that looks like one", async () => {
+    const { workbook, run } = await openWithFormulas();
+    workbook
+      .addSheet("Locked")
+      .fill("A1", [["=SCFA.FIT(A:C)"]])
+      .enter("B1", "=SUM(C1:C2)").isProtected = true;
+    expect(await run(freeze)).toEqual({ frozen: 2, skipped: [] });
+  });
+
   test("a spill past the payload cap is converted in blocks, and Cancel between them puts it back", async () => {
     const { workbook, run } = await open();
     workbook.payloadCap = 1_100_000;
@@ -131,7 +167,7 @@ describeExcelLayer("Prepare to share", (open) => {
     await run(freeze);
     const edited = edit(results).values();
     const kept = [
-      `Results!B2 was not restored: the values in ${place} have been edited since. Its formula was ${LOADINGS}`,
+      `Results!B2 was not restored: the values in ${place} have been edited since (clear them to let it back). Its formula was ${LOADINGS}`,
     ];
     expect(await run(restore)).toEqual({ restored: 1, kept });
     expect(results.values()).toEqual(edited);

@@ -117,6 +117,22 @@ describeExcelLayer("reading the selection", (open) => {
     expect(kinds).toEqual(["date 2024-03-01T00:00:00.000Z", 45_352, { code: "#N/A" }, "#N/A", true, "3", 0.5]);
   });
 
+  test("the visible cells of a long list, selected as hundreds of areas, are read in place under a short label", async () => {
+    const data = numbers(1200, 3);
+    const areas = data.flatMap((_, i) => (i % 3 === 0 ? [`A${i + 1}:C${i + 2}`] : []));
+    const { run } = await open({ sheets: { Data: data }, select: areas.join(",") });
+    const { cells, label } = await run(readSelection);
+    expect(cells).toEqual(data.slice(0, -1).map((row, i) => (i % 3 === 2 ? ["", "", ""] : row)));
+    expect(label).toMatch(/^Data!A1:C2,A4:C5,.*,A28:C29 and 390 more areas$/);
+  });
+
+  test("a protected sheet can be read; if Excel will not find the block around one cell, the message says what to do", async () => {
+    const { sheet, read } = await withBlockAtC3();
+    sheet.isProtected = true;
+    expect((await read("C:F")).cells).toEqual(BLOCK);
+    await expect(read("D4")).rejects.toThrow("On a protected sheet, select all of the data");
+  });
+
   test("empty cells, or a selected picture, get a message", async () => {
     const { workbook, read, run } = await withBlockAtC3();
     await expect(read("K20")).rejects.toThrow("'Wave 1, raw'!K20 is empty. Select your data, or one cell inside it.");

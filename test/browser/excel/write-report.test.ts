@@ -109,7 +109,7 @@ describeExcelLayer("writing to the workbook", (open) => {
       columnWidths: [108.75, 51],
       frozen: { rows: 2, columns: 1 },
       showGridlines: false,
-      print: { orientation: "Landscape", scale: 80, breaks: [3], titleRows: "$1:$2", titleColumns: "$A:$A" },
+      print: { orientation: "Landscape", scale: 80, breaks: [3], titleRows: "$2:$2", titleColumns: "$A:$A" },
       shapes: [
         {
           altTextTitle: "Path diagram",

@@ -1,8 +1,12 @@
 import { heightOf, isUnbounded, mapBox, overlap, widthOf } from "../box";
 import { ExcelError, invalid, NotSimulated } from "../faults";
 
-export function checkWritable(sheet, box) {
+export function checkUnprotected(sheet) {
   if (sheet.isProtected) throw new ExcelError("AccessDenied", "The sheet is protected.");
+}
+
+export function checkWritable(sheet, box) {
+  checkUnprotected(sheet);
   if (isUnbounded(box)) invalid("Whole rows and columns cannot be written.");
 }
 

@@ -1,7 +1,7 @@
 import { addressOf, around, cellBox, heightOf, holds, isUnbounded, mapBox, overlap, sizedBox, widthOf } from "../box";
 import { readEntry } from "../entry";
 import { ExcelError, invalid, NotSimulated } from "../faults";
-import { checkShape, checkWritable, formatApi } from "./format";
+import { checkShape, checkUnprotected, checkWritable, formatApi } from "./format";
 
 const MOST_CELLS_READ = 5_000_000;
 const TYPES = { undefined: "Empty", string: "String", number: "Double", boolean: "Boolean", object: "Error" };
@@ -57,12 +57,16 @@ export function rangeApi(sheet, box) {
       if (!valuesOnly) throw new NotSimulated("a used range that counts formats");
       return other(sheet.usedWithin(box));
     },
-    getSurroundingRegion: () => other(sheet.regionAround(cellBox(box.top, box.left))),
+    getSurroundingRegion() {
+      checkUnprotected(sheet);
+      return other(sheet.regionAround(cellBox(box.top, box.left)));
+    },
     getSpillingToRangeOrNullObject() {
       if (heightOf(box) * widthOf(box) > 1) throw new ExcelError("InvalidOperation", "This takes one cell.");
       return other(sheet.spillOf(sheet.formulaAt(box.top, box.left)));
     },
     getSpecialCellsOrNullObject(kind) {
+      checkUnprotected(sheet);
       if (kind !== "Formulas") throw new NotSimulated(`special cells of the kind ${kind}`);
       const boxes = formulaRuns([...sheet.formulas.values()].filter(({ row, column }) => holds(box, row, column)));
       return boxes.length > 0 ? rangeAreasApi(sheet, boxes) : null;
