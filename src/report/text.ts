@@ -23,7 +23,8 @@ export function columnCount(text: string): number {
 }
 
 function characterWidth(character: string): number {
-  if (character >= "\u0300") return [0, 0.68, 1][columnCount(character)];
+  if (/[α-ωά-ώа-џ]/.test(character)) return 0.58;
+  if (character >= "\u0300") return [0, 0.7, 1][columnCount(character)];
   if (/[ijlI.,:;'|!]/.test(character)) return 0.26;
   if (/[ ftr()[\]/-]/.test(character)) return 0.33;
   if (/[mwMW@%]/.test(character)) return 0.9;
@@ -41,13 +42,15 @@ export function textWidth(text: string): number {
 export function shorten(text: string, room: number, measure = textWidth): string {
   if (measure(text) <= room) return text;
   const characters = text.match(/\P{M}\p{M}*/gu) ?? [];
-  const cut = (kept: number): string => {
-    const tail = Math.floor(kept * 0.4);
-    return `${characters.slice(0, kept - tail).join("")}…${characters.slice(characters.length - tail).join("")}`;
+  const cut = (kept: number): string[] => {
+    const tailLength = Math.floor(kept * 0.4);
+    return [characters.slice(0, kept - tailLength).join(""), characters.slice(characters.length - tailLength).join("")];
   };
   let kept = 1;
-  while (kept + 1 < characters.length && measure(cut(kept + 1)) <= room) kept++;
-  return cut(kept);
+  while (kept + 1 < characters.length && measure(cut(kept + 1).join("…")) <= room) kept++;
+  const [head, tail] = cut(kept);
+  // The stump of a word beside the ellipsis says nothing.
+  return `${head.replace(/(?<=.{8}) \S{0,3}$/u, "")}…${tail.replace(/^\S{0,3} (?=.{6})/u, "")}`;
 }
 
 /** The lines that text breaks into at a width in ems. A word wider than a line is broken anywhere. */

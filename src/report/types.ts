@@ -66,7 +66,7 @@ export interface PrintSetup {
   scale: number;
   /** The zero-based rows that start a page. */
   breaks: number[];
-  /** Whether the frozen rows and columns are printed on every page. */
+  /** Whether the last frozen row, which is the header, and the frozen columns are printed on every page. */
   repeatHeaders: boolean;
 }
 

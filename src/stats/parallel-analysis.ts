@@ -9,17 +9,17 @@ import { transpose } from "./transpose";
 const LARGEST_LOADING = Math.sqrt(0.995);
 
 /** The loadings of one factor that best reproduce the correlations off the diagonal (minimum residual). */
-function oneFactorLoadings({ size, values }: Square): Float64Array {
+function oneFactorLoadings({ size, values }: Square, mostSweeps: number): Float64Array {
   const rows = range(size).map((i) => values.subarray(i * size, (i + 1) * size));
   // Power iteration leads towards the first component, from which each loading is then improved in turn.
   let loadings = maxBy(rows, (row) => dot(row, row)).slice();
-  for (let step = 0; step < 30; step++) {
+  for (let step = 0; step < Math.min(30, mostSweeps); step++) {
     const length = Math.sqrt(dot(loadings, loadings));
     loadings = Float64Array.from(rows, (row) => dot(row, loadings) / length);
   }
   const scale = dot(loadings, loadings) ** -0.25;
   loadings = loadings.map((loading) => loading * scale);
-  for (let sweep = 0, change = 1; sweep < 200 && change > 1e-8; sweep++) {
+  for (let sweep = 0, change = 1; sweep < mostSweeps && change > 1e-8; sweep++) {
     change = 0;
     let squares = dot(loadings, loadings);
     for (let i = 0; i < size; i++) {
@@ -34,11 +34,14 @@ function oneFactorLoadings({ size, values }: Square): Float64Array {
   return loadings;
 }
 
-/** The eigenvalues of a correlation matrix with one-factor communalities on its diagonal, as in psych's fa.parallel. */
-export function oneFactorEigenvalues(correlations: Square): number[] {
+/**
+ * The eigenvalues of a correlation matrix with one-factor communalities on its diagonal, as in psych's fa.parallel.
+ * Fewer sweeps give rougher communalities sooner.
+ */
+export function oneFactorEigenvalues(correlations: Square, mostSweeps = 200): number[] {
   const { size } = correlations;
   const values = correlations.values.slice();
-  oneFactorLoadings(correlations).forEach((loading, i) => (values[i * size + i] = loading ** 2));
+  oneFactorLoadings(correlations, mostSweeps).forEach((loading, i) => (values[i * size + i] = loading ** 2));
   return eigenvalues({ size, values });
 }
 

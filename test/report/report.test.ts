@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { parseOptions } from "../../src/input/options";
 import { buildReport } from "../../src/report/report";
 import { analyze } from "../../src/scfa/analyze";
@@ -68,7 +69,7 @@ test("a long name is kept whole, wraps in a taller row, and numbers the matrix's
   const long = AWKWARD_NAMES[8];
   const sheet = sheetOf(awkward(), "Loadings");
   const row = valuesOf(sheet).findIndex(([name]) => name === long);
-  expect(sheet.columnWidths[0]).toBeLessThan(50);
+  expect(sheet.columnWidths[0]).toBeLessThan(60);
   expect([sheet.rows[row][0].style.wrap, sheet.rowHeights[row] > 25]).toEqual([true, true]);
   const matrix = sheetOf(awkward(), "Residual matrix");
   expect(valuesOf(matrix)[2].slice(0, 4)).toEqual(["Variable", "No.", "1", "2"]);
@@ -132,4 +133,21 @@ test.each(EDGE_CASES)("with %s the report is plain data that Excel can hold", (_
     expect(Math.max(0, ...Object.values(rowHeights))).toBeLessThanOrEqual(409);
     expect(rows.filter((row) => row.length - 1 + (row.at(-1)?.span ?? 1) > columnWidths.length)).toEqual([]);
   }
+});
+
+test("any small, weak sample gives a report with no NaN in a cell or a figure", () => {
+  const sample = fc.tuple(
+    fc.integer({ min: 12, max: 50 }),
+    fc.integer({ min: 3, max: 7 }),
+    fc.constantFrom(0, 0.4, 0.7),
+    fc.nat(),
+  );
+  fc.assert(
+    fc.property(sample, fc.constantFrom(1e-6, 0.05, 0.5), (design, alpha) => {
+      const sheets = sheetsOf(analyze(oneFactorCases(...design), { method: "paper", alpha, reliability: true }));
+      const written = JSON.stringify(sheets, (_, value) => (typeof value === "number" ? String(value) : value));
+      expect(written).not.toMatch(/NaN|Infinity|undefined/);
+    }),
+    { seed: 1, numRuns: 30 },
+  );
 });

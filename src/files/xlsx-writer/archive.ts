@@ -1,4 +1,4 @@
-import { strToU8, Zip, ZipDeflate, ZipPassThrough } from "fflate";
+import { strToU8, Zip, ZipDeflate } from "fflate";
 
 /** About 20 ms of compressing. */
 const PIECE_CHARACTERS = 250_000;
@@ -14,9 +14,15 @@ export class Archive {
     this.chunks.push(chunk);
   });
 
-  async addText(path: string, content: string | Iterable<string>): Promise<void> {
-    const entry = Object.assign(new ZipDeflate(path, { level: 3 }), { mtime: DATE });
+  /** Even level 0 is deflate, since some readers refuse a stored entry whose size comes after it. */
+  private open(path: string, level: 0 | 3): ZipDeflate {
+    const entry = Object.assign(new ZipDeflate(path, { level }), { mtime: DATE });
     this.zip.add(entry);
+    return entry;
+  }
+
+  async addText(path: string, content: string | Iterable<string>): Promise<void> {
+    const entry = this.open(path, 3);
     let piece = "";
     for (const text of typeof content === "string" ? [content] : content) {
       piece += text;
@@ -30,9 +36,7 @@ export class Archive {
 
   /** For content that is compressed already. */
   addBytes(path: string, content: Uint8Array): void {
-    const entry = Object.assign(new ZipPassThrough(path), { mtime: DATE });
-    this.zip.add(entry);
-    entry.push(content, true);
+    this.open(path, 0).push(content, true);
   }
 
   finish(): Uint8Array {

@@ -24,7 +24,10 @@ export function contentTypesXml(sheets: readonly ReportSheet[]): string {
 
 function printTitlesXml({ name, print, frozenRows, frozenColumns }: ReportSheet, index: number): string {
   if (!print.repeatHeaders) return "";
-  const areas = [...(frozenColumns ? [`$A:$${columnLetters(frozenColumns - 1)}`] : []), `$1:$${frozenRows}`];
+  const areas = [
+    ...(frozenColumns ? [`$A:$${columnLetters(frozenColumns - 1)}`] : []),
+    `$${frozenRows}:$${frozenRows}`,
+  ];
   const reference = areas.map((area) => `'${name.replaceAll("'", "''")}'!${area}`).join(",");
   return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${escapeXml(reference)}</definedName>`;
 }

@@ -83,7 +83,7 @@ function describe({ variables, residuals }: Solution): string {
   const [{ row, column, z }] = residuals.pairs;
   const beyond = residuals.z.flat().filter((value) => Math.abs(value) > residuals.criticalGlobal).length / 2;
   return (
-    `Heat map of the residuals of ${counted(variables.length, "variable")}, with ${counted(beyond, "pair")} past the ` +
+    `Heat map of the residuals of ${counted(variables.length, "variable")}, with ${beyond === 0 ? "no pair" : counted(beyond, "pair")} past the ` +
     `global critical value. The largest is z = ${z.toFixed(2)}, for ${shorten(row, 16)} and ${shorten(column, 16)}.`
   );
 }

@@ -21,13 +21,13 @@ function arrowheads(size: number): string {
   return element("defs", {}, ends.join("") + marker("start", MUTED, 1, "M8 .8L0 4L8 7.2z"));
 }
 
-function drawLink(link: Link): string {
+function drawLink(link: Link, { box }: PathLayout): string {
   const { from, to, controlX, kind, value } = link;
   const colour = colourOf(link);
   const path = controlX
     ? trace`M${from.x} ${from.y}C${controlX} ${from.y} ${controlX} ${to.y} ${to.x} ${to.y}`
     : trace`M${from.x} ${from.y}L${to.x} ${to.y}`;
-  return stroke(path, colour, {
+  return stroke(kind === "main" ? path + trace`H${box.left + box.width + 1}` : path, colour, {
     "stroke-width": 0.5 + (kind === "main" ? 1.5 : 1) * Math.min(1, Math.abs(value)),
     "stroke-dasharray": kind === "cross" ? "4 3" : undefined,
     "marker-start": controlX ? "url(#start)" : undefined,
@@ -97,7 +97,7 @@ export function pathDiagram(solution: Solution): Figure | null {
   const { width, height, links, fontSize } = layout;
   const shapes = [
     arrowheads(fontSize - 3),
-    ...links.map(drawLink),
+    ...links.map((link) => drawLink(link, layout)),
     ...drawVariables(layout, solution),
     ...drawFactors(layout),
     ...links.map((link) => drawValue(link, Math.min(11, fontSize))),

@@ -6,7 +6,10 @@ import { groupedOrder } from "../order";
 import { fitLabels, rowScale } from "./scales";
 import { MARGIN, type Point } from "./svg";
 
-/** A loading or a factor correlation: a line, or with `controlX` a cubic curve that leaves and arrives level, and where its value is written. */
+/**
+ * A loading or a factor correlation, and where its value is written. A main loading runs on from `to`, level, to its
+ * box; a correlation is a cubic curve that leaves and arrives level.
+ */
 export interface Link {
   kind: "main" | "cross" | "correlation";
   value: number;
@@ -35,7 +38,9 @@ type Unlabelled = Omit<Link, "label">;
 const MOST_CROSS_LOADINGS = 16;
 /** All those of six factors. */
 const MOST_CORRELATIONS = 15;
-const ARROW_SPAN = 220;
+const ARROW_SPAN = 230;
+/** The level end of a main loading's arrow, which carries its value in line with the name. */
+const LEVEL_SPAN = 54;
 const WIDEST_ARC = 190;
 
 function pointOn({ from, to, controlX }: Unlabelled, share: number): Point {
@@ -66,7 +71,10 @@ function placeLabels(links: readonly Unlabelled[]): Link[] {
         (at) => 4 * clearance(at, labels) + Math.min(0.7, clearance(at, lines)),
       );
     };
-    placed.push({ ...link, label: link.kind === "main" ? pointOn(link, 0.86) : choose() });
+    placed.push({
+      ...link,
+      label: link.kind === "main" ? { x: link.to.x - 0.44 * LEVEL_SPAN, y: link.to.y } : choose(),
+    });
   });
   return placed;
 }
@@ -91,7 +99,7 @@ export function layoutPath(solution: Solution): PathLayout {
   const main = loadings.map(mainFactor);
   // Half a row is left between groups.
   const { rowHeight, fontSize } = rowScale(variables.length + factorCount / 2, 30);
-  const { labels, labelWidth } = fitLabels(variables, 250, fontSize);
+  const { labels, labelWidth } = fitLabels(variables, 290, fontSize);
   const box = { left: MARGIN, width: Math.max(60, labelWidth + 14), height: Math.min(22, rowHeight - 1.5) };
   const boxes = groupedOrder(solution).map((variable, row) => ({
     variable,
@@ -109,8 +117,8 @@ export function layoutPath(solution: Solution): PathLayout {
     factorsOf(loadings[variable]).map((factor): Unlabelled => {
       const kind = factor === main[variable] ? "main" : "cross";
       const from = { x: edge + ARROW_SPAN, y: ellipses[factor].y };
-      const corner = kind === "main" ? 0 : (Math.sign(from.y - y) * box.height) / 3;
-      return { kind, value: loadings[variable][factor], from, to: { x: edge, y: y + corner } };
+
+      return { kind, value: loadings[variable][factor], from, to: { x: edge + LEVEL_SPAN, y } };
     }),
   );
   const [mains, crosses] = ["main", "cross"].map((kind) => arrows.filter((arrow) => arrow.kind === kind));

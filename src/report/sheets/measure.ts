@@ -12,7 +12,7 @@ const TALLEST_ROW = 409;
 const CHARACTER_PIXELS = 7;
 const DEFAULT_EM_PIXELS = 13.8;
 
-const WIDEST = 46;
+const WIDEST = 54;
 
 export const pixelsOf = (widths: readonly number[]): number => sum(widths.map((width) => width * CHARACTER_PIXELS + 5));
 

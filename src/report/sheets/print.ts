@@ -3,9 +3,9 @@ import type { PrintSetup } from "../types";
 import type { Block } from "./blocks";
 import { PIXELS_PER_POINT, pixelsOf, ROW_HEIGHT } from "./measure";
 
-/** In points: what A4 and Letter both leave inside the margins, less a little, since printers measure differently. */
-const PORTRAIT = { width: 505, height: 690 };
-const LANDSCAPE = { width: 695, height: 500 };
+/** In points: what A4 and Letter both leave inside the margins, less the 7% by which printed columns can be wider. */
+const PORTRAIT = { width: 485, height: 690 };
+const LANDSCAPE = { width: 665, height: 500 };
 /** Below this a table is spread over pages instead. */
 const SMALLEST_SCALE = 0.45;
 /** A sheet is shrunk onto one page if that leaves it this large. */
@@ -53,6 +53,6 @@ export function printSetup(
   const pageHeight = (100 * page.height) / scale;
   const overflows = heightOf(blocks[0]) + bodyRows * ROW_HEIGHT > pageHeight || fitting < SMALLEST_SCALE;
   const repeatHeaders = frozenRows > 0 && overflows;
-  const repeated = repeatHeaders ? heightOf(blocks[0].slice(0, frozenRows)) : 0;
+  const repeated = repeatHeaders ? blocks[0][frozenRows - 1].height : 0;
   return { landscape, scale, breaks: pageBreaks(blocks, pageHeight, repeated), repeatHeaders };
 }

@@ -1,5 +1,5 @@
 import type { Alternative, Fit, Residuals, Solution } from "../../scfa/types";
-import { type Column, listTable, statisticsTable, variablesByVariables } from "./grids";
+import { type Column, highlight, listTable, statisticsTable, variablesByVariables } from "./grids";
 import { type Format, formatNumber, type Mark, type Table } from "./table";
 
 const FIT_STATISTICS: [name: string, format: Format, field: keyof Fit][] = [
@@ -17,9 +17,10 @@ const FIT_STATISTICS: [name: string, format: Format, field: keyof Fit][] = [
 
 function whyBlank(fit: Fit): string[] {
   if (!Object.values(fit).includes(null)) return [];
-  if (fit.chiSquare === null) return ["Blank where the implied correlations must be positive definite: they are not."];
-  if ((fit.df ?? 0) <= 0) return ["Blank where degrees of freedom are needed: this model has none left."];
-  return ["Blank where the variables correlate too little for a comparison with the model of no correlation."];
+  if (fit.chiSquare === null)
+    return ["Figures are blank because the solution implies impossible correlations (not positive definite)."];
+  if ((fit.df ?? 0) <= 0) return ["Figures that need degrees of freedom are blank for a model that has none left."];
+  return ["TLI is blank because the variables correlate no more than chance would make them."];
 }
 
 export function fitTable({ fit }: Solution): Table {
@@ -45,7 +46,7 @@ export function alternativesTable({ alternatives }: Solution): Table {
     ],
     [...new Set(alternatives.flatMap(({ fit }) => whyBlank(fit)))],
   );
-  const marks = alternatives.map(({ chosen }) => table.header.map(() => (chosen ? { shade: 0.3 } : undefined)));
+  const marks = alternatives.map(({ chosen }) => table.header.map(() => highlight(chosen)));
   return { ...table, rowLabels: false, marks };
 }
 

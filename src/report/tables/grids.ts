@@ -28,6 +28,9 @@ export const markEstimate = (value: number): Mark =>
 export const markCorrelation = (value: number, row: number, column: number): Mark =>
   row === column ? { quiet: true } : markEstimate(value);
 
+/** The mark of the item that was kept or reported, among its rivals. */
+export const highlight = (chosen: boolean): Mark | undefined => (chosen ? { shade: 0.3 } : undefined);
+
 function grid(corner: string, rowNames: string[], columnNames: string[], values: Grid, style: GridStyle): Table {
   const { title, caption, format = "decimal", mark, notes = [] } = style;
   if (columnNames.length === 0) return emptyTable(title, NO_FACTOR);

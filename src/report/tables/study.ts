@@ -1,19 +1,20 @@
 import type { Note } from "../../input/types";
-import { counted } from "../../input/wording";
 import type { Analysis } from "../../scfa/analyze";
-import type { Recurrence, Scale, Study } from "../../scfa/study/types";
+import type { Scale, Study } from "../../scfa/study/types";
 import { range, sum } from "../../stats/arrays";
 
 import {
   type Column,
   factorNames,
   groupedByFactor,
+  highlight,
   listTable,
   markEstimate,
   NO_FACTOR,
   statisticsTable,
   variablesByFactors,
 } from "./grids";
+import { correlationStability, countStability, factorStability, loadingStability } from "./stability";
 import { emptyTable, type Table } from "./table";
 
 export const SCORE_METHODS = { regression: "regression", bartlett: "Bartlett", merged: "merged-indicator" };
@@ -117,8 +118,13 @@ export function eigenvaluesTable(analysis: Analysis): Table {
       ["Factor threshold", "decimal", (rank) => factors.threshold[rank]],
     ],
   );
-  const kept = (rank: number, count: number) => (rank < count ? { shade: 0.3 } : undefined);
-  const marks = ranks.map((rank) => [undefined, kept(rank, components.count), undefined, kept(rank, factors.count)]);
+
+  const marks = ranks.map((rank) => [
+    undefined,
+    highlight(rank < components.count),
+    undefined,
+    highlight(rank < factors.count),
+  ]);
   return { ...table, marks };
 }
 
@@ -157,79 +163,18 @@ export const structureTable = (analysis: Analysis): Table =>
     mark: markEstimate,
   });
 
-const INTERVAL: Column<Recurrence>[] = [
-  ["Recurs", "percent", ({ share }) => share],
-  ["95% lower", "decimal", ({ lower }) => lower],
-  ["95% upper", "decimal", ({ upper }) => upper],
-];
-
-/** A loading that is zero in the solution is listed when it turns up in at least this share of the resamples. */
-const WORTH_LISTING = 0.25;
-
 /** How often each factor count, each factor, each loading and each factor correlation recurs. */
 export function stabilityTables(analysis: Analysis): Table[] {
   const stability = part(analysis, "stability");
   const reasons = whyBlank(stability.notes);
-  if (stability.samePattern === null) return [emptyTable("Stability", reasons[0])];
-  const names = factorNames(analysis);
-  const counts = listTable(
-    "Stability of the factor count",
-    `The whole discovery was repeated on ${counted(stability.resamples, "resample")}. The reported pattern of ` +
-      `zero loadings came back whole in ${Math.round(100 * stability.samePattern)}% of them.`,
-    stability.factorCounts,
-    [
-      ["Factors", "integer", ({ factorCount }) => factorCount],
-      ["Share", "percent", ({ share }) => share],
-    ],
-  );
-  const factors = listTable(
-    "Stability of the factors",
-    "How often a resample had a matching factor, and the median congruence of the two; above .95 they are as good as equal.",
-    stability.factors,
-    [
-      ["Factor", "text", (_, factor) => names[factor]],
-      ["Recurs", "percent", ({ share }) => share],
-      ["Congruence", "decimal", ({ congruence }) => congruence],
-    ],
-    reasons,
-  );
-  const loadings = listTable(
-    "Stability of the loadings",
-    "How often each loading was not zero, and its percentile interval where its factor was found. " +
-      `A zero is listed if it was not zero in ${100 * WORTH_LISTING}% of the resamples or more.`,
-    names.flatMap((factor, f) =>
-      analysis.variables
-        .map((variable, i) => ({ variable, factor, estimate: analysis.loadings[i][f], ...stability.loadings[i][f] }))
-        .filter(({ estimate, share }) => estimate !== 0 || share >= WORTH_LISTING),
-    ),
-    [
-      ["Variable", "text", ({ variable }) => variable],
-      ["Factor", "text", ({ factor }) => factor],
-      ["Loading", "decimal", ({ estimate }) => estimate],
-      ...INTERVAL,
-    ],
-  );
-  const correlations = listTable(
-    "Stability of the factor correlations",
-    "How often each was not zero, and its percentile interval where both factors were found.",
-    names.flatMap((_, f) =>
-      range(f).map((g) => ({
-        f,
-        g,
-        estimate: analysis.factorCorrelations[f][g],
-        ...stability.factorCorrelations[f][g],
-      })),
-    ),
-    [
-      ["Factor 1", "text", ({ g }) => names[g]],
-      ["Factor 2", "text", ({ f }) => names[f]],
-      ["Correlation", "decimal", ({ estimate }) => estimate],
-      ...INTERVAL,
-    ],
-  );
-  return [counts, factors, loadings, correlations]
-    .filter(({ rows }) => rows.length > 0)
-    .map((table) => ({ ...table, rowLabels: false }));
+  if (stability.resamples === 0) return [emptyTable("Stability", reasons[0])];
+  const tables = [
+    countStability(analysis, stability),
+    factorStability(stability, reasons),
+    loadingStability(analysis, stability),
+    correlationStability(analysis, stability),
+  ];
+  return tables.filter(({ rows }) => rows.length > 0);
 }
 
 export function syntaxTable(analysis: Analysis): Table {
@@ -275,7 +220,7 @@ export function cancellationTables(analysis: Analysis): Table[] {
 /** The tables of every study part present, except the two long ones: the scores themselves and the R script. */
 export function studyTables(analysis: Analysis): Table[] {
   const grouped = (table: Table): Table => groupedByFactor(table, analysis);
-  return [
+  const tables = [
     ...(analysis.adequacy ? [adequacyTable(analysis), eigenvaluesTable(analysis), kmoTable(analysis)] : []),
     ...(analysis.reliability
       ? [reliabilityTable(analysis), varianceTable(analysis), grouped(structureTable(analysis))]
@@ -284,4 +229,7 @@ export function studyTables(analysis: Analysis): Table[] {
     ...(analysis.stability ? stabilityTables(analysis) : []),
     ...(analysis.cancellation ? cancellationTables(analysis) : []),
   ];
+  // With no factor, one empty table is enough to say so.
+  const firstEmpty = tables.find(({ rows }) => rows.length === 0);
+  return tables.filter((table) => table === firstEmpty || table.notes[0] !== NO_FACTOR);
 }

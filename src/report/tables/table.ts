@@ -27,7 +27,7 @@ export interface Table {
   formats: Format[];
   /** By row, in a list of unlike statistics; they take the place of `formats` for numbers. */
   rowFormats?: Format[];
-  /** Shaped like `rows`. */
+  /** By row and column; a row may stop short. */
   marks?: (Mark | undefined)[][];
   /** The rows after which a line parts one group from the next. */
   groupEnds?: number[];

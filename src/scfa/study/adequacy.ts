@@ -9,7 +9,8 @@ import { type Square, standardize, toRows } from "../../stats/square";
 import type { Progress } from "../types";
 import type { Adequacy } from "./types";
 
-const SIMULATIONS = 100;
+/** The eigenvalues of a large matrix cost far more and vary far less. */
+const simulationsFor = (size: number): number => (size <= 100 ? 100 : 25);
 
 const squaresOffDiagonal = (matrix: Square): number[] =>
   toRows(matrix).map((row, i) => sum(row.map((value, j) => (i === j ? 0 : value * value))));
@@ -33,10 +34,11 @@ export function assessAdequacy(dataset: Dataset, seed: number, progress?: Progre
   const chiSquare = Math.max(0, -(effectiveN - 1 - (2 * size + 5) / 6) * logDeterminant(root));
   const df = (size * (size - 1)) / 2;
 
+  const simulations = simulationsFor(size);
   const [components, factors] = [eigenvalues, oneFactorEigenvalues].map((spectrum, half) =>
     parallelAnalysis(correlations, effectiveN, {
       spectrum,
-      simulations: SIMULATIONS,
+      simulations,
       seed,
       progress: (fraction) => progress?.((half + fraction) / 2, "Parallel analysis"),
     }),
@@ -47,7 +49,7 @@ export function assessAdequacy(dataset: Dataset, seed: number, progress?: Progre
     bartlett: { chiSquare, df, pValue: chiSquareTail(chiSquare, df) },
     components,
     factors,
-    simulations: SIMULATIONS,
+    simulations,
     notes: isolated.length > 0 ? [{ code: "kmo-undefined", message }] : [],
   };
 }

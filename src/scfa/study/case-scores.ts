@@ -1,6 +1,7 @@
 import type { Cases } from "../../input/types";
 import { dot, range } from "../../stats/arrays";
 import { cholesky, solveLower, solveUpper } from "../../stats/cholesky";
+import { standardScores } from "../../stats/pearson";
 import { type Square, submatrix } from "../../stats/square";
 
 /** How to score one factor. */
@@ -10,14 +11,11 @@ export interface Recipe {
   indicators: readonly number[];
 }
 
-/** A column's mean and its standard deviation on n − 1, gaps left out. */
-function moments(column: Float64Array): { mean: number; deviation: number } {
-  const present = column.filter((value) => !Number.isNaN(value));
-  const mean = present.reduce((sum, value) => sum + value / present.length, 0);
-  // Measured against the largest distance, the squares can neither overflow nor vanish.
-  const reach = present.reduce((largest, value) => Math.max(largest, Math.abs(value - mean)), 0);
-  const squares = present.reduce((sum, value) => sum + ((value - mean) / reach) ** 2, 0);
-  return { mean, deviation: reach * Math.sqrt(squares / (present.length - 1)) };
+/** Standard scores by the divisor n − 1, as Excel's STDEV.S and R's scale give them. */
+function sampleScores(column: Float64Array): Float64Array {
+  const count = column.reduce((total, value) => total + Number(!Number.isNaN(value)), 0);
+  const shrink = Math.sqrt((count - 1) / count);
+  return standardScores(column).map((score) => score * shrink);
 }
 
 /**
@@ -35,8 +33,8 @@ function fillGaps(standardized: Float64Array, gaps: readonly number[], precision
 
 /** Scores by input row and factor, with null for a row that holds no case used and for a factor with no recipe. */
 export function caseScores(cases: Cases, recipes: readonly (Recipe | null)[], precision: Square) {
-  const { columns, rows, inputRowCount } = cases;
-  const scales = columns.map(moments);
+  const { rows, inputRowCount } = cases;
+  const columns = cases.columns.map(sampleScores);
   const standardized = new Float64Array(columns.length);
   const values = range(inputRowCount).map(() => recipes.map((): number | null => null));
   let incomplete = 0;
@@ -46,7 +44,7 @@ export function caseScores(cases: Cases, recipes: readonly (Recipe | null)[], pr
     for (let i = 0; i < columns.length; i++) {
       const value = columns[i][at];
       if (Number.isNaN(value)) gaps.push(i);
-      standardized[i] = Number.isNaN(value) ? 0 : (value - scales[i].mean) / scales[i].deviation;
+      standardized[i] = Number.isNaN(value) ? 0 : value;
     }
     if (gaps.length > 0) {
       incomplete++;

@@ -30,10 +30,16 @@ function omega(items: readonly Item[], { implied, uniquenesses }: Solution): num
 function rawAlpha(items: readonly Item[], columns: readonly Float64Array[]): number | null {
   const totals = new Float64Array(columns[0].length);
   for (const { variable, key } of items) columns[variable].forEach((value, i) => (totals[i] += key * value));
+  // The sum of squared deviations by Welford's update, which keeps its precision far from zero.
   const squares = (values: Float64Array): number => {
-    const complete = values.filter((_, i) => !Number.isNaN(totals[i]));
-    const mean = complete.reduce((total, value) => total + value, 0) / complete.length;
-    return complete.reduce((total, value) => total + (value - mean) ** 2, 0);
+    let [count, mean, total] = [0, 0, 0];
+    for (let i = 0; i < values.length; i++) {
+      if (Number.isNaN(totals[i])) continue;
+      const step = values[i] - mean;
+      mean += step / ++count;
+      total += step * (values[i] - mean);
+    }
+    return total;
   };
   const alpha = cronbach(items.length, sum(items.map(({ variable }) => squares(columns[variable]))), squares(totals));
   return Number.isFinite(alpha) ? alpha : null;
@@ -53,7 +59,9 @@ function notesOnBlanks(scales: readonly Scale[], whyNoRawAlpha: string): Note[] 
 
 function whyNoRawAlpha({ cases }: Dataset, { transform }: Settings): string {
   if (!cases) return "it needs the raw data";
-  return transform === "none" ? "too few cases have all the items" : "the values were transformed";
+  return transform === "none"
+    ? "too few cases have all the items, or their values are too extreme to square"
+    : "the values were transformed";
 }
 
 /** How well each factor's variables measure it when summed, and how much of the variance it accounts for. */

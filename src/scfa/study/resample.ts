@@ -1,4 +1,5 @@
 import { resampleCorrelations } from "../../input/correlate";
+import { ScfaError } from "../../input/errors";
 import type { Cases, Dataset, Settings } from "../../input/types";
 import { range } from "../../stats/arrays";
 import { cholesky } from "../../stats/cholesky";
@@ -29,8 +30,14 @@ export function resample(dataset: Dataset, settings: Settings, index: number): R
   const random = createRandom(settings.seed, index);
   const drawn = dataset.cases ? drawCases(dataset.cases, settings, random) : drawMatrix(dataset, random);
   if (!drawn) return null;
-  const { loadings, factorCorrelations } = discover({ ...dataset, ...drawn }, settings);
-  return { loadings, factorCorrelations };
+  try {
+    const { loadings, factorCorrelations } = discover({ ...dataset, ...drawn }, settings);
+    return { loadings, factorCorrelations };
+  } catch (error) {
+    // A factor count that was asked for may be out of a resample's reach.
+    if (error instanceof ScfaError) return null;
+    throw error;
+  }
 }
 
 /** All the resamples that the settings ask for, one after another. */

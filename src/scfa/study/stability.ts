@@ -46,7 +46,7 @@ function recurrence(estimates: (number | undefined)[]): Recurrence {
 }
 
 function stabilityNotes(analysed: number, failed: number, neverFound: string[]): Note[] {
-  const cause = "a variable was constant in them, or their correlations were singular";
+  const cause = "they had a constant variable, singular correlations or no solution with the count asked for";
   if (analysed === 0) {
     return [{ code: "stability-undefined", message: `None of the resamples could be analysed: ${cause}.` }];
   }
