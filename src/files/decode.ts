@@ -5,7 +5,7 @@ import { quoted } from "../input/wording";
 /** The text of a file: by its byte order mark or the encoding given, else UTF-16, UTF-8 or Windows-1252 as it fits. */
 export function decode(bytes: Uint8Array, encoding?: string): { text: string; notes: Note[] } {
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
-  const text = known ? decodeAs(bytes, known) : strictUtf8(bytes);
+  const text = known ? decodeAs(bytes, known) : asUtf8(bytes);
   if (text !== null) return { text: checkedText(text), notes: [] };
   const message =
     "The file is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding.";
@@ -26,12 +26,13 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function strictUtf8(bytes: Uint8Array): string | null {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return null;
-  }
+/** Null unless the text is UTF-8, a stray byte aside. */
+function asUtf8(bytes: Uint8Array): string | null {
+  const text = decodeAs(bytes, "utf-8");
+  const fault = text.indexOf("\ufffd");
+  if (fault < 0) return text;
+  const foreign = text.slice(Math.max(0, fault - 50_000), fault + 50_000).replace(/\p{ASCII}/gu, "");
+  return foreign.replaceAll("\ufffd", "").length > 0.75 * foreign.length ? text : null;
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {

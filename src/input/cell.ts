@@ -96,7 +96,7 @@ export function readNumber(raw: string): Reading | null {
     .replace(/[\u200e\u200f]|^'|^="|"$/g, "")
     .replace(/[−–—‐‑]/g, "-")
     .replace(/ ?\p{Sc} ?/u, "")
-    .replace(/^\((.*)\)$/, "-$1")
+    .replace(/^\((.*)\)$|^([\d.,]+)-$/, "-$1$2")
     .replace(/^\+ ?|^(-) /, "$1");
   const reading = readDigits(text.replace(/ ?%$/, ""));
   return reading && text.endsWith("%") ? { kind: reading.kind, value: rescale(reading.value, 0.01) } : reading;

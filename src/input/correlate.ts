@@ -6,7 +6,7 @@ import { MOST_CATEGORIES, polychoric } from "../stats/polychoric";
 import { smooth } from "../stats/smooth";
 import { spearman } from "../stats/spearman";
 import type { Square } from "../stats/square";
-import { checkIndependent, isDefinite, makeDefinite } from "./definite";
+import { checkIndependent, isDefinite, makeDefinite, ROUNDED_DEPENDENT } from "./definite";
 import { ScfaError } from "./errors";
 import type { Dataset, Note, Settings } from "./types";
 import { counted, formatCount, listed } from "./wording";
@@ -34,7 +34,8 @@ export function correlateCases(
   const estimates = ESTIMATORS[settings.correlation](columns);
   checkPairs(estimates, names);
   const byPairs = isByPairs(columns, settings);
-  if (byPairs || settings.correlation !== "pearson" || columns !== raw) checkCompleteCases(raw, names);
+  const plain = !byPairs && settings.correlation === "pearson" && columns === raw;
+  checkCompleteCases(raw, names, plain ? estimates : undefined);
   const { correlations, notes } = makeDefinite(estimates.correlations, names, { rounding: 0, byPairs });
   const n = columns[0].length;
   const effectiveN = effectiveSize(estimates, correlations, n);
@@ -77,12 +78,15 @@ function checkPairs({ correlations: { size, values }, counts }: Estimates, names
 }
 
 /** Ranks, thresholds and gaps hide a total beside its items, so it is looked for in the complete raw cases. */
-function checkCompleteCases(raw: Float64Array[], names: string[]): void {
-  const complete = raw[0].map((_, i) => +raw.every((values) => !Number.isNaN(values[i])));
-  const columns = complete.includes(0) ? raw.map((values) => values.filter((_, i) => complete[i])) : raw;
-  if (columns[0].length <= 2 * names.length) return;
-  const { correlations } = pearson(columns);
-  if (!correlations.values.includes(NaN)) checkIndependent(correlations, names);
+function checkCompleteCases(raw: Float64Array[], names: string[], known?: PairCorrelations): void {
+  const { correlations, counts } = known ?? pearson(completeCases(raw));
+  if (counts.values[1] <= 2 * names.length || correlations.values.includes(NaN)) return;
+  checkIndependent(correlations, names, ROUNDED_DEPENDENT);
+}
+
+function completeCases(columns: Float64Array[]): Float64Array[] {
+  const complete = columns[0].map((_, i) => +columns.every((values) => !Number.isNaN(values[i])));
+  return complete.includes(0) ? columns.map((values) => values.filter((_, i) => complete[i])) : columns;
 }
 
 /**

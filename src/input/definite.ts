@@ -9,13 +9,15 @@ import { ScfaError } from "./errors";
 import type { Note } from "./types";
 import { listed, optionText } from "./wording";
 
-/** Below this share of its variance left by the others, a variable is computed from them, perhaps with rounding. */
+/** Below this share of its variance left by the others, a variable is computed from them. */
 const DEPENDENT = 1e-6;
-const NEARLY_DEPENDENT = 0.003;
+/** Rounding a mean of items to two decimals leaves it this much. So can chance, with few more cases than variables. */
+export const ROUNDED_DEPENDENT = 1e-4;
+const NEARLY_DEPENDENT = 0.01;
 
 /** Refuses duplicated variables, and totals beside their items. */
-export function checkIndependent(correlations: Square, names: string[]): void {
-  const dependencies = findDependencies(correlations, DEPENDENT);
+export function checkIndependent(correlations: Square, names: string[], tolerance = DEPENDENT): void {
+  const dependencies = findDependencies(correlations, tolerance);
   if (dependencies.length === 0) return;
   const extras = [...new Set(dependencies.map(({ variable }) => names[variable]))];
   throw new ScfaError(

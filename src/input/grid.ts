@@ -66,7 +66,7 @@ function emptyColumn(index: number, height: number): GridColumn {
 }
 
 function checkedWidth(cells: Cells): number {
-  if (!Array.isArray(cells) || !cells.every((row) => Array.isArray(row))) {
+  if (!Array.isArray(cells) || cells.findIndex((row) => !Array.isArray(row)) >= 0) {
     throw new ScfaError("not-a-range", "The data must be a range: an array of rows, each an array of cells.");
   }
   const width = cells.reduce((widest: number, row) => Math.max(widest, row.length), 0);

@@ -5,16 +5,16 @@ import { listed, oneLine, quoted } from "./wording";
 /** A name for each header: V and its position for an empty one, "name (2)" for a repeated one. */
 export function distinctNames(headers: readonly string[]): { names: string[]; notes: Note[] } {
   const taken = new Set(headers);
-  const uses = new Map<string, number>();
+  const seen = new Set<string>();
+  const copies = new Map<string, number>();
   const names = headers.map((header, position) => {
     const stem = header || `V${position + 1}`;
-    if (header ? !uses.has(stem) : !taken.has(stem)) {
-      uses.set(stem, 1);
-      return stem;
-    }
-    let copy = (uses.get(stem) ?? 1) + 1;
+    const isFree = !(header ? seen : taken).has(stem);
+    seen.add(header);
+    if (isFree) return stem;
+    let copy = (copies.get(stem) ?? 1) + 1;
     while (taken.has(`${stem} (${copy})`)) copy++;
-    uses.set(stem, copy);
+    copies.set(stem, copy);
     return `${stem} (${copy})`;
   });
   const renamed = names.filter((name, i) => name !== headers[i]);

@@ -124,7 +124,7 @@ export const OPTION_RULES: { [Name in keyof Required<Settings>]: OptionRule<Sett
   transform: choice("Makes skewed variables symmetric first (default none)", ["none", "symmetrize"], {
     symmetrise: "symmetrize",
   }),
-  labels: toggle("Whether tables have row and column labels (default true)"),
+  labels: toggle("Whether a formula's table has labels (formulas only)"),
   scores: { ...scores, read: (value) => (["false", "none"].includes(word(value)) ? undefined : scores.read(value)) },
   adequacy: toggle("Adds KMO, Bartlett's test, eigenvalues and parallel analysis"),
   reliability: toggle("Adds omega, alpha, variance explained and the structure matrix"),

@@ -30,7 +30,8 @@ export function findDependencies({ size, values }: Square, tolerance: number): D
       kept.push(i);
     } else if (left > -tolerance) {
       const weights = solveUpper(factor, row).map(Math.abs);
-      const involved = [i, ...kept.filter((j) => weights[j] > Math.max(1e-5, Math.sqrt(Math.abs(left))))];
+      const noise = Math.max(1e-5, Math.min(Math.sqrt(Math.abs(left)), Math.max(...weights) / 4));
+      const involved = [i, ...kept.filter((j) => weights[j] > noise)];
       // A total outweighs each of its items wherever it stands. Of two copies, the later is the extra one.
       const variable = maxBy(involved, (j) => (j === i ? 1.001 : weights[j]));
       dependencies.push({ variable, on: involved.filter((j) => j !== variable).sort((a, b) => a - b) });

@@ -14,7 +14,7 @@ const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 export function walk(part: Part | undefined, { open, close }: Visitor): void {
   if (!part) return;
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   let text = "";
   parser.on("opentag", ({ name, attributes }) => {
     text = "";

@@ -47,8 +47,9 @@ export function chooseColumns(grid: Grid, rows: Int32Array, columns: CaseColumn[
   return columns.map((column, i) => {
     const { name, counts } = column;
     const { count, min, max } = profiles[i];
-    const text = textReason(grid, rows, column);
-    const flaw = text ?? (count === 0 ? "empty" : min === max && rows.length > 2 ? "constant" : null);
+
+    const sameness = count === 0 ? "empty" : min === max && rows.length > 2 ? "constant" : null;
+    const flaw = countWhere(counts, isWord) > 0 ? textReason(grid, rows, column) : sameness;
     const yesNo = counts[Kind.YesNo] > 0 && counts[Kind.YesNo] === countWhere(counts, isWord) && min < max;
     const isRecord = RECORD_FIELD.test(name) || (isExport && EXPORT_FIELD.test(name));
     const suspicion = suspicions[i] && (suspicions[i].named || !isUsual(suspicions[i].reason)) ? suspicions[i] : null;
@@ -61,7 +62,7 @@ export function chooseColumns(grid: Grid, rows: Int32Array, columns: CaseColumn[
 /** Null for a column of numbers, even with a stray word, and for answer labels: both are refused by cell later. */
 function textReason(grid: Grid, rows: Int32Array, { source, counts }: CaseColumn): string | null {
   const [numbers, words] = [countWhere(counts, hasValue), countWhere(counts, isWord)];
-  if (words === 0) return null;
+
   const wordRows = rows.filter((row) => isWord(source.kinds[row])).subarray(0, 200);
   const texts = Array.from(wordRows, (row) => grid.text(row, source));
   if (texts.filter((text) => ANSWER_LABEL.test(text)).length * 3 >= texts.length) return null;
@@ -91,6 +92,6 @@ function suspicionOf(
   if (ID_NAME.test(words) && new Set(values).size > Math.min(11, count / 2)) return { reason, named: true };
   const dense = max - min < 3 * count;
   if (rising && count >= 6 && (isFirst || dense)) return { reason, named: false };
-  const shuffled = isFirst && count >= 10 && max - min < 1.5 * count && new Set(values).size === count;
+  const shuffled = count >= 10 && max - min < 1.2 * count && new Set(values).size === count;
   return shuffled ? { reason, named: false } : null;
 }

@@ -13,6 +13,7 @@ export function countFooterRows(grid: Grid, rows: Int32Array): number {
   const first = Math.max(2, rows.length - MOST_ROWS);
   const body = rows.subarray(0, first);
   const numeric = grid.columns.filter(({ kinds }) => body.some((row) => hasValue(kinds[row])));
+  if (numeric.length < 3) return 0;
   const isLabelled = (row: number): boolean => isNote(row, numeric) || hasSummaryLabel(grid, row, body, numeric);
   for (let end = first; end < rows.length; end++) {
     const cases = rows.subarray(0, end);

@@ -48,7 +48,7 @@ export function findTop(grid: Grid, { headers }: Settings): Top {
   let start = header + 1;
   const isText = ({ numbers, words }: RowShape): boolean =>
     header < 0 ? words > 0 || numbers === 0 : words > numbers && (numbers === 0 || words > 2);
-  const end = header < 0 ? numeric : Math.min(shapes.length - 1, Math.max(numeric, start + 3));
+  const end = guessed || header === numeric ? Math.min(shapes.length - 1, start + 3) : numeric;
   for (let i = start; i < end; i++) {
     if (isText(shapes[i])) start = i + 1;
     else if (header >= 0 && shapes[i].numbers > 0) break;

@@ -82,7 +82,9 @@ export function missingNotes(variables: Variable[], kept: number, { missing }: S
       "too-few-cases",
       `The data has ${counted(kept, lostListwise ? "complete case" : "case")} and ${variables.length} variables; ` +
         `more cases than variables are needed (at least ${variables.length + 1}). ` +
-        (total > variables.length && lostListwise ? remedy : "Each row must be a case, and each column a variable."),
+        (total > variables.length && lostListwise
+          ? remedy
+          : "Each row must be a case; a matrix must be selected whole, with nothing but its labels."),
     );
   }
   if (gaps[worst] === 0) return [];

@@ -90,9 +90,10 @@ function markBySize({ source, values, counts }: CaseColumn, rows: Int32Array, to
       .map((value) => Math.log10(Math.abs(value)));
   // NaN where the column has no other value.
   const gap = mean(sizes(false)) - mean(sizes(true));
-  if (gap > 2) return asThousands;
-  if (gap < 1 && values.some((value, i) => !isDoubtful(source.kinds[rows[i]]) && value % 1)) return asDecimal;
-  return asDecimal === "point" && totals[Kind.Comma] === 0 && !(gap > 1) ? "point" : null;
+  const fractions = values.some((value, i) => !isDoubtful(source.kinds[rows[i]]) && value % 1);
+  if (gap > (fractions ? 2 : 1.3)) return asThousands;
+  if (gap < 1 && fractions) return asDecimal;
+  return asDecimal === "point" && totals[Kind.Comma] === 0 && (fractions || !(gap > 1)) ? "point" : null;
 }
 
 /** 45% is 0.45, which would be an outlier among 40 and 50. */

@@ -1,7 +1,8 @@
 /** Where in a table the matrix lies. */
 import { range } from "../../stats/arrays";
 import { Kind } from "../cell";
-import { type Entry, isNumber, type Table } from "./table";
+import { type Entry, holdsValue, isNumber } from "./entry";
+import type { Table } from "./table";
 
 /** A matrix within a table, turned if need be so that its lower triangle is filled. */
 export interface Block {
@@ -43,7 +44,7 @@ export function findBlock(table: Table): Block | null {
   const exact = table.entries.every((row) => row.every(({ value }) => !(value % 1)));
   const sides = [table, transposed(table)];
   const longest = Math.max(table.rowLabels.length, table.columnLabels.length);
-  for (let size = longest; size >= 2; size--) {
+  for (let size = longest + 1; size >= 2; size--) {
     let best: { block: Block; faults: number } | null = null;
     for (const block of sides.flatMap((side) => blocksOf(side, size, side !== table))) {
       if (exact && block.outside.length > 0) continue;
@@ -69,46 +70,51 @@ function transposed(table: Table): Table {
 }
 
 /** Each place for a block of this size that leaves few rows and columns over. */
-function blocksOf({ entries, rowLabels, columnLabels, beyond }: Table, size: number, upper: boolean): Block[] {
-  const [spareRows, spareColumns] = [rowLabels.length - size, columnLabels.length - size];
-  if (spareRows < 0 || Math.max(spareRows, spareColumns) > Math.min(MOST_EXTRAS, size - 2)) return [];
-  return range(spareRows + 1).flatMap((top) =>
-    range(spareColumns + 2).flatMap((left) => {
-      const outside = (labels: string[], start: number, address: (i: number) => string): string[] =>
-        labels.flatMap((label, i) => (i >= start && i < start + size ? [] : label || address(i)));
-      const block = {
-        size,
-        at: (row: number, column: number) => entries[top + row][left + column],
-        rowLabels: rowLabels.slice(top, top + size),
-        columnLabels: range(size).map((c) => columnLabels[left + c] ?? beyond.right),
-        before: rowLabels[top - 1] ?? beyond.above,
-        after: columnLabels[left + size] ?? (left + size > columnLabels.length ? "" : beyond.right),
-        upper,
-        outside: [
-          ...outside(rowLabels, top, (r) => entries[r][0].address),
-          ...outside(columnLabels, left, (c) => entries[0][c].address),
-        ],
-      };
-      return (upper || size < 3 ? [false] : [true, false]).map((full) => ({ ...block, full }));
-    }),
-  );
+function blocksOf(table: Table, size: number, upper: boolean): Block[] {
+  const [spareRows, spareColumns] = [table.rowLabels.length - size, table.columnLabels.length - size];
+  if (Math.max(spareRows, spareColumns) > Math.min(MOST_EXTRAS, size - 2)) return [];
+  return range(spareRows + 2)
+    .flatMap((row) => range(spareColumns + 2).map((left) => ({ ...blockAt(table, size, row - 1, left), upper })))
+    .filter((block) => block.at(0, 0) || (table.beyond.above && hasDiagonal(block)))
+    .flatMap((block) => (upper || size < 3 ? [false] : [true, false]).map((full) => ({ ...block, full })));
 }
 
-/** Ones down the diagonal with fractions below them: a correlation matrix, however faulty. */
-function isCorrelationLike({ size, at }: Block): boolean {
+/** `top` is −1 for a block that starts in the empty row above the values. */
+function blockAt({ entries, rowLabels, columnLabels, beyond }: Table, size: number, top: number, left: number) {
+  const outside = (labels: string[], start: number, address: (i: number) => string): string[] =>
+    labels.flatMap((label, i) => (i >= start && i < start + size ? [] : label || address(i)));
+  return {
+    size,
+    at: (row: number, column: number): Entry | undefined => entries[top + row]?.[left + column],
+    rowLabels: range(size).map((r) => rowLabels[top + r] ?? beyond.above),
+    columnLabels: range(size).map((c) => columnLabels[left + c] ?? beyond.right),
+    before: rowLabels[top - 1] ?? beyond.above,
+    after: columnLabels[left + size] ?? beyond.right,
+    outside: [
+      ...outside(rowLabels, top, (r) => entries[r][0].address),
+      ...outside(columnLabels, left, (c) => entries[0][c].address),
+    ],
+  };
+}
+
+/** Whether the entry is what correlation tables print on their diagonal: a 1, a dash or a bracketed reliability. */
+const isUnit = (entry: Entry | undefined): boolean =>
+  entry !== undefined && (isNumber(entry) ? entry.value === 1 || entry.bracketed : holdsValue(entry));
+
+const hasDiagonal = ({ size, at }: Pick<Block, "size" | "at">): boolean =>
+  range(size).filter((i) => isUnit(at(i, i))).length * 2 >= size;
+
+/** A unit diagonal with fractions below it: a correlation matrix, however faulty. */
+function isCorrelationLike({ size, at, full }: Block): boolean {
   const positions = range(size);
-  if (size < 3 || !positions.every((i) => at(i, i)?.value === 1)) return false;
-  const fractions = positions.flatMap((i) =>
-    range(i).filter((j) => Math.abs(at(i, j)!.value % 1) > 0 && Math.abs(at(i, j)!.value) < 1),
-  );
-  return fractions.length > (size * (size - 1)) / 4;
+  if (size < 3 || !positions.every((i) => isUnit(at(i, i)) || (full && at(i, i)?.kind === Kind.Blank))) return false;
+  const isFraction = ({ value }: Entry): boolean => value !== 0 && Math.abs(value) < 1;
+  return positions.flatMap((i) => range(i).filter((j) => isFraction(at(i, j)!))).length > (size * (size - 1)) / 4;
 }
 
 /** The pairs that break the block's shape; counting stops past `most`. */
 function countFaults({ size, full, at }: Block, most: number): number {
-  const deviations = range(size).map((i) =>
-    isNumber(at(i, i)) && !at(i, i)!.bracketed ? Math.sqrt(at(i, i)!.value) || 1 : 1,
-  );
+  const deviations = range(size).map((i) => Math.sqrt(at(i, i)?.value ?? 1) || 1);
   let faults = 0;
   for (let i = 1; i < size && faults <= most; i++) {
     for (let j = 0; j < i; j++) {

@@ -2,7 +2,7 @@ import { range } from "../../stats/arrays";
 import { ScfaError } from "../errors";
 import type { Settings } from "../types";
 import type { Block } from "./block";
-import { type Entry, isNumber, numberOf, withoutNumber } from "./table";
+import { type Entry, isNumber, numberOf, withoutNumber } from "./entry";
 
 /** "ones" stands for dashes and blanks too. "absent": the triangle's edge already holds correlations. */
 export type Diagonal = "ones" | NonNullable<Settings["diagonal"]>;

@@ -1,25 +1,24 @@
 import { range } from "../../stats/arrays";
-import { Kind } from "../cell";
+import { isWord, Kind } from "../cell";
 import { doubtfulNumberError, isDoubtful, markShown, settledValue } from "../decimal-mark";
 import { makeDefinite } from "../definite";
-import { ScfaError } from "../errors";
+
 import type { Grid } from "../grid";
 import { checkColumns, EXCLUDED, type Layout, leftOutNotes } from "../layout";
 import { MAX_VARIABLES } from "../limits";
 import { chosenColumns, distinctNames, isRun } from "../names";
 import { checkedFactors, sampleSizeOfMatrix } from "../sample-size";
 import type { Note, Settings } from "../types";
-import { listed, quoted } from "../wording";
+import { listed } from "../wording";
 import { type Block, findBlock } from "./block";
 import { type Diagonal, judgeDiagonal, withEmptyDiagonal } from "./diagonal";
-import { type Entry, numberOf, readTable, withoutNumber } from "./table";
+import { type Entry, numberOf, withoutNumber } from "./entry";
+import { readTable } from "./table";
 import { readValues } from "./values";
 
 /** Finds a correlation or covariance matrix in the cells; null if they hold none. */
 export function matrixLayout(grid: Grid, settings: Settings): Layout | null {
-  // A table has at most a few rows for each variable. One far past the limit is refused by its count of columns.
-  const width = grid.columns.length;
-  if (grid.rows.length > 4 * width + 20 || width > 2 * MAX_VARIABLES) return null;
+  if (!couldBeTable(grid)) return null;
   const table = readTable(grid, settings.headers);
   if (!table) return null;
   const inDoubt = settleDecimals(table.entries.flat(), settings);
@@ -72,6 +71,14 @@ export function matrixLayout(grid: Grid, settings: Settings): Layout | null {
   };
 }
 
+/** Spares long raw data a close look. A matrix far past the limit is refused by its count of columns, as cases are. */
+function couldBeTable({ rows, columns }: Grid): boolean {
+  if (columns.length > 2 * MAX_VARIABLES || rows.length > 6 * columns.length + 20) return false;
+  // Only a table with row labels can give each variable several rows.
+  const labelled = columns.slice(0, 4).some(({ kinds }) => rows.filter((row) => isWord(kinds[row])).length > 3);
+  return labelled || rows.length <= columns.length + 20;
+}
+
 /** Settles each 1,234 and 1.234 in place; returns one that nothing settles, if any. */
 function settleDecimals(entries: Entry[], settings: Settings): Entry | undefined {
   const counts: number[] = [];
@@ -87,14 +94,6 @@ function labelsOf(block: Block): string[] {
   const [down, across] = sides.map((labels) =>
     isRun(labels.filter(Boolean).map(numberOf)) ? labels.map(withoutNumber) : labels,
   );
-  const stray = down.findIndex((label, i) => label !== across[i]);
-  if (stray >= 0 && down.every((label) => label && across.includes(label)) && new Set(down).size === down.length) {
-    throw new ScfaError(
-      "invalid-matrix",
-      `The rows and columns of the matrix are in different orders: row ${quoted(down[stray])} meets ` +
-        `column ${quoted(across[stray])} on the diagonal. Sort both alike.`,
-    );
-  }
   const isName = (label: string): boolean => /[^\d\s.()[\]]/.test(label);
   return down.map((label, i) => [label, across[i]].find(isName) ?? (label || across[i]));
 }

@@ -5,7 +5,7 @@ import { ScfaError } from "../errors";
 import type { Note } from "../types";
 import { counted, quoted } from "../wording";
 import { type Block, isEmpty, mirrors } from "./block";
-import { type Entry, isNumber } from "./table";
+import { type Entry, isNumber } from "./entry";
 
 export interface MatrixValues {
   correlations: Square;
@@ -43,7 +43,8 @@ export function readValues(block: Block, positions: number[], names: string[], c
 
 function varianceOf(block: Block, position: number, name: string): number {
   const entry = block.at(position, position);
-  if (entry && entry.value > 0) return entry.value;
+  const variance = entry?.bracketed ? -entry.value : (entry?.value ?? NaN);
+  if (variance > 0) return variance;
   throw new ScfaError(
     "invalid-matrix",
     `The diagonal holds variances, but that of ${name}${entry ? ` in ${entry.address}` : ""} is not a positive number. ` +

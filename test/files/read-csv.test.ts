@@ -1,0 +1,120 @@
+import { readFile, readText } from "../../src/files/read";
+import { expectCases, mapCells, measurements, NAMES, noteOf, ratings, read, refusal } from "../input/support";
+
+const rows = measurements();
+const names = ["Größe – €", "tense, or not", 'a "b"', ...NAMES.slice(3)];
+const quote = (name) => `"${name.replaceAll('"', '""')}"`;
+const csv = (delimiter = ",", end = "\n", body = rows) =>
+  [names.map(quote), ...body].map((row) => row.join(delimiter)).join(end) + end;
+const lines = (cells, delimiter = ",") => cells.map((row) => row.join(delimiter)).join("\n");
+
+function dataset(content, choice?, options?) {
+  const { cells, origin } = readFile(Buffer.from(content), choice);
+  return read(cells, options, origin);
+}
+
+const windows1252 = Buffer.from(csv().replace("–", "\x96").replace("€", "\x80"), "latin1");
+const decimalCommas = (digits) => mapCells(rows, (value) => value.toFixed(digits).replace(".", ","));
+
+test.each([
+  ["UTF-8", csv()],
+  ["UTF-8 with a byte order mark", `\ufeff${csv()}`],
+  ["UTF-16 little-endian", Buffer.from(`\ufeff${csv("\t", "\r\n")}`, "utf16le")],
+  ["UTF-16 big-endian", Buffer.from(`\ufeff${csv()}`, "utf16le").swap16()],
+  ["UTF-16 with no mark", Buffer.from(csv(), "utf16le")],
+  ["Windows-1252", windows1252],
+  ["semicolons", csv(";")],
+  ["semicolons and decimal commas", csv(";", "\n", decimalCommas(4))],
+  ["quoted decimal commas", csv(",", "\n", mapCells(decimalCommas(4), quote))],
+  ["tabs", csv("\t")],
+  ["bars", csv("|")],
+  ["a space after each comma", csv(", ")],
+  ["a sep= line", `sep=:\r\n${csv(":", "\r\n")}`],
+  ["CR line ends", csv(",", "\r")],
+  [
+    "mixed line ends",
+    csv()
+      .replace("\n", "\r\n")
+      .replace(/\n(?=-)/g, "\r"),
+  ],
+  ["trailing delimiters", csv(",", ",\n")],
+  ["a title with commas", `Study 1, wave 2, final\n\n${csv(";")}`],
+])("a file in %s gives the clean result", (_, content) => expectCases(dataset(content), rows, names));
+
+test("an assumed encoding is noted, and another can be given", () => {
+  expect(noteOf(dataset(windows1252), "encoding-assumed")).toContain("Windows-1252");
+  const cyrillic = Buffer.from(lines([["\xe4\xe0", ...NAMES.slice(1)], ...rows]), "latin1");
+  expect(dataset(cyrillic, { encoding: "windows-1251" }).variables[0]).toBe("да");
+  expect(refusal(() => dataset(cyrillic, { encoding: "morse" }))).toMatch(/^unknown-encoding/);
+});
+
+test("1,234 and 1.234 follow the file's other numbers", () => {
+  expect(readText("a;b;c\n1,234;0,5;1.234").cells[1]).toEqual([1.234, 0.5, 1234]);
+  expect(readText("a\tb\tc\n1,234\t0.5\t1.234").cells[1]).toEqual([1234, 0.5, 1.234]);
+  const bare = dataset(lines(decimalCommas(3), ";"));
+  expect(bare.cases.columns[0][0]).toBe(Number(rows[0][0].toFixed(3)));
+  expect(noteOf(bare, "decimal-comma")).toBeDefined();
+});
+
+test("headers 1.1 and 1.10 stay apart", () => {
+  const headers = ["1.1", "1.2", "1.10", "2.1", "2.2", "2.3"];
+  expectCases(dataset(lines([headers, ...ratings()])), ratings(), headers);
+});
+
+test.each([
+  ["write.csv", ",", ['""']],
+  ["write.table", " ", []],
+  ["write.table with tabs", "\t", []],
+])("the row names of R's %s are left out, and the names keep their columns", (_, delimiter, corner) => {
+  const cells = [[...corner, ...NAMES.map(quote)], ...rows.map((row, i) => [`"${i + 1}"`, ...row])];
+  expectCases(dataset(lines(cells, delimiter)), rows);
+});
+
+test("a Google Forms export keeps its ratings, past answers with commas and line breaks", () => {
+  const answers = ratings().map((row, i) => [
+    `2024/03/${10 + (i % 9)} 2:05:33 PM GMT+1`,
+    'Fine, "really"\nthanks;bye',
+    ...row.map(String),
+  ]);
+  expectCases(dataset(lines(mapCells([["Timestamp", "Comments", ...NAMES], ...answers], quote))), ratings());
+});
+
+test.each([
+  ["an article", "Variable 1 2 3\n1. Trait anxiety —\n2. Low mood .45** —\n3. Sleep −.30* −.25 —", "Trait anxiety"],
+  ["R's console", "      a     b     c\na  1.00  0.45 -0.30\nb  0.45  1.00 -0.25\nc -0.30 -0.25  1.00", "a"],
+  ["a bare triangle", "1\n.45 1\n-.3 -.25 1", "V1"],
+  ["a ragged file", ",a,b,c\na,1\nb,.45,1\nc,-.3,-.25,1", "a"],
+])("a matrix pasted from %s is read", (_, text, first) => {
+  const { variables, correlations } = read(readText(text).cells, { n: 100 });
+  expect([variables[0], ...correlations.values.subarray(0, 3)]).toEqual([first, 1, 0.45, -0.3]);
+});
+
+test("a range picks its cells, and messages name them as the file does", () => {
+  const cells = [
+    ["notes"],
+    ["x", ...NAMES, "y"],
+    ...rows.map((row) => [1, ...row, "z"]),
+    [1, "oops", 1, 1, 2, 1, 1, 1],
+  ];
+  expectCases(dataset(lines(cells), { range: "$B$2:g82" }), rows);
+  expect(refusal(() => dataset(lines(cells), { range: "B:G" }))).toContain('"oops" in B83');
+  expect(refusal(() => dataset(lines(cells), { range: "B2" }))).toMatch(/^invalid-range/);
+});
+
+test("a line whose values have slipped is refused by its number", () => {
+  const slipped = rows.map((row, i) => (i === 50 ? [3, 5, ...row.slice(1)] : row));
+  expect(refusal(() => dataset(lines([NAMES, ...slipped])))).toMatch(/^uneven-rows: Row 52 has 7 fields where 6/);
+  expect(refusal(() => dataset(csv(",", "\n", decimalCommas(2))))).toMatch(/^uneven-rows.*12 fields where 6/);
+  const gap = rows.map((row, i) => (i === 9 ? ["", ...row.slice(1)] : row));
+  expect(refusal(() => dataset(lines([NAMES, ...gap], " ")))).toMatch(/^uneven-rows: Row 11 has 5 fields/);
+  expect(refusal(() => dataset(`${csv()}"1,2,3\n4,5,6`))).toMatch(/^damaged-file: Row 82/);
+});
+
+test("other files, and those past the limits, are refused", () => {
+  expect(refusal(() => dataset([0xd0, 0xcf, 0x11, 0xe0, 0, 0]))).toMatch(/^unsupported-file.*\.xls/);
+  expect(refusal(() => dataset("$FL2@(#) IBM SPSS STATISTICS\x02\0\0\0"))).toMatch(/^unsupported-file/);
+  expect(refusal(() => dataset(""))).toMatch(/^no-data/);
+  expect(refusal(() => dataset(csv(), { sheet: "Data" }))).toMatch(/^unknown-sheet/);
+  expect(refusal(() => readFile(new Uint8Array(250e6 + 1)))).toMatch(/^file-too-large.*251 MB.*250 MB/);
+  expect(refusal(() => readText("1,2\n".repeat(1_048_577)))).toMatch(/^too-many-rows.*1,048,577/);
+});
