@@ -28,7 +28,8 @@ export interface Activity {
 }
 
 export function describeError(error: unknown): string {
-  if (error instanceof ScfaError) return error.message;
+  // The pane has a field where the other routes have the option n.
+  if (error instanceof ScfaError) return error.message.replace(/Give it as n\.$/, "Type it under Sample size.");
   return `Something went wrong (${error instanceof Error ? error.message : String(error)}). Try again.`;
 }
 

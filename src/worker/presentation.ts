@@ -34,13 +34,24 @@ function asList(matrix: Table): Table {
   };
 }
 
+/** The caption gives the critical values too, and a pane has no room to repeat them in every row. */
+function withoutCriticalColumns(residuals: Table): Table {
+  const untilZ = <Item>(row: Item[]) => row.slice(0, residuals.header.indexOf("z") + 1);
+  return { ...residuals, header: untilZ(residuals.header), rows: residuals.rows.map(untilZ) };
+}
+
 export function present(analysis: Analysis, source: string): Presentation {
   const loadings = groupedLoadingsTable(analysis);
   const correlations = analysis.factorCount > 1 ? [factorCorrelationsTable(analysis)] : [];
   return {
     report: buildReport(analysis, { source }),
     loadings: analysis.factorCount > MOST_FACTOR_COLUMNS ? asList(loadings) : loadings,
-    tables: [...correlations, fitTable(analysis), residualsTable(analysis), ...studyTables(analysis)],
+    tables: [
+      ...correlations,
+      fitTable(analysis),
+      withoutCriticalColumns(residualsTable(analysis)),
+      ...studyTables(analysis),
+    ],
     methods: methodsParagraph(analysis),
   };
 }

@@ -24,7 +24,7 @@ export function VariableList({ columns, choices, onChange }: Props) {
     <Fold title="Variables" hint={`${ticked.length} of ${columns.length}`}>
       <div class="row">
         <Button look="link" onClick={() => onChange({ ...choices, include: [], exclude: [] })}>
-          Tick the usual
+          Reset ticks
         </Button>
         <Button look="link" onClick={() => onChange(tick(choices, ticked, false))}>
           Untick all

@@ -2,6 +2,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../controls/button";
 import type { Offer } from "./open-data";
 
+const TYPING_PAUSE_MS = 300;
+
 /** Takes a file dropped, or cells pasted, anywhere on the page. Gives whether a file is being dragged over it. */
 function useDropAndPaste(onOffer: (offer: Offer) => void): boolean {
   const [isDragging, setDragging] = useState(false);
@@ -37,6 +39,11 @@ export function DataPicker(props: { busy: boolean; compact: boolean; onOffer(off
     // So that the same file can be opened again after an edit.
     input.value = "";
   };
+  const typing = useRef<number>(undefined);
+  const onType = ({ currentTarget: { value: text } }: { currentTarget: HTMLTextAreaElement }) => {
+    clearTimeout(typing.current);
+    if (text.trim()) typing.current = window.setTimeout(() => onOffer({ text }), TYPING_PAUSE_MS);
+  };
   return (
     <section class={isDragging ? "picker stack dragging" : "picker stack"} aria-label="Bring your data">
       {!compact && <h2>Drop a CSV or .xlsx file here</h2>}
@@ -54,7 +61,7 @@ export function DataPicker(props: { busy: boolean; compact: boolean; onOffer(off
         placeholder="Or paste cells here"
         rows={compact ? 1 : 3}
         spellcheck={false}
-        onChange={({ currentTarget: { value } }) => value.trim() && onOffer({ text: value })}
+        onInput={onType}
       />
     </section>
   );

@@ -20,7 +20,7 @@ import { SavedAnalyses } from "./saved-analyses";
 import { Sharing } from "./sharing";
 import { SheetLinks } from "./sheet-links";
 import { dataId, useSelection } from "./use-selection";
-import { Welcome } from "./welcome";
+import { FirstSteps, Welcome } from "./welcome";
 
 export function ExcelPane() {
   const activity = useActivity();
@@ -35,6 +35,11 @@ export function ExcelPane() {
     selection.passOver(listed.analyses.flatMap((analysis) => analysis.sheets));
     return listed;
   }, [tab === "Workbook", removals]);
+
+  const openTab = (name: typeof tab) => {
+    setTab(name);
+    if (activity.message?.tone === "success") activity.say(null);
+  };
 
   /** With no argument, analyses the selection as the form says. */
   const run = (again?: { source: Source; options: Options }) =>
@@ -62,7 +67,7 @@ export function ExcelPane() {
       {data && <DataCard key={data.id} data={data} form={form} onAnalyse={() => run()} />}
       {problem && <MessageBar tone="warning" text={problem} />}
       {data === null && (
-        <Welcome savedCount={saved.value?.analyses.length ?? 0} onShowSaved={() => setTab("Workbook")} />
+        <Welcome savedCount={saved.value?.analyses.length ?? 0} onShowSaved={() => openTab("Workbook")} />
       )}
       <OptionsFold form={form} />
       <Button look="primary" unavailable={busy} onClick={() => run()}>
@@ -78,7 +83,7 @@ export function ExcelPane() {
           <SheetLinks sheets={last.sheets} activity={activity} />
         </ResultView>
       ) : (
-        <FirstSteps busy={busy} onSample={addSample} />
+        <FirstSteps busy={busy} onSample={addSample} onShowFormulas={() => openTab("Formulas")} />
       )}
     </>
   );
@@ -97,25 +102,10 @@ export function ExcelPane() {
         <Tabs
           panels={{ Analyse: analysePanel, Formulas: formulasPanel, Workbook: workbookPanel }}
           selected={tab}
-          onSelect={setTab}
+          onSelect={openTab}
         />
       </main>
       <ActivityBar activity={activity} />
     </div>
   );
 }
-
-const FirstSteps = ({ busy, onSample }: { busy: boolean; onSample(): void }) => (
-  <section class="first-steps stack" aria-labelledby="first-steps">
-    <h2 id="first-steps">New to SCFA?</h2>
-    <p class="hint">
-      The sample has 2,000 cases with six known factors. It goes on a new sheet, as results do: your cells are never
-      changed, and your data never leaves your computer.
-    </p>
-    <div class="row">
-      <Button unavailable={busy} onClick={onSample}>
-        Insert sample data
-      </Button>
-    </div>
-  </section>
-);

@@ -23,15 +23,11 @@ export function Sharing({ activity }: { activity: Activity }) {
   const { value: frozenCount = 0, problem } = useLoaded(countFrozenFormulas, [busy]);
 
   const prepare = () =>
-    activity.perform(
-      "Looking for formulas",
-      async () => {
-        const { length } = await findFormulas();
-        if (length === 0) return outcome("There are no SCFA formulas to convert. The workbook is ready to share.", []);
-        ask(length);
-      },
-      { cancelable: false },
-    );
+    activity.perform("Looking for formulas", async ({ signal }) => {
+      const { length } = await findFormulas(signal);
+      if (length === 0) return outcome("There are no SCFA formulas to convert. The workbook is ready to share.", []);
+      ask(length);
+    });
   const freeze = () => {
     ask(0);
     activity.perform("Converting formulas", async (watch) => {
@@ -41,14 +37,15 @@ export function Sharing({ activity }: { activity: Activity }) {
     });
   };
   const restore = () =>
-    activity.perform(
-      "Restoring formulas",
-      async () => {
-        const { restored, kept } = await restoreFormulas();
+    activity.perform("Restoring formulas", async (watch) => {
+      try {
+        const { restored, kept } = await restoreFormulas(watch);
         return outcome(`Restored ${counted(restored, "formula")}.`, kept);
-      },
-      { cancelable: false },
-    );
+      } catch (error) {
+        if (error !== watch.signal.reason) throw error;
+        return { tone: "info", text: "Cancelled. The formulas not yet restored are still on record." };
+      }
+    });
 
   return (
     <section class="sharing stack" aria-labelledby="sharing">
@@ -71,8 +68,8 @@ export function Sharing({ activity }: { activity: Activity }) {
       {formulaCount > 0 && (
         <Dialog title={`Convert ${counted(formulaCount, "formula")} to values?`} onClose={() => ask(0)}>
           <p>
-            Their results will stay as they are now and stop following the data. The formulas are recorded in the
-            workbook, so you can restore them here.
+            The results will stay as they are now and stop following the data. Each formula is recorded in the workbook,
+            so you can restore it here.
           </p>
           <div class="row">
             <Button look="primary" onClick={freeze}>

@@ -8,8 +8,8 @@ export function SheetLinks({ sheets, activity }: { sheets: SheetRef[]; activity:
   return (
     <div class="row sheet-links" role="group" aria-label="Result sheets">
       {sheets.map((sheet) => (
-        <Button look="link" onClick={() => open(sheet)}>
-          {sheet.name}
+        <Button look="link" label={sheet.name} onClick={() => open(sheet)}>
+          {sheet.name.replace(/^SCFA /, "")}
         </Button>
       ))}
     </div>

@@ -18,3 +18,24 @@ export function Welcome({ savedCount, onShowSaved }: { savedCount: number; onSho
     </section>
   );
 }
+
+/** Stands in for the result until there is one. */
+export function FirstSteps(props: { busy: boolean; onSample(): void; onShowFormulas(): void }) {
+  return (
+    <section class="first-steps stack" aria-labelledby="first-steps">
+      <h2 id="first-steps">New to SCFA?</h2>
+      <p class="hint">
+        The sample has 2,000 cases with six known factors. It goes on a new sheet, as results do: your cells are never
+        changed, and your data never leaves your computer.
+      </p>
+      <div class="row">
+        <Button unavailable={props.busy} onClick={props.onSample}>
+          Insert sample data
+        </Button>
+        <Button look="link" onClick={props.onShowFormulas}>
+          See the formulas
+        </Button>
+      </div>
+    </section>
+  );
+}

@@ -17,6 +17,10 @@ interface Props {
   children: ComponentChildren;
 }
 
+/** Keeps such as "N = 175" on one line. */
+const keepEquations = (text: string) =>
+  text.split(/(\S{1,12} [=<] \S{1,12})/).map((part, i) => (i % 2 ? <span class="unbroken">{part}</span> : part));
+
 export function ResultView({ result, busy, onFactorCount, children }: Props) {
   const { label, analysis, loadings, tables, methods, report } = result;
   const { verdict, syntax } = analysis;
@@ -42,9 +46,9 @@ export function ResultView({ result, busy, onFactorCount, children }: Props) {
         </p>
       </div>
       <div class="verdict">
-        <p class="verdict-summary">{verdict.summary}</p>
+        <p class="verdict-summary">{keepEquations(verdict.summary)}</p>
         <p>{verdict.reason}</p>
-        <p>{verdict.fit}</p>
+        <p>{keepEquations(verdict.fit)}</p>
       </div>
       {verdict.doubts.length > 0 && <MessageBar tone="warning" text="What to doubt" details={verdict.doubts} />}
       {children}

@@ -2,6 +2,7 @@ import { cellText, formatAt, type Table } from "../../report/tables/table";
 import { usePaging } from "../controls/paging";
 
 const PAGE_CELLS = 400;
+const ROOMY_COLUMNS = 6;
 
 function Cell({ table, row, column }: { table: Table; row: number; column: number }) {
   const text = cellText(table, row, column);
@@ -29,7 +30,7 @@ export function TableView({ table }: { table: Table }) {
     <>
       {rows.length > 0 && (
         <div class="scroller" role="group" aria-label={`${title} table`} tabIndex={0}>
-          <table aria-label={title}>
+          <table aria-label={title} class={header.length > ROOMY_COLUMNS ? "dense" : undefined}>
             <thead>
               <tr>
                 {header.map((name, column) =>

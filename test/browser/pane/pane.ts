@@ -8,6 +8,11 @@ export const unfold = (page, title) => page.locator("summary", { has: page.getBy
 
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 
+/** Waits for an expression to hold in the page. Playwright's waitForFunction needs eval, which the page forbids. */
+export async function until(page, expression) {
+  while (!(await page.evaluate(expression))) await page.waitForTimeout(25);
+}
+
 /** Does something that starts work, waits for its end, and gives the message that it ended with. */
 export async function outcomeOf(page, start) {
   // The work may be over before Playwright could look, so the page itself watches for the progress bar.
@@ -17,8 +22,7 @@ export async function outcomeOf(page, start) {
     new MutationObserver(look).observe(document.querySelector("footer"), { childList: true });
   });
   await start();
-  const isOver = () => window["workStarted"] && !document.querySelector("[role=progressbar]");
-  while (!(await page.evaluate(isOver))) await page.waitForTimeout(25);
+  await until(page, "window.workStarted && !document.querySelector('[role=progressbar]')");
   return page.locator("footer").innerText();
 }
 

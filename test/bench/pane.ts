@@ -1,0 +1,149 @@
+/**
+ * The page's first load, and the longest that its UI thread is blocked during large analyses, in Chromium.
+ * `tsx test/bench/pane.ts [WORD]` runs the cases whose title holds WORD. SCFA_SITE names a build to use.
+ */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "playwright-core";
+import { range } from "../../src/stats/arrays";
+import { createRandom } from "../../src/stats/random";
+import { buildSite } from "../../src/tools/build-site";
+import { analyse, button, field, outcomeOf, press, smallSurvey, toCsv, unfold } from "../browser/pane/pane";
+import { findBrowser } from "../browser/support/find-browser";
+import { openPage } from "../browser/support/page";
+import { serveFolder } from "../browser/support/server";
+
+const scratch = mkdtempSync(join(tmpdir(), "scfa-bench-"));
+const site = process.env.SCFA_SITE ?? join(scratch, "site");
+
+/** Ten items a factor, with loadings of .6 and factors correlated .3, to three decimals. */
+function survey(cases, variables) {
+  const { normal } = createRandom(7);
+  const rows = range(cases).map(() => {
+    const general = normal();
+    const factors = range(variables / 10).map(() => Math.sqrt(0.3) * general + Math.sqrt(0.7) * normal());
+    return range(variables).map((i) => Math.round(600 * factors[Math.floor(i / 10)] + 800 * normal()) / 1000);
+  });
+  return [range(variables).map((i) => `Q${i + 1}`), ...rows];
+}
+
+async function pressOrThrow(page, name) {
+  const outcome = await press(page, name);
+  if ((await page.getByRole("alert").count()) > 0) throw new Error(outcome);
+}
+
+async function analyseWithScores(page) {
+  await unfold(page, "Variables");
+  await unfold(page, "Options");
+  await field(page, "Factor scores").selectOption("regression");
+  await pressOrThrow(page, "Analyse");
+  for (const summary of await page.locator(".result summary").all()) await summary.click();
+}
+
+const inExcel = (cases, variables) => () => ({
+  options: { sheets: { Empty: [], Data: survey(cases, variables) } },
+  async use({ page, workbook }) {
+    await workbook.select("Data!A1");
+    await analyseWithScores(page);
+  },
+});
+
+const fromFile = (cases, variables) => () => {
+  const path = join(scratch, "survey.csv");
+  writeFileSync(path, toCsv(survey(cases, variables)));
+  return {
+    options: { excel: false },
+    async use({ page }) {
+      await outcomeOf(page, () => page.locator("input[type=file]").setInputFiles(path));
+      await analyseWithScores(page);
+      await pressOrThrow(page, "Download the workbook");
+    },
+  };
+};
+
+const WORK = {
+  "Excel, 100,000 × 50, to the sheets": inExcel(100_000, 50),
+  "Excel, 2,000 × 300, to the sheets": inExcel(2000, 300),
+  "CSV, 100,000 × 50, to the download": fromFile(100_000, 50),
+  "CSV, 2,000 × 300, to the download": fromFile(2000, 300),
+};
+
+/** From a trace: the UI thread's longest task in milliseconds, by the clock and in CPU time, which other load cannot inflate. */
+function longestTask(trace) {
+  const { traceEvents } = JSON.parse(trace);
+  const thread = ({ pid, tid }) => `${pid} ${tid}`;
+  const uiThreads = new Set(traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
+  const tasks = traceEvents.filter((event) => event.name === "RunTask" && uiThreads.has(thread(event)));
+  if (tasks.length === 0) throw new Error("The trace holds no task of the UI thread.");
+  const longest = (key) => Math.round(tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
+  return { clock: longest("dur"), cpu: longest("tdur") };
+}
+
+async function measureBlocking(browser, open, title, { options, use }) {
+  const session = await open(options);
+  await browser.startTracing(session.page, { categories: ["disabled-by-default-devtools.timeline"] });
+  const start = performance.now();
+  await use(session);
+  const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  const { clock, cpu } = longestTask(await browser.stopTracing());
+  console.log(`${title}: longest UI task ${clock} ms (CPU ${cpu} ms), ${seconds} s in all`);
+  await session.page.close();
+}
+
+async function measureFirstLoad(open, url) {
+  const { page, requests } = await open({ sheets: { Data: smallSurvey() } });
+  const kilobytes = () => {
+    const own = requests.filter((request) => request.url.startsWith(url));
+    const files = new Set(own.map((request) => request.url.slice(url.length).split("?")[0]));
+    const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(join(site, file))).length, 0);
+    return `${Math.round(bytes / 1000)} kB`;
+  };
+  await page.getByText("300 cases").waitFor();
+  const firstLoad = kilobytes();
+  await analyse(page);
+  console.log(
+    `First load, gzipped, with the worker and without office.js: ${firstLoad}; with a report: ${kilobytes()}`,
+  );
+  await page.close();
+}
+
+async function measureCancel(open) {
+  const { page } = await open({ excel: false });
+  await press(page, "Use the sample");
+  await unfold(page, "Options");
+  await field(page, "Stability").check();
+  await field(page, "Resamples").fill("10000");
+  await button(page, "Analyse").click();
+  await page.getByText(/Resampling: [1-9]/).waitFor();
+  const milliseconds = await page.evaluate(`new Promise((resolve) => {
+    const [footer, start] = [document.querySelector("footer"), performance.now()];
+    const look = () => footer.textContent.startsWith("Cancelled") && resolve(performance.now() - start);
+    new MutationObserver(look).observe(footer, { childList: true, subtree: true });
+    footer.querySelector("button").click();
+  })`);
+  console.log(`Cancel, with every core busy: answered in ${Math.round(milliseconds)} ms`);
+  await page.close();
+}
+
+async function main(word = "") {
+  const executablePath = findBrowser();
+  if (!executablePath) return console.log("The page's benchmark is skipped: no Chrome, Edge or Chromium was found.");
+  if (!process.env.SCFA_SITE) await buildSite(site);
+  const server = await serveFolder(site);
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const open = (options) => openPage(browser, server.url, join(site, "functions.json"), options);
+  try {
+    await measureFirstLoad(open, server.url);
+    await measureCancel(open);
+    for (const [title, prepare] of Object.entries(WORK)) {
+      if (title.includes(word)) await measureBlocking(browser, open, title, prepare());
+    }
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+main(process.argv[2]).finally(() => rmSync(scratch, { recursive: true }));

@@ -1,0 +1,104 @@
+import axe from "axe-core";
+import { describeInBrowser } from "../support/page";
+import { analyse, button, field, openTab, outcomeOf, press, smallSurvey, unfold } from "./pane";
+
+const NARROW = { width: 320, height: 640 };
+const LONG_NAME = "How_often_in_the_last_twelve_months_have_you_felt_unable_to_stop_worrying";
+const sheets = () => ({ [LONG_NAME.slice(0, 31)]: smallSurvey([LONG_NAME, "a2", "a3", "b1", "b2", "b3"]), Empty: [] });
+
+/** What axe finds wrong with the page as it stands, and whether it is wider than its window. */
+async function faultsOf(page) {
+  if (await page.evaluate("typeof axe === 'undefined'")) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
+  const overflows = await page.evaluate("document.documentElement.scrollWidth > innerWidth");
+  const faults = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.failureSummary} ${node.html}`),
+  );
+  return overflows ? [...faults, "The page scrolls sideways."] : faults;
+}
+
+const focused = (page) =>
+  page.evaluate("document.activeElement.innerText || document.activeElement.labels?.[0]?.innerText");
+
+async function tabTo(page, start) {
+  for (let presses = 0; presses < 40; presses++) {
+    await page.keyboard.press("Tab");
+    if ((await focused(page))?.startsWith(start)) return;
+  }
+  throw new Error(`The Tab key never reached "${start}".`);
+}
+
+describeInBrowser("the pane for everyone", (browser) => {
+  test.each([
+    ["light, as Office is although the system is dark", { theme: "light", colorScheme: "dark" }, "rgb(255, 255, 255)"],
+    ["dark, as Office is", { theme: "dark" }, "rgb(41, 41, 41)"],
+    ["in high contrast", { theme: "dark", colorScheme: "dark", forcedColors: "active" }, "rgb(0, 0, 0)"],
+  ])("passes axe and fits 320 px when %s", async (_, looks, ground) => {
+    const { page, workbook } = await browser.open({ sheets: sheets(), select: "Empty!A1", viewport: NARROW, ...looks });
+    await analyse(page);
+    expect(await page.evaluate("getComputedStyle(document.body).backgroundColor")).toBe(ground);
+    expect(await faultsOf(page)).toEqual([]);
+
+    await workbook.select(`${workbook.sheetNames[0]}!A1`);
+    await unfold(page, "Variables");
+    await unfold(page, "Options");
+    await field(page, "lavaan syntax").check();
+    await analyse(page);
+    for (const title of ["Factor correlations", "Largest residuals", "Methods paragraph"]) await unfold(page, title);
+    expect(await faultsOf(page)).toEqual([]);
+
+    await openTab(page, "Formulas");
+    await press(page, "Insert SCFA.NFACTORS");
+    expect(await faultsOf(page)).toEqual([]);
+    await openTab(page, "Workbook");
+    await page.getByText("Data unchanged").waitFor();
+    expect(await faultsOf(page)).toEqual([]);
+    await press(page, "Prepare to share");
+    expect(await faultsOf(page)).toEqual([]);
+  });
+
+  test("passes axe and fits 320 px with no Excel, where it follows the system's theme", async () => {
+    const { page } = await browser.open({ excel: false, viewport: NARROW });
+    expect(await faultsOf(page)).toEqual([]);
+    await page.emulateMedia({ colorScheme: "dark" });
+    await press(page, "Use the sample");
+    await analyse(page);
+    expect(await page.evaluate("document.documentElement.dataset.theme")).toBe("dark");
+    expect(await faultsOf(page)).toEqual([]);
+  });
+
+  test("works by keyboard alone", async () => {
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const { page, workbook } = await browser.open({ sheets: { Data: smallSurvey() }, permissions });
+    const { keyboard } = page;
+    await page.getByText("300 cases").waitFor();
+    await tabTo(page, "Variables");
+    await keyboard.press("Enter");
+    await tabTo(page, "b3");
+    await keyboard.press("Space");
+    await page.getByText("left out: b3").waitFor();
+    await tabTo(page, "Analyse");
+    await outcomeOf(page, () => keyboard.press("Enter"));
+    expect(workbook.sheets).toHaveLength(6);
+    expect(await focused(page)).toBe("Result");
+
+    const figure = page.getByTitle("Enlarge").first();
+    await figure.press("Enter");
+    await page.getByRole("dialog", { name: "Path diagram" }).waitFor();
+    await keyboard.press("Escape");
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    expect(await figure.evaluate((element) => element === document.activeElement)).toBe(true);
+
+    await tabTo(page, "Methods paragraph");
+    await keyboard.press("Enter");
+    await button(page, "Copy the paragraph").press("Enter");
+    expect(await page.evaluate("navigator.clipboard.readText()")).toContain("signal cancellation factor analysis");
+
+    await page.getByRole("tab", { name: "Analyse" }).press("ArrowLeft");
+    expect(await page.getByRole("tab", { selected: true }).innerText()).toBe("Workbook");
+    await keyboard.press("Home");
+    await keyboard.press("ArrowRight");
+    expect(await focused(page)).toBe("Formulas");
+    expect(await button(page, "Insert SCFA.LOADINGS").isVisible()).toBe(true);
+  });
+});

@@ -1,0 +1,159 @@
+import { describeWithData, sharedCells } from "../../support/shared-data";
+import { describeInBrowser } from "../support/page";
+import { analyse, button, field, openTab, outcomeOf, press, smallSurvey, tableRows, unfold } from "./pane";
+
+const rowStarting = (sheet, ...start) => sheet.values().find((row) => start.every((value, i) => row[i] === value));
+const rounded = (values, places) => values.map((value) => Number(value.toFixed(places)));
+
+describeInBrowser("the pane in Excel", (browser) => {
+  test("takes a first-time user from the sample to result sheets, a second run and a formula", async () => {
+    const { page, workbook } = await browser.open();
+    await page.getByRole("heading", { name: "Select your data" }).waitFor();
+    expect(await analyse(page)).toContain("Select your data");
+    await press(page, "Insert sample data");
+    await page.getByText("2,000 cases, 18 variables").waitFor();
+
+    expect(await analyse(page)).toBe("Results are on 5 new sheets.");
+    expect(await page.getByRole("region", { name: "Result" }).innerText()).toContain("6 factors were found");
+    expect(await tableRows(page, "Loadings")).toContainEqual(["V18", "0", "0", "0", "0", "0", "0"]);
+    const widths = await page.locator(".figure img").evaluateAll((images) => images.map((image) => image.naturalWidth));
+    expect(widths.map((width) => width > 0)).toEqual([true, true, true]);
+    expect(workbook.sheet("SCFA Figures").shapes).toHaveLength(3);
+    expect(workbook.activeSheet.name).toBe("SCFA Summary");
+    await button(page, "SCFA Loadings").click();
+    while (workbook.activeSheet.name !== "SCFA Loadings") await page.waitForTimeout(25);
+
+    // The selection is now on a result sheet, and the pane has stayed with the data.
+    const earlier = workbook.sheets.map((sheet) => [sheet.name, sheet.values()]);
+    await analyse(page);
+    expect(workbook.sheets.slice(0, 7).map((sheet) => [sheet.name, sheet.values()])).toEqual(earlier);
+    expect(workbook.sheets).toHaveLength(12);
+    expect(workbook.sheets[8].values()).toEqual(workbook.sheet("SCFA Loadings").values());
+
+    await openTab(page, "Formulas");
+    for (const name of ["SCFA.NFACTORS", "SCFA.FIT"]) await press(page, `Insert ${name}`);
+    await workbook.calculation.settled();
+    expect(workbook.sheet("SCFA.NFACTORS").values()).toEqual([[6]]);
+    expect(workbook.sheet("SCFA.FIT").formula("A1")).toBe("=SCFA.FIT('SCFA sample'!$A$1:$R$2001)");
+  });
+
+  test("follows the selection, and gives the ticks and options to the analysis and to a formula", async () => {
+    const people = smallSurvey().map((row, i) =>
+      i ? [i, i % 2 ? "north" : "south", ...row] : ["id", "school", ...row],
+    );
+    const { page, workbook } = await browser.open({ sheets: { Survey: smallSurvey(), People: people } });
+    await page.getByText("300 cases, 6 variables", { exact: true }).waitFor();
+    await workbook.select("People!C7");
+    await page.getByText("300 cases, 6 variables; left out: id, school").waitFor();
+    expect(await field(page, "Sample size").count()).toBe(0);
+
+    await unfold(page, "Variables");
+    expect(await field(page, "school").isDisabled()).toBe(true);
+    await field(page, "id").check();
+    await field(page, "a3").uncheck();
+    await page.getByText("300 cases, 6 variables; left out: school, a3").waitFor();
+    await unfold(page, "Options");
+    await field(page, "Alpha").fill("often");
+    expect(await analyse(page)).toContain("The option alpha must be a number");
+    await field(page, "Alpha").fill("0.01");
+    await analyse(page);
+    const names = async () => (await tableRows(page, "Loadings")).slice(1).map(([name]) => name);
+    expect((await names()).sort()).toEqual(["a1", "a2", "b1", "b2", "b3", "id"]);
+    await openTab(page, "Formulas");
+    await press(page, "Insert SCFA.LOADINGS");
+    expect(workbook.activeSheet.formula("A1")).toBe(
+      '=SCFA.LOADINGS(People!$A$1:$H$301,,"alpha=0.01; include=id; exclude=a3")',
+    );
+
+    // Ticks belong to their range, and a click need not wait for the preview.
+    await openTab(page, "Analyse");
+    await workbook.select("Survey!A1");
+    await analyse(page);
+    expect((await names()).sort()).toEqual(["a1", "a2", "a3", "b1", "b2", "b3"]);
+  });
+
+  test("adds the study parts that are asked for, and keeps names that look like code as text", async () => {
+    const names = ["=1+1", "@x", "1-2", "<img src=x>", "-y", "年齢"];
+    const { page, workbook, requests } = await browser.open({ sheets: { Data: smallSurvey(names) } });
+    await unfold(page, "Variables");
+    expect(await page.locator(".variables label").allInnerTexts()).toEqual(names);
+    await unfold(page, "Options");
+    for (const part of ["Adequacy", "Reliability", "lavaan syntax", "Stability"]) await field(page, part).check();
+    await field(page, "Resamples").fill("10");
+    await field(page, "Factor scores").selectOption("bartlett");
+    await field(page, "Worked cancellation").fill("@x, 1-2");
+    expect(await analyse(page)).toBe("Results are on 8 new sheets.");
+
+    const titles = await page.locator(".result .fold-title").allInnerTexts();
+    expect(titles).toEqual(expect.arrayContaining(["Adequacy", "Reliability", "lavaan syntax"]));
+    await unfold(page, "Stability of the factor count");
+    await page.getByText("repeated on 10 resamples").waitFor();
+    expect(workbook.sheet("SCFA Scores").values().length).toBeGreaterThan(300);
+
+    expect((await tableRows(page, "Loadings")).map(([name]) => name)).toEqual(expect.arrayContaining(names));
+    const sheet = workbook.sheet("SCFA Loadings");
+    expect(sheet.values().map(([name]) => name)).toEqual(expect.arrayContaining(names));
+    expect(workbook.sheets.map(({ formulas }) => formulas.size)).toEqual(workbook.sheets.map(() => 0));
+    const labels = await page
+      .locator(".figure img")
+      .first()
+      .evaluate(({ src }) => {
+        const svg = new DOMParser().parseFromString(
+          decodeURIComponent(src.slice(src.indexOf(",") + 1)),
+          "image/svg+xml",
+        );
+        return [...svg.querySelectorAll("text")].map((text) => text.textContent);
+      });
+    expect(labels).toEqual(expect.arrayContaining(names));
+    expect(requests.filter(({ url }) => url.endsWith("/x"))).toEqual([]);
+  });
+
+  describeWithData("on the WISC matrix", () => {
+    test("asks for the sample size, writes the paper's Tables 6 and 7, and has three factors one click away", async () => {
+      const { page, workbook } = await browser.open({ sheets: { WISC: sharedCells("wisc-covariance.csv") } });
+      await page.getByText("Covariance matrix, 11 variables").waitFor();
+      expect(await analyse(page)).toContain("Type it under Sample size.");
+      expect(workbook.sheetNames).toEqual(["WISC"]);
+      await field(page, "Sample size").fill("175");
+      await outcomeOf(page, () => page.keyboard.press("Enter"));
+
+      const table6 = {
+        INFO: [0.77, 0],
+        COMP: [0.72, 0],
+        ARITH: [0.58, 0],
+        SIMIL: [0.73, 0],
+        VOCAB: [0.73, 0],
+        DIGIT: [0.37, 0],
+        PICTCOMP: [0, 0.62],
+        PARANG: [0, 0.49],
+        BLOCK: [0, 0.7],
+        OBJECT: [0, 0.51],
+        CODING: [0, 0],
+      };
+      const loadings = workbook.sheet("SCFA Loadings");
+      const written = Object.keys(table6).map((name) => [name, rounded(rowStarting(loadings, name).slice(1, 3), 2)]);
+      expect(Object.fromEntries(written)).toEqual(table6);
+      expect(rounded(rowStarting(loadings, "F1").slice(1, 3), 3)).toEqual([1, 0.564]);
+
+      const residuals = workbook
+        .sheet("SCFA Residuals")
+        .values()
+        .filter((row) => typeof row[4] === "number");
+      // Within 0.0001, one unit in the last printed place: the fourth is 1.64099 here.
+      const toLastPlace = (printed) => expect.closeTo(printed, 3.7);
+      expect(residuals.map((row) => [...row.slice(0, 2), ...rounded(row.slice(2, 4), 3), Math.abs(row[4])])).toEqual([
+        ["DIGIT", "CODING", 0.173, 0, toLastPlace(2.2925)],
+        ["COMP", "PICTCOMP", 0.407, 0.252, toLastPlace(2.2832)],
+        ["COMP", "OBJECT", 0.322, 0.206, toLastPlace(1.6438)],
+        ["SIMIL", "PICTCOMP", 0.369, 0.257, toLastPlace(1.6409)],
+        ["ARITH", "OBJECT", 0.043, 0.166, toLastPlace(1.6297)],
+      ]);
+      expect(rounded(residuals[0].slice(5, 7), 4)).toEqual([2.7996, 3.2537]);
+      expect(await tableRows(page, "Loadings")).toContainEqual(["INFO", "0.766", "0"]);
+
+      await press(page, /^3 factors/);
+      expect((await tableRows(page, "Loadings"))[0]).toEqual(["Variable", "F1", "F2", "F3"]);
+      expect(workbook.sheets).toHaveLength(11);
+    });
+  });
+});

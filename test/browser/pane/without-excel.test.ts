@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import ExcelJS from "exceljs";
+import { analyze } from "../../../src/scfa/analyze";
+import { describeInBrowser } from "../support/page";
+import { analyse, button, field, outcomeOf, press, smallSurvey, tableRows, toCsv } from "./pane";
+
+const openFile = (page, name, buffer) =>
+  outcomeOf(page, async () => {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a file").click()]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer });
+  });
+
+/** Raises a drop or a paste that carries a file, text or both. */
+const transfer = (page, type, content) =>
+  outcomeOf(page, () =>
+    page.evaluate(
+      ([type, { text, file }]) => {
+        const data = new DataTransfer();
+        if (text) data.setData("text/plain", text);
+        if (file) data.items.add(new File([file.content], file.name));
+        const init = { dataTransfer: data, clipboardData: data, bubbles: true, cancelable: true };
+        document.body.dispatchEvent(type === "drop" ? new DragEvent(type, init) : new ClipboardEvent(type, init));
+      },
+      [type, content],
+    ),
+  );
+
+describeInBrowser("the page with no Excel", (browser) => {
+  test("opens a workbook, lets the user choose a sheet, and downloads the results with their figures", async () => {
+    const { page } = await browser.open({ excel: false, viewport: { width: 1200, height: 800 } });
+    const source = new ExcelJS.Workbook();
+    source.addWorksheet("Pilot").addRows(smallSurvey().slice(0, 51));
+    source.addWorksheet("Main").addRows(smallSurvey());
+    await openFile(page, "study.xlsx", Buffer.from(await source.xlsx.writeBuffer()));
+    await outcomeOf(page, () => field(page, "Sheet").selectOption("Pilot"));
+    await page.getByText("50 cases, 6 variables").waitFor();
+    await outcomeOf(page, () => field(page, "Sheet").selectOption("Main"));
+    await analyse(page);
+    const [[loading]] = analyze(smallSurvey()).loadings;
+    expect(await tableRows(page, "Loadings")).toContainEqual(["a1", loading.toFixed(3), "0"]);
+
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download the workbook")]);
+    expect(download.suggestedFilename()).toBe("scfa-study.xlsx");
+    const results = await new ExcelJS.Workbook().xlsx.load(readFileSync(await download.path()));
+    expect(results.worksheets).toHaveLength(5);
+    const rows = results.getWorksheet("SCFA Loadings").getSheetValues();
+    expect(rows.find((row) => row?.[1] === "a1")[2]).toBeCloseTo(loading, 8);
+    expect(results.getWorksheet("SCFA Figures").getImages()).toHaveLength(3);
+    for (const { buffer } of results.model.media) {
+      expect(Buffer.from(buffer).toString("latin1", 1, 4)).toBe("PNG");
+      expect(await inkOf(page, buffer)).toBeGreaterThan(0.005);
+    }
+  });
+
+  test("takes a dropped file, pasted cells and a typed matrix while office.js hangs", async () => {
+    const { page } = await browser.open({ excel: false, officeJs: "hanging" });
+    await transfer(page, "drop", { file: { name: "wave 1.csv", content: toCsv(smallSurvey().slice(0, 201), ";") } });
+    await page.getByRole("heading", { name: "wave 1.csv" }).waitFor();
+    await page.getByText("200 cases, 6 variables").waitFor();
+
+    await transfer(page, "paste", {
+      text: toCsv(smallSurvey(), "\t"),
+      file: { name: "image.png", content: "picture" },
+    });
+    await page.getByText("300 cases, 6 variables").waitFor();
+    await analyse(page);
+    expect(await tableRows(page, "Loadings")).toHaveLength(7);
+    await press(page, /^1 factor/);
+    expect((await tableRows(page, "Loadings"))[0]).toEqual(["Variable", "F1"]);
+
+    await outcomeOf(page, () => field(page, "Paste cells").fill(",A,B,C,D\nA,1\nB,0,1\nC,0,0,1\nD,0.01,0,0,1"));
+    await field(page, "Sample size").fill("1,200");
+    await analyse(page);
+    expect(await page.getByRole("region", { name: "Result" }).innerText()).toMatch(/N = 1,200[^]*No common factor/i);
+  });
+
+  test("explains a missing or unreadable file, and analyses the sample when office.js cannot be reached", async () => {
+    const { page } = await browser.open({ excel: false, officeJs: "unreachable" });
+    expect(await analyse(page)).toContain("There is no data yet.");
+    await openFile(page, "broken.xlsx", Buffer.from("PK\x03\x04 and nothing more"));
+    expect(await page.getByRole("alert").innerText()).not.toMatch(/unexpectedly|went wrong/);
+    await press(page, "Use the sample");
+    await analyse(page);
+    expect(await page.getByRole("region", { name: "Result" }).innerText()).toContain("6 factors were found");
+  });
+});
+
+/** The share of a PNG's pixels that are neither white nor transparent. */
+function inkOf(page, png) {
+  return page.evaluate(async (base64) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+    await image.decode();
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+    return pixels.filter((pixel) => pixel !== 0 && pixel !== 0xffffffff).length / pixels.length;
+  }, Buffer.from(png).toString("base64"));
+}
