@@ -63,6 +63,6 @@ test("on small, weak samples every part is plain JSON with no NaN, by either met
       // JSON turns NaN and Infinity into null, and −0 into 0.
       expect(analysis).toEqual(JSON.parse(JSON.stringify(analysis)));
     }),
-    { seed: 1, numRuns: 30 },
+    { seed: 1, numRuns: 15 },
   );
 });

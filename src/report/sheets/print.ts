@@ -6,6 +6,8 @@ import { PIXELS_PER_POINT, pixelsOf, ROW_HEIGHT } from "./measure";
 /** In points: what A4 and Letter both leave inside the margins, less the 7% by which printed columns can be wider. */
 const PORTRAIT = { width: 485, height: 690 };
 const LANDSCAPE = { width: 665, height: 500 };
+/** Below this the page is turned on its side. */
+const SMALLEST_UPRIGHT_SCALE = 0.58;
 /** Below this a table is spread over pages instead. */
 const SMALLEST_SCALE = 0.45;
 /** A sheet is shrunk onto one page if that leaves it this large. */
@@ -43,7 +45,7 @@ export function printSetup(
 ): PrintSetup {
   const figures = blocks.filter((block) => block.some(({ figure }) => figure));
   const width = pixelsOf(widths) / PIXELS_PER_POINT;
-  const landscape = figures.length === 0 && width * 0.65 > PORTRAIT.width;
+  const landscape = figures.length === 0 && PORTRAIT.width / width < SMALLEST_UPRIGHT_SCALE;
   const page = landscape ? LANDSCAPE : PORTRAIT;
   const fitting = Math.min(1, page.width / width, ...figures.map((block) => page.height / heightOf(block)));
   const onePage = page.height / (heightOf(blocks.flat()) + (blocks.length + bodyRows) * ROW_HEIGHT);

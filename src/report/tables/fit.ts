@@ -51,13 +51,13 @@ export function alternativesTable({ alternatives }: Solution): Table {
 }
 
 /** The higher of the two critical values that a residual passes, if any. */
-export function criticalPassed(z: number, residuals: Residuals): "global" | "per variable" | null {
+function criticalPassed(z: number, residuals: Residuals): "global" | "per variable" | null {
   if (Math.abs(z) > residuals.criticalGlobal) return "global";
   return Math.abs(z) > residuals.criticalPerVariable ? "per variable" : null;
 }
 
 /** Shading starts at |z| = 2 and is full at twice the global critical value. */
-export function markResidual(z: number, residuals: Residuals): Mark {
+function markResidual(z: number, residuals: Residuals): Mark {
   const shade = Math.abs(z) > 2 ? Math.max(-1, Math.min(1, z / (2 * residuals.criticalGlobal))) : undefined;
   return { shade, flagged: criticalPassed(z, residuals) !== null };
 }

@@ -70,7 +70,7 @@ export function lavaanSyntax(solution: Solution, effectiveN: number): Syntax {
     `lower <- ${vector(lowerTriangle)}`,
     "correlations <- getCov(lower, names = variables)",
     ...(solution.method === "paper"
-      ? ["# lavaan estimates by maximum likelihood, so its figures differ a little from the paper's method."]
+      ? ["# lavaan estimates by maximum likelihood, so its figures differ from those of the paper's method."]
       : []),
     ...(effectiveN < solution.n
       ? [`# The ${solution.n} cases count as ${effectiveN}, because these correlations are noisier.`]

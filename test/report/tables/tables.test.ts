@@ -123,7 +123,7 @@ test.each(EDGE_CASES)("with %s every table spills a rectangle of text and finite
       expect(new Set(rows.map((row) => row.length)).size).toBe(1);
       expect(rows.flat().filter((value) => typeof value !== "string" && !Number.isFinite(value))).toEqual([]);
     }
-    expect(tableText(table)).not.toMatch(/NaN|undefined\b(?!  )|null/);
+    expect(tableText(table)).not.toMatch(/NaN|Infinity|null/);
   }
 });
 

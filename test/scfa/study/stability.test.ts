@@ -79,8 +79,14 @@ test("a resample in which a rare answer is never drawn is left out and counted",
   expect(stability.failed + stability.resamples).toBe(20);
 });
 
+test("a resample that cannot have the factor count asked for is left out, and stops nothing", () => {
+  const settings = resolveOptions({ factors: 2 });
+  const dataset = readDataset(oneFactorCases(60, 4), settings);
+  expect(resample({ ...dataset, factors: 3 }, settings, 0)).toBeNull();
+});
+
 describeWithData("percentile intervals against lavaan 0.6-14", () => {
-  // Three variables allow one factor only one pattern, so repeating the discovery is lavaan's plain bootstrap.
+  // Three variables allow one factor only one pattern, which it fits exactly, so this is lavaan's plain bootstrap.
   //   fit <- cfa("F =~ x4 + x5 + x6", hs, std.lv = TRUE); set.seed(1)
   //   b <- bootstrapLavaan(fit, R = 2000, FUN = \(x) lavInspect(x, "std")$lambda[, 1]); apply(b, 2, quantile, c(.025, .975))
   //   and the same with type = "parametric"
@@ -90,7 +96,7 @@ describeWithData("percentile intervals against lavaan 0.6-14", () => {
       expect(Math.abs(lower - expected[i][0])).toBeLessThan(0.012);
       expect(Math.abs(upper - expected[i][1])).toBeLessThan(0.012);
     });
-  const options = { factors: 1, bootstrap: 300 };
+  const options = { method: "paper", bootstrap: 300 };
 
   test("from cases", () => {
     expectIntervals(analyze(cells(), options), [

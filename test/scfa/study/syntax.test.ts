@@ -41,7 +41,7 @@ test("the script holds the model and its data, with zeros fixed, a lone doublet 
     "  1, 0.4, 1, -0.4, -0.25, 1, 0, 0, 0, 1, 0, 0, 0, -0.36, 1, 0, 0, 0, 0, 0, 1",
     ")",
     "correlations <- getCov(lower, names = variables)",
-    "# lavaan estimates by maximum likelihood, so its figures differ a little from the paper's method.",
+    "# lavaan estimates by maximum likelihood, so its figures differ from those of the paper's method.",
     "# To test the model on new cases, give data = instead of sample.cov and sample.nobs.",
     "fit <- cfa(model, sample.cov = correlations, sample.nobs = 500, std.lv = TRUE, likelihood = 'wishart')",
     "summary(fit, fit.measures = TRUE, standardized = TRUE)",
