@@ -23,7 +23,7 @@ export async function runFormula(output: Output, ...call: Call): Promise<(string
       rangeArgument(range ?? [[null]], rangeAddress, signal),
       options && rangeArgument(options, optionsAddress, signal),
     ]);
-    // A blank cell given as n or as the options arrives as 0 on the desktop.
+    // A blank cell given as n arrives as 0 on the desktop.
     const settings = formulaOptions(output, n === 0 && nAddress ? null : n, optionRows && optionRows.cells);
     isComputed = !data.isOnSheet;
     const analysis = await analyzeInWorker(data.cells, settings, { origin: data.origin, signal });

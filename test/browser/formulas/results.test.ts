@@ -160,7 +160,7 @@ describeInBrowser("formulas' results", (browser) => {
   test("on the web, a result past the payload cap is refused with a message", async () => {
     const { page, workbook } = await browser.open({ sheets: { Empty: [], Data: ratings() } });
     await page.evaluate(
-      `Object.defineProperty(Office, "context", { value: { __proto__: Office.context, platform: "OfficeOnline" } }), 0`,
+      `void (Office = { __proto__: Office, context: { __proto__: Office.context, platform: "OfficeOnline" } })`,
     );
     expect(await workbook.calculation.evaluate("=SCFA.SCORES(Data!A1:F111000)")).toEqual({
       code: "#VALUE!",
