@@ -11,7 +11,7 @@ const DELIMITERS = ["\t", ";", ",", "|", SPACES];
 
 /** The delimiter that sets most numbers apart near the top. Counting fields alone would fall for decimal commas. */
 export function findDelimiter(text: string): string {
-  const top = text.slice(0, 100_000).split("\n", 200).join("\n");
+  const top = text.slice(0, 100_000).split(/\r*\n/, 200).join("\n");
   return maxBy(DELIMITERS, (delimiter) => {
     const lines =
       delimiter === SPACES
@@ -24,7 +24,7 @@ export function findDelimiter(text: string): string {
   });
 }
 
-/** Calls `visit` with the fields of each line, until it returns false. Lines end in "\n" alone. */
+/** Calls `visit` with the fields of each line, until it returns false.  */
 export function eachLine(text: string, delimiter: string, visit: (fields: string[], line: number) => boolean): void {
   if (delimiter === SPACES) {
     text.split("\n").every((line, i) => visit(splitAtSpaces(line), i));
@@ -41,6 +41,7 @@ export function eachLine(text: string, delimiter: string, visit: (fields: string
           `Row ${line + 1} has a quotation mark that is not closed. Remove or double it.`,
         );
       }
+      data.push(data.pop()!.replace(/\r+$/, ""));
       if (!visit(data, line++)) parser.abort();
     },
   });

@@ -48,13 +48,11 @@ export function readCsv(source: string, area: Area): { cells: Cell[][]; notes: N
   return { cells, notes: mark === "comma" ? [{ code: "decimal-comma", message }] : [] };
 }
 
-/** The text with one kind of line end and without its "sep=" line, and its delimiter. */
+/** The text with a line feed at every line's end and without its "sep=" line, and its delimiter. */
 function prepare(source: string): { text: string; delimiter: string } {
-  const lines = source
-    .replace(/^\ufeff/, "")
-    .replace(/\r+\n?/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)))
-    .trimEnd();
-  const [declaration = "", declared] = /^"?sep=([^"\n])"?[,;\t]*\n/i.exec(lines) ?? [];
+  // CRLF is left as it is, so that a large file is not copied.
+  const lines = source.replace(/^\ufeff/, "").replace(/\r(?!\r?\n)/g, "\n").trimEnd();
+  const [declaration = "", declared] = /^"?sep=([^"\n])"?[,;\t\r]*\n/i.exec(lines) ?? [];
   // DOS programs end a file with Ctrl+Z.
   const text = lines.slice(declaration.length, lines.endsWith("\x1a") ? -1 : undefined);
   const delimiter = declared ?? findDelimiter(text);

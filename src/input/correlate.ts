@@ -1,6 +1,6 @@
 /** From cases to correlations of the kind asked for, with the sample size that tests on them may use. */
 import { minBy, range } from "../stats/arrays";
-import { invert } from "../stats/cholesky";
+
 import { type PairCorrelations, pearson } from "../stats/pearson";
 import { MOST_CATEGORIES, polychoric } from "../stats/polychoric";
 import { smooth } from "../stats/smooth";
@@ -17,6 +17,9 @@ interface Estimates extends PairCorrelations {
   variances?: Square;
   ordinal?: boolean[];
 }
+
+/** The most times noisier than Pearson's that one estimate counts as, so that one rare answer cannot rule the mean. */
+const NOISIEST = 20;
 
 const ESTIMATORS: Record<Settings["correlation"], (columns: Float64Array[]) => Estimates> = {
   pearson,
@@ -38,7 +41,7 @@ export function correlateCases(
   checkCompleteCases(raw, names, plain ? estimates : undefined);
   const { correlations, notes } = makeDefinite(estimates.correlations, names, { rounding: 0, byPairs });
   const n = columns[0].length;
-  const effectiveN = effectiveSize(estimates, correlations, n);
+  const effectiveN = effectiveSize(estimates, n);
   const noisier = `These correlations are noisier than Pearson's on complete cases, so the tests count the ${formatCount(n)} cases as ${formatCount(effectiveN)}.`;
   return {
     correlations,
@@ -56,9 +59,10 @@ export function resampleCorrelations(columns: Float64Array[], settings: Settings
   const estimates = ESTIMATORS[settings.correlation](columns);
   if (estimates.correlations.values.includes(NaN)) return null;
   const definite = isDefinite(estimates.correlations);
-  if (!definite && !isByPairs(columns, settings)) return null;
+  const hasCopy = estimates.correlations.values.filter((r) => Math.abs(r) === 1).length > columns.length;
+  if (!definite && (hasCopy || !isByPairs(columns, settings))) return null;
   const correlations = definite ? estimates.correlations : smooth(estimates.correlations);
-  return { correlations, effectiveN: effectiveSize(estimates, correlations, columns[0].length) };
+  return { correlations, effectiveN: effectiveSize(estimates, columns[0].length) };
 }
 
 const isByPairs = (columns: Float64Array[], { correlation }: Settings): boolean =>
@@ -90,23 +94,18 @@ function completeCases(columns: Float64Array[]): Float64Array[] {
 }
 
 /**
- * The number of complete normal cases whose correlations would be as noisy. Noise beyond theirs in a correlation adds
- * its variance times K_ii·K_jj + K_ij² to the likelihood discrepancy, K being the inverse matrix; theirs adds 1/n.
+ * The number of complete normal cases whose correlations would be as noisy on average. Pearson's correlation of n such
+ * cases has the variance (1 − r²)² / n, so each estimate's own variance gives an n; this is their harmonic mean.
  */
-function effectiveSize({ counts, variances }: Estimates, correlations: Square, n: number): number {
-  const { size, values } = correlations;
-  const inverse = variances && invert(correlations)!.values;
-  let discrepancy = 0;
+function effectiveSize({ correlations: { size, values }, counts, variances }: Estimates, n: number): number {
+  let reciprocals = 0;
   for (let i = 0; i < size; i++) {
-    for (let j = 0; j < i; j++) {
-      const pair = i * size + j;
-      discrepancy += 1 / counts.values[pair];
-      if (!inverse) continue;
-      const extra = variances.values[pair] - (1 - values[pair] ** 2) ** 2 / counts.values[pair];
-      discrepancy += Math.max(0, extra) * (inverse[i * size + i] * inverse[j * size + j] + inverse[pair] ** 2);
+    for (let pair = i * size; pair < i * size + i; pair++) {
+      const own = variances ? variances.values[pair] / (1 - values[pair] ** 2) ** 2 : 0;
+      reciprocals += Math.min(Math.max(own, 1 / counts.values[pair]), NOISIEST / counts.values[pair]);
     }
   }
-  return Math.min(n, Math.max(size + 1, Math.round((size * (size - 1)) / 2 / discrepancy)));
+  return Math.min(n, Math.max(size + 1, Math.round((size * (size - 1)) / 2 / reciprocals)));
 }
 
 function kindNotes({ ordinal }: Estimates, names: string[]): Note[] {

@@ -9,7 +9,7 @@ export interface GridColumn {
   /** Its zero-based position in the cells. */
   index: number;
   kinds: Uint8Array;
-  /** Meaningful where the kind has a value. */
+  /** NaN where there is none. Yes and no count as 1 and 0. */
   values: Float64Array;
 }
 
@@ -41,7 +41,7 @@ export function readGrid(cells: Cells, settings: Settings, origin: Origin): Grid
         ({ kind, value } = readCell(cell));
         if (kind === Kind.Blank) continue;
         const coded = missingWords.size > 0 && kind < Kind.Number && missingWords.has(cellText(cell).toLowerCase());
-        if (coded) kind = Kind.Missing;
+        if (coded) [kind, value] = [Kind.Missing, NaN];
       }
       const column = (columns[index] ??= emptyColumn(index, cells.length));
       column.kinds[row] = kind;
@@ -62,7 +62,7 @@ export function readGrid(cells: Cells, settings: Settings, origin: Origin): Grid
 }
 
 function emptyColumn(index: number, height: number): GridColumn {
-  return { index, kinds: new Uint8Array(height), values: new Float64Array(height) };
+  return { index, kinds: new Uint8Array(height), values: new Float64Array(height).fill(NaN) };
 }
 
 function checkedWidth(cells: Cells): number {
@@ -85,9 +85,14 @@ export function countKinds({ kinds }: GridColumn, rows: Int32Array): number[] {
 export const countWhere = (counts: readonly number[], test: (kind: Kind) => boolean): number =>
   counts.reduce((total, count, kind) => total + (test(kind) ? count : 0), 0);
 
-/** A column's values in these rows, with NaN for every cell that has none. Yes and no count as 1 and 0. */
-export function valuesIn({ kinds, values }: GridColumn, rows: Int32Array): Float64Array {
-  const picked = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) picked[i] = kinds[rows[i]] >= Kind.YesNo ? values[rows[i]] : NaN;
+/** A column's values in these rows. If the rows are adjacent this is a view and not a copy, which spares memory. */
+export function valuesIn({ values }: GridColumn, rows: Int32Array): Float64Array {
+  const end = rows[0] + rows.length;
+  return rows.at(-1) === end - 1 ? values.subarray(rows[0], end) : pick(values, rows);
+}
+
+export function pick(values: Float64Array, positions: Int32Array): Float64Array {
+  const picked = new Float64Array(positions.length);
+  for (let i = 0; i < positions.length; i++) picked[i] = values[positions[i]];
   return picked;
 }

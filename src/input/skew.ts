@@ -1,4 +1,5 @@
-import { skewness, symmetrize } from "../stats/skewness";
+import { skewness } from "../stats/moments";
+import { symmetrize } from "../stats/symmetrize";
 import type { Note, Settings } from "./types";
 import { listed } from "./wording";
 

@@ -1,3 +1,4 @@
+import { scaleOf } from "./moments";
 import { identity, type Square } from "./square";
 
 /** Correlations, each from the cases that have both values. One is NaN where a variable does not vary among those. */
@@ -7,29 +8,11 @@ export interface PairCorrelations {
   counts: Square;
 }
 
-/**
- * Standard scores (by the divisor n), with NaN kept. Dividing by the range first keeps the squares from overflowing,
- * and centring before squaring keeps the spread of values near 1e9.
- */
+/** Standard scores by the divisor n. NaN is kept. */
 export function standardScores(values: Float64Array): Float64Array {
-  let [min, max] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < min) min = values[i];
-    if (values[i] > max) max = values[i];
-  }
-  const [middle, reach] = [min / 2 + max / 2, max / 2 - min / 2];
+  const { middle, reach, mean, deviation } = scaleOf(values);
   const scores = new Float64Array(values.length);
-  let [count, total, squares] = [0, 0, 0];
-  for (let i = 0; i < values.length; i++) {
-    scores[i] = (values[i] - middle) / reach;
-    if (Number.isNaN(values[i])) continue;
-    count++;
-    total += scores[i];
-  }
-  const mean = total / count;
-  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) squares += (scores[i] - mean) ** 2;
-  const deviation = Math.sqrt(squares / count);
-  for (let i = 0; i < values.length; i++) scores[i] = (scores[i] - mean) / deviation;
+  for (let i = 0; i < values.length; i++) scores[i] = ((values[i] - middle) / reach - mean) / deviation;
   return scores;
 }
 

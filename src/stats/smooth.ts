@@ -1,16 +1,16 @@
 import { eigen } from "./eigen";
 import { type Square, standardize } from "./square";
 
-/** Likelihood fits divide by the eigenvalues, so one that is barely positive would rule the solution. */
-const FLOOR = 0.01;
-
 /** A positive definite correlation matrix near a symmetric one: small eigenvalues are raised, and the rest is kept. */
 export function smooth(matrix: Square): Square {
   const { size } = matrix;
   const { values: eigenvalues, vectors } = eigen(matrix);
+  // Likelihood fits divide by the eigenvalues, so one that is barely positive would rule the solution. How far the
+  // lowest is below zero shows the noise in them.
+  const floor = Math.min(0.15, Math.max(0.01, -eigenvalues.at(-1)!));
   const values = matrix.values.slice();
   vectors.forEach((vector, k) => {
-    const rise = FLOOR - eigenvalues[k];
+    const rise = floor - eigenvalues[k];
     if (rise <= 0) return;
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) values[i * size + j] += rise * vector[i] * vector[j];

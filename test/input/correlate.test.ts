@@ -57,7 +57,7 @@ test("coarser items count as fewer cases in the tests, and a note says so", () =
   );
   expect(continuous.effectiveN).toBe(1000);
   expect(fivePoint.effectiveN).toBeLessThan(900);
-  expect(binary.effectiveN).toBeLessThan(fivePoint.effectiveN / 2);
+  expect(binary.effectiveN).toBeLessThan(0.6 * fivePoint.effectiveN);
   expect(noteOf(binary, "effective-n")).toContain(`1,000 cases as ${binary.effectiveN}`);
 });
 

@@ -5,7 +5,7 @@ import { type ColumnChoice, EXCLUDED } from "../layout";
 import { chosenColumns } from "../names";
 import type { Settings } from "../types";
 import { quoted } from "../wording";
-import { type Profile, profileOf } from "./profile";
+import { type Profile, profileOf } from "../../stats/moments";
 
 /** A column over the rows that hold cases. */
 export interface CaseColumn {
@@ -92,6 +92,6 @@ function suspicionOf(
   if (ID_NAME.test(words) && new Set(values).size > Math.min(11, count / 2)) return { reason, named: true };
   const dense = max - min < 3 * count;
   if (rising && count >= 6 && (isFirst || dense)) return { reason, named: false };
-  const shuffled = count >= 10 && max - min < 1.2 * count && new Set(values).size === count;
+  const shuffled = count >= 10 && max - min >= count - 1 && max - min < 1.2 * count && new Set(values).size === count;
   return shuffled ? { reason, named: false } : null;
 }

@@ -1,4 +1,4 @@
-import { mean, sum } from "../../stats/arrays";
+
 import { hasValue, isWord, Kind } from "../cell";
 import { type Grid, type GridColumn, valuesIn } from "../grid";
 
@@ -44,17 +44,27 @@ function hasSummaryLabel(grid: Grid, row: number, body: Int32Array, numeric: Gri
   });
 }
 
-type Statistics = (values: number[]) => number[];
+type Statistics = (values: Float64Array) => number[];
 
-const totalAndMean: Statistics = (values) => [sum(values), mean(values)];
+/** NaN is skipped. */
+function totalAndMean(values: Float64Array): number[] {
+  let [count, total] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    count++;
+    total += values[i];
+  }
+  return [total, total / count];
+}
 
-function allStatistics(values: number[]): number[] {
-  const [count, centre] = [values.length, mean(values)];
-  const squares = sum(values.map((value) => (value - centre) ** 2));
-  const sorted = Float64Array.from(values).sort();
+function allStatistics(values: Float64Array): number[] {
+  const [total, mean] = totalAndMean(values);
+  const sorted = values.filter((value) => !Number.isNaN(value)).sort();
+  const count = sorted.length;
+  const squares = sorted.reduce((sum, value) => sum + (value - mean) ** 2, 0);
   const median = (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2;
   const variances = [squares / count, squares / (count - 1)];
-  return [sum(values), centre, count, sorted[0], sorted[count - 1], median, ...variances, ...variances.map(Math.sqrt)];
+  return [total, mean, count, sorted[0], sorted[count - 1], median, ...variances, ...variances.map(Math.sqrt)];
 }
 
 /** Whether four in five of a row's numbers are one statistic of their columns, to the decimals shown. */
@@ -67,14 +77,12 @@ function summarises(row: number, cases: Int32Array, numeric: GridColumn[], stati
   const rounding = places === undefined || shown.every(Number.isInteger) ? 0 : 0.5 * 10 ** -places;
   let misses: number[] = [];
   for (const [i, column] of columns.entries()) {
-    const values = Array.from(valuesIn(column, cases)).filter((value) => !Number.isNaN(value));
-    const misfit = (statistic: number): boolean =>
-      !(Math.abs(statistic - shown[i]) <= rounding + 1e-12 * Math.abs(statistic) + 1e-9 * spread(values));
+    const values = valuesIn(column, cases);
+    // Sums in another order differ in their last digits, which shows where they come to zero.
+    const noise = 1e-12 * Math.abs(shown[i]) + 1e-9 * (Math.abs(values[1] - values[0]) || 0);
+    const misfit = (statistic: number): boolean => !(Math.abs(statistic - shown[i]) <= rounding + noise);
     misses = statistics(values).map((statistic, which) => (misses[which] ?? 0) + +misfit(statistic));
     if (Math.min(...misses) > columns.length / 5) return false;
   }
   return true;
 }
-
-const spread = (values: number[]): number =>
-  values.reduce((most, value) => Math.max(most, Math.abs(value - values[0])), 0);

@@ -4,7 +4,7 @@ import { isDoubtful } from "../decimal-mark";
 import { type Grid, type GridColumn, valuesIn } from "../grid";
 import { isRun } from "../names";
 import type { Settings } from "../types";
-import { profileOf } from "./profile";
+import { profileOf } from "../../stats/moments";
 
 /** The top of a block of cases. */
 export interface Top {

@@ -2,7 +2,7 @@ import { rowNumber } from "../address";
 import { isWord } from "../cell";
 import { correlateCases } from "../correlate";
 import { ScfaError } from "../errors";
-import { countKinds, type Grid, valuesIn } from "../grid";
+import { countKinds, type Grid, pick, valuesIn } from "../grid";
 import { checkColumns, type Layout, leftOutNotes } from "../layout";
 import { distinctNames } from "../names";
 import { factorsWithCases } from "../sample-size";
@@ -14,7 +14,7 @@ import { countFooterRows } from "./footer";
 import { findTop } from "./header";
 import { blankCodes, keptCases, missingNotes, suspectedCodeNotes } from "./missing";
 import { checkNoWords, settleNumbers } from "./numbers";
-import { profileOf } from "./profile";
+import { profileOf } from "../../stats/moments";
 
 /** The rows that hold cases, and the one that names them. */
 interface Body {
@@ -120,12 +120,6 @@ function readCases(grid: Grid, { rows, headerRow }: Body, variables: CaseColumn[
     factors: asked.factors,
     notes: [...numberNotes, ...gapNotes, ...asked.notes, ...skew.notes, ...notes],
   };
-}
-
-function pick(values: Float64Array, positions: Int32Array): Float64Array {
-  const picked = new Float64Array(positions.length);
-  for (let i = 0; i < positions.length; i++) picked[i] = values[positions[i]];
-  return picked;
 }
 
 /** A column can be constant here though it was not left out: if included, or once incomplete cases are dropped. */

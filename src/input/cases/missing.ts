@@ -2,7 +2,7 @@ import { maxBy, range, sum } from "../../stats/arrays";
 import { ScfaError } from "../errors";
 import type { Note, Settings } from "../types";
 import { counted, formatCount, listed, optionText } from "../wording";
-import { profileOf } from "./profile";
+import { profileOf } from "../../stats/moments";
 
 /** A variable's name and values. NaN is missing. */
 interface Variable {
@@ -65,7 +65,7 @@ export function keptCases(variables: Variable[], { missing }: Settings): Int32Ar
     for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) gaps[i]++;
   }
   const allowed = missing === "listwise" ? 0 : variables.length - 1;
-  return Int32Array.from(gaps.keys()).filter((i) => gaps[i] <= allowed);
+  return new Int32Array(gaps.length).map((_, i) => i).filter((i) => gaps[i] <= allowed);
 }
 
 /** Counts the missing values and the cases lost to them; refuses too few cases. */

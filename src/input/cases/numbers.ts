@@ -17,7 +17,7 @@ export function checkNoWords(grid: Grid, rows: Int32Array, columns: CaseColumn[]
   const row = rows.find((row) => wordy.some(({ source }) => isWord(source.kinds[row])))!;
   const { name, source, counts } = wordy.find(({ source }) => isWord(source.kinds[row]))!;
   const text = grid.text(row, source);
-  const place = `${name} holds ${quoted(text)} in ${grid.address(row, source)}`;
+  const place = `${name} holds ${source.kinds[row] === Kind.Date ? "a date" : quoted(text)} in ${grid.address(row, source)}`;
   if (ANSWER_LABEL.test(text) || countWhere(counts, hasValue) === 0) {
     const names = wordy.map((column) => column.name);
     throw new ScfaError(

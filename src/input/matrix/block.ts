@@ -73,6 +73,8 @@ function transposed(table: Table): Table {
 function blocksOf(table: Table, size: number, upper: boolean): Block[] {
   const [spareRows, spareColumns] = [table.rowLabels.length - size, table.columnLabels.length - size];
   if (Math.max(spareRows, spareColumns) > Math.min(MOST_EXTRAS, size - 2)) return [];
+  // With both rows and columns to spare, the block would be only a part of a broken matrix.
+  if (spareRows > 0 && spareColumns > 0) return [];
   return range(spareRows + 2)
     .flatMap((row) => range(spareColumns + 2).map((left) => ({ ...blockAt(table, size, row - 1, left), upper })))
     .filter((block) => block.at(0, 0) || (table.beyond.above && hasDiagonal(block)))

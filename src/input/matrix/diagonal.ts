@@ -2,7 +2,7 @@ import { range } from "../../stats/arrays";
 import { ScfaError } from "../errors";
 import type { Settings } from "../types";
 import type { Block } from "./block";
-import { type Entry, isNumber, numberOf, withoutNumber } from "./entry";
+import { type Entry, isNumber, numberOf, sameVariable } from "./entry";
 
 /** "ones" stands for dashes and blanks too. "absent": the triangle's edge already holds correlations. */
 export type Diagonal = "ones" | NonNullable<Settings["diagonal"]>;
@@ -42,10 +42,8 @@ export function judgeDiagonal(block: Block, caption: string, settings: Settings)
 
 /** Whether each row is labelled as the column after its last; undefined where the labels do not tell. */
 function labelsShifted({ rowLabels, columnLabels, before, after }: Block): boolean | undefined {
-  const same = (a: string, b: string): boolean =>
-    a !== "" && (withoutNumber(a) === withoutNumber(b) || numberOf(a) === numberOf(b));
-  if (same(rowLabels[0], columnLabels[0])) return false;
-  if (same(rowLabels[0], columnLabels[1]) || numberOf(rowLabels[0]) === 2) return true;
+  if (sameVariable(rowLabels[0], columnLabels[0])) return false;
+  if (sameVariable(rowLabels[0], columnLabels[1]) || numberOf(rowLabels[0]) === 2) return true;
   if (numberOf(rowLabels[0]) === 1) return false;
   if (after || (before && columnLabels.some(Boolean))) return true;
   return !before && (rowLabels.every(Boolean) || columnLabels.every(Boolean)) ? false : undefined;

@@ -22,7 +22,7 @@ export const holdsValue = (entry: Entry): boolean => isNumber(entry) || DASH.tes
 
 export function readEntry(grid: Grid, row: number, column: GridColumn): Entry {
   const [kind, text] = [column.kinds[row], grid.text(row, column)];
-  const value = hasValue(kind) ? column.values[row] : NaN;
+  const value = column.values[row];
   const entry = { kind, value, text, bracketed: false, address: grid.address(row, column) };
   if (kind === Kind.Number || text.length > 40) return entry;
   const bare = text.replace(MARKS, "").replace(/^\[(.*)\]$/, "($1)");
@@ -35,3 +35,7 @@ export const withoutNumber = (label: string): string => label.replace(/^\(?\d+(\
 
 /** The number in "1. Anxiety", "(1)" or "1"; NaN where there is none. */
 export const numberOf = (label: string): number => Number(/^[([]?(\d+)([.):\]\s]|$)/.exec(label)?.[1]);
+
+/** Whether a row's label and a column's mean one variable, by name or by number. */
+export const sameVariable = (a: string, b: string): boolean =>
+  a !== "" && (a === b || numberOf(a) === numberOf(b) || withoutNumber(a) === withoutNumber(b));

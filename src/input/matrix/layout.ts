@@ -60,7 +60,7 @@ export function matrixLayout(grid: Grid, settings: Settings): Layout | null {
         cases: null,
         factors: checkedFactors(settings.factors, variables.length),
         notes: [
-          ...tableNotes(diagonal, [...table.statistics, ...block.outside], settings),
+          ...tableNotes(diagonal, [...table.setAside, ...block.outside], settings),
           ...nameNotes,
           ...leftOutNotes(columns),
           ...values.notes,

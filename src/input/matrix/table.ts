@@ -2,7 +2,7 @@
 import { maxBy, range } from "../../stats/arrays";
 import type { Grid } from "../grid";
 import { isRun } from "../names";
-import { type Entry, holdsValue, isNumber, isText, numberOf, readEntry, withoutNumber } from "./entry";
+import { type Entry, holdsValue, isNumber, isText, numberOf, readEntry, sameVariable, withoutNumber } from "./entry";
 
 /** The part of a table that holds values. */
 export interface Table {
@@ -12,7 +12,7 @@ export interface Table {
   /** The label of an empty row or column next to the values: the variable that a triangle with no diagonal lacks. */
   beyond: Record<"above" | "below" | "left" | "right", string>;
   /** The labels of the means, deviations and the like that were set aside. */
-  statistics: string[];
+  setAside: string[];
   /** The text of titles and notes. */
   caption: string;
 }
@@ -30,6 +30,13 @@ interface Frame {
   columnLabel(position: number): string;
 }
 
+/** The lines and columns that may belong to the matrix, and the labels of the others. */
+interface Selection {
+  rows: Line[];
+  columns: number[];
+  setAside: string[];
+}
+
 const STATISTIC =
   /^(m|means?|mdn|median|s\.?d\.?|s\.?e\.?|st(d|andard)?\.? ?dev(iation|\.)?s?|variance|min|max|range|skew(ness)?|kurtosis|n|(cronbach.?s? )?(alpha|α)|omega|ω|reliability|ave|cr|items|m(ean)? ?[(±] ?sd\)?)$/i;
 /** SPSS, JASP and jamovi give each variable several rows, of which only the first holds its correlations. */
@@ -40,7 +47,7 @@ export function readTable(grid: Grid, headers: boolean | undefined): Table | nul
   const all = Array.from(grid.rows, (row) => grid.columns.map((column) => readEntry(grid, row, column)));
   const frame = findFrame(withoutFurtherRows(all), headers);
   const { lines, rowLabel, columnLabel } = frame;
-  const { rows, columns, statistics } = withoutStatistics(frame);
+  const { rows, columns, setAside } = withoutUnmatched(withoutStatistics(frame), frame);
   if (columns.length === 0) return null;
 
   const emptyRow = (line: Line | undefined): string =>
@@ -58,7 +65,7 @@ export function readTable(grid: Grid, headers: boolean | undefined): Table | nul
       left: emptyColumn(columns[0] - 1),
       right: emptyColumn(columns.at(-1)! + 1),
     },
-    statistics,
+    setAside,
     caption: all
       .filter((line) => widthOf(line) <= 2 && !line.some(holdsValue))
       .flatMap(textsOf)
@@ -123,11 +130,7 @@ const isTitle = (line: Line): boolean =>
   widthOf(line) === 2 && line.some(({ text }) => /^(n ?[=:]|sample size\W*|table)$/i.test(text));
 
 /** Sets aside the rows and columns of means, standard deviations and the like. */
-function withoutStatistics({ lines, columns, rowLabel, columnLabel }: Frame): {
-  rows: Line[];
-  columns: number[];
-  statistics: string[];
-} {
+function withoutStatistics({ lines, columns, rowLabel, columnLabel }: Frame): Selection {
   // A variable may be called N or M. Then it is so on both sides, or holds only what could be correlations.
   const isStatistic = (label: string, across: string[], entries: Entry[]): boolean =>
     STATISTIC.test(label) &&
@@ -153,10 +156,28 @@ function withoutStatistics({ lines, columns, rowLabel, columnLabel }: Frame): {
   return {
     rows,
     columns: plain.filter((c) => rows.some((line) => holdsValue(line[c]))),
-    statistics: [
+    setAside: [
       ...columns.filter((c) => !plain.includes(c)).map(columnLabel),
       ...filled.filter((line) => !rows.includes(line)).map((line) => rowLabel(line) || line.find(holdsValue)!.address),
     ],
+  };
+}
+
+/** Sets aside a variable amid the others that has a column and no row, or the reverse, as when a row is hidden. */
+function withoutUnmatched(selection: Selection, { rowLabel, columnLabel }: Frame): Selection {
+  const { rows, columns, setAside } = selection;
+  const [down, across] = [rows.map(rowLabel), columns.map(columnLabel)];
+  const unmatched = (labels: string[], others: string[]): number[] => {
+    const matched = labels.map((label) => others.some((other) => sameVariable(label, other)));
+    return range(labels.length).filter((i) => !matched[i] && i > matched.indexOf(true) && i < matched.lastIndexOf(true));
+  };
+  const [loneRows, loneColumns] = [unmatched(down, across), unmatched(across, down)];
+  // With some on both sides, they are the same variables spelt in two ways.
+  if (loneRows.length > 0 && loneColumns.length > 0) return selection;
+  return {
+    rows: rows.filter((_, i) => !loneRows.includes(i)),
+    columns: columns.filter((_, i) => !loneColumns.includes(i)),
+    setAside: [...setAside, ...loneRows.map((i) => `${down[i]} (no column)`), ...loneColumns.map((i) => `${across[i]} (no row)`)],
   };
 }
 

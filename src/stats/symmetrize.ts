@@ -1,17 +1,6 @@
 import { bisect } from "./distributions";
+import { skewness } from "./moments";
 import { standardScores } from "./pearson";
-
-/** The mean cubed standard score. NaN is missing. */
-export function skewness(values: Float64Array): number {
-  const scores = standardScores(values);
-  let [count, total] = [0, 0];
-  for (let i = 0; i < scores.length; i++) {
-    if (Number.isNaN(scores[i])) continue;
-    count++;
-    total += scores[i] * scores[i] * scores[i];
-  }
-  return total / count;
-}
 
 /**
  * The logarithm of the distance from a point beyond the short tail, with that point chosen to leave no skew. The order
