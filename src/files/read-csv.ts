@@ -51,7 +51,10 @@ export function readCsv(source: string, area: Area): { cells: Cell[][]; notes: N
 /** The text with a line feed at every line's end and without its "sep=" line, and its delimiter. */
 function prepare(source: string): { text: string; delimiter: string } {
   // CRLF is left as it is, so that a large file is not copied.
-  const lines = source.replace(/^\ufeff/, "").replace(/\r(?!\r?\n)/g, "\n").trimEnd();
+  const lines = source
+    .replace(/^\ufeff/, "")
+    .replace(/\r(?!\r?\n)/g, "\n")
+    .trimEnd();
   const [declaration = "", declared] = /^"?sep=([^"\n])"?[,;\t\r]*\n/i.exec(lines) ?? [];
   // DOS programs end a file with Ctrl+Z.
   const text = lines.slice(declaration.length, lines.endsWith("\x1a") ? -1 : undefined);

@@ -254,10 +254,23 @@ describe("tables as they are printed", () => {
   });
 
   test("a variable whose row is hidden is left out alone, by name", () => {
-    const dataset = read(labelled(R, NAMES, NAMES).filter((_, i) => i !== 3), { n: 200 });
-    expectCorrelations(dataset, [0, 1, 3, 4].map((i) => [0, 1, 3, 4].map((j) => R[i][j])));
+    const dataset = read(
+      labelled(R, NAMES, NAMES).filter((_, i) => i !== 3),
+      { n: 200 },
+    );
+    expectCorrelations(
+      dataset,
+      [0, 1, 3, 4].map((i) => [0, 1, 3, 4].map((j) => R[i][j])),
+    );
     expect(noteOf(dataset, "matrix-extras")).toContain("Stress (no row)");
-    expect(refusal(() => read(R.filter((_, i) => i !== 1), { n: 200 }))).toContain("a matrix must be selected whole");
+    expect(
+      refusal(() =>
+        read(
+          R.filter((_, i) => i !== 1),
+          { n: 200 },
+        ),
+      ),
+    ).toContain("a matrix must be selected whole");
   });
 
   test("exclude leaves out a row and its column", () => {

@@ -1,4 +1,3 @@
-
 import { hasValue, isWord, Kind } from "../cell";
 import { type Grid, type GridColumn, valuesIn } from "../grid";
 

@@ -169,7 +169,9 @@ function withoutUnmatched(selection: Selection, { rowLabel, columnLabel }: Frame
   const [down, across] = [rows.map(rowLabel), columns.map(columnLabel)];
   const unmatched = (labels: string[], others: string[]): number[] => {
     const matched = labels.map((label) => others.some((other) => sameVariable(label, other)));
-    return range(labels.length).filter((i) => !matched[i] && i > matched.indexOf(true) && i < matched.lastIndexOf(true));
+    return range(labels.length).filter(
+      (i) => !matched[i] && i > matched.indexOf(true) && i < matched.lastIndexOf(true),
+    );
   };
   const [loneRows, loneColumns] = [unmatched(down, across), unmatched(across, down)];
   // With some on both sides, they are the same variables spelt in two ways.
@@ -177,7 +179,11 @@ function withoutUnmatched(selection: Selection, { rowLabel, columnLabel }: Frame
   return {
     rows: rows.filter((_, i) => !loneRows.includes(i)),
     columns: columns.filter((_, i) => !loneColumns.includes(i)),
-    setAside: [...setAside, ...loneRows.map((i) => `${down[i]} (no column)`), ...loneColumns.map((i) => `${across[i]} (no row)`)],
+    setAside: [
+      ...setAside,
+      ...loneRows.map((i) => `${down[i]} (no column)`),
+      ...loneColumns.map((i) => `${across[i]} (no row)`),
+    ],
   };
 }
 
