@@ -1,6 +1,6 @@
 import { Kind, readNumber } from "../input/cell";
 import { isDoubtful, markShown, settledValue } from "../input/decimal-mark";
-import { ScfaError } from "../input/errors";
+
 import { checkSize } from "../input/limits";
 import type { Cell, Note } from "../input/types";
 import { findAlignment } from "./alignment";

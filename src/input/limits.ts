@@ -4,6 +4,7 @@ import { formatCount } from "./wording";
 export const MAX_VARIABLES = 300;
 /** A full sheet. */
 export const MAX_ROWS = 1_048_576;
+const MAX_COLUMNS = 16_384;
 export const MAX_CELLS = 20_000_000;
 export const MAX_FILE_BYTES = 250e6;
 /** The parts of an .xlsx file that are read, once unpacked. */
@@ -18,6 +19,8 @@ export function checkSize(rowCount: number, columnCount: number): void {
         "Analyse a sample of the rows, or their correlation matrix.",
     );
   }
+  // Columns of text do not count as variables, but no sheet is wider than this.
+  if (columnCount > MAX_COLUMNS) checkVariableCount(columnCount);
   if (rowCount * columnCount > MAX_CELLS) {
     throw new ScfaError(
       "too-many-cells",

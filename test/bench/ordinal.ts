@@ -14,7 +14,7 @@ import { fromRows, toRows } from "../../dist/lib/stats/square";
 import { exact, simpleStructure } from "./designs";
 
 const { values: flags } = parseArgs({
-  options: { repeats: { type: "string", default: "25" }, seed: { type: "string", default: "2026" } },
+  options: { repeats: { type: "string", default: "20" }, seed: { type: "string", default: "2026" } },
 });
 
 const SIZES = [200, 500, 2000];

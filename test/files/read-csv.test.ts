@@ -116,5 +116,6 @@ test("other files, and those past the limits, are refused", () => {
   expect(refusal(() => dataset(""))).toMatch(/^no-data/);
   expect(refusal(() => dataset(csv(), { sheet: "Data" }))).toMatch(/^unknown-sheet/);
   expect(refusal(() => readFile(new Uint8Array(250e6 + 1)))).toMatch(/^file-too-large.*251 MB.*250 MB/);
+  expect(refusal(() => readText("1,".repeat(20_000)))).toMatch(/^too-many-variables/);
   expect(refusal(() => readText("1,2\n".repeat(1_048_577)))).toMatch(/^too-many-rows.*1,048,577/);
 });

@@ -21,6 +21,7 @@ describe("columns that are not variables", () => {
     ["k", (i) => (i * 37) % 80, "k (identifier)"],
     ["ParticipantID", (i) => (i * 7919) % 10007, "ParticipantID (identifier)"],
     ["", (i) => String(i + 1), "V1 (identifier)"],
+    ["", (i) => [3.1, 1.2][i], "V1 (nearly empty)"],
     ["wave", () => 2, "wave (constant)"],
     ["unused", () => null, "unused (empty)"],
   ])("a column %j is left out by name (%#)", (header, value, expected) => {

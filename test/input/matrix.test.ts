@@ -215,6 +215,24 @@ describe("tables as they are printed", () => {
     expectMatrix(labelled(withCell(lower, 0, 0, ""), NAMES, NAMES));
   });
 
+  test("an X on the diagonal, and a year in the title", () => {
+    expectMatrix([
+      ["Study", 2019],
+      ...labelled(
+        body("lower", () => "X"),
+        NAMES,
+        NAMES,
+      ),
+    ]);
+    expectMatrix(
+      labelled(
+        body("upper", () => "X"),
+        NAMES,
+        NAMES,
+      ),
+    );
+  });
+
   test("reliabilities that Excel turned negative on pasting", () => {
     const dataset = expectMatrix(
       labelled(

@@ -53,7 +53,9 @@ export function chooseColumns(grid: Grid, rows: Int32Array, columns: CaseColumn[
     const yesNo = counts[Kind.YesNo] > 0 && counts[Kind.YesNo] === countWhere(counts, isWord) && min < max;
     const isRecord = RECORD_FIELD.test(name) || (isExport && EXPORT_FIELD.test(name));
     const suspicion = suspicions[i] && (suspicions[i].named || !isUsual(suspicions[i].reason)) ? suspicions[i] : null;
-    const found = flaw ?? (isRecord ? "survey record" : (suspicion?.reason ?? null));
+    // A few figures worked out beside the data have no header.
+    const isAside = column.header === "" && count * 10 < rows.length;
+    const found = flaw ?? (isRecord ? "survey record" : isAside ? "nearly empty" : (suspicion?.reason ?? null));
     const reason = exclude.has(i) ? EXCLUDED : include.has(i) ? null : found;
     return { name, used: reason === null, reason, usable: flaw === null || yesNo };
   });

@@ -1,7 +1,7 @@
 /** Where in a table the matrix lies. */
 import { range } from "../../stats/arrays";
 import { Kind } from "../cell";
-import { type Entry, holdsValue, isNumber } from "./entry";
+import { type Entry, holdsValue, isNumber, isText } from "./entry";
 import type { Table } from "./table";
 
 /** A matrix within a table, turned if need be so that its lower triangle is filled. */
@@ -77,7 +77,9 @@ function blocksOf(table: Table, size: number, upper: boolean): Block[] {
   if (spareRows > 0 && spareColumns > 0) return [];
   return range(spareRows + 2)
     .flatMap((row) => range(spareColumns + 2).map((left) => ({ ...blockAt(table, size, row - 1, left), upper })))
-    .filter((block) => block.at(0, 0) || (table.beyond.above && hasDiagonal(block)))
+    .filter(
+      (block) => block.at(0, 0) || hasDiagonal(block, isName) || (table.beyond.above && hasDiagonal(block, isUnit)),
+    )
     .flatMap((block) => (upper || size < 3 ? [false] : [true, false]).map((full) => ({ ...block, full })));
 }
 
@@ -103,8 +105,11 @@ function blockAt({ entries, rowLabels, columnLabels, beyond }: Table, size: numb
 const isUnit = (entry: Entry | undefined): boolean =>
   entry !== undefined && (isNumber(entry) ? entry.value === 1 || entry.bracketed : holdsValue(entry));
 
-const hasDiagonal = ({ size, at }: Pick<Block, "size" | "at">): boolean =>
-  range(size).filter((i) => isUnit(at(i, i))).length * 2 >= size;
+/** Some tables put an X, or the variable's name, on the diagonal. */
+const isName = (entry: Entry | undefined): boolean => entry !== undefined && isText(entry);
+
+const hasDiagonal = ({ size, at }: Pick<Block, "size" | "at">, test: typeof isUnit): boolean =>
+  range(size).filter((i) => test(at(i, i))).length * 2 >= size;
 
 /** A unit diagonal with fractions below it: a correlation matrix, however faulty. */
 function isCorrelationLike({ size, at, full }: Block): boolean {

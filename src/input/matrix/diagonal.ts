@@ -16,10 +16,10 @@ export function judgeDiagonal(block: Block, caption: string, settings: Settings)
   if (others.length === 0) return "ones";
   const couldBeAbsent = !block.full && complete;
   if (settings.diagonal && (settings.diagonal !== "absent" || couldBeAbsent)) return settings.diagonal;
-  if (others.some(({ value }) => Math.abs(value) > 1)) return "variances";
+  const shifted = couldBeAbsent ? labelsShifted(block) : false;
+  if (others.some(({ value }) => Math.abs(value) > 1)) return shifted ? "absent" : "variances";
   if (!complete || others.some(({ bracketed }) => bracketed)) return "reliabilities";
 
-  const shifted = block.full ? false : labelsShifted(block);
   if (shifted) return "absent";
   // Excel reads a pasted (.81) as −0.81.
   if (others.every(({ value }) => value <= -0.4)) return "reliabilities";
@@ -30,7 +30,7 @@ export function judgeDiagonal(block: Block, caption: string, settings: Settings)
   if (/reliabilit|alpha|diagonal|\bAVE\b/i.test(caption)) return "reliabilities";
   if (others.every(({ value }) => value === 0)) return "ones";
   const printed = others.every(({ value }) => Number(value.toFixed(3)) === value);
-  const likeReliabilities = printed && others.every(({ value }) => value >= 0.5);
+  const likeReliabilities = printed && others.filter(({ value }) => value >= 0.5).length * 3 >= 2 * others.length;
   if (!likeReliabilities && (shifted === false || !printed)) return "variances";
   throw new ScfaError(
     "ambiguous-diagonal",

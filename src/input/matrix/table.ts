@@ -82,7 +82,8 @@ const magnitudes = (entries: Entry[]): number[] => entries.filter(isNumber).map(
 function withoutFurtherRows(lines: Line[]): Line[] {
   const marked = lines[0].slice(0, 4).map((_, c) => lines.filter((line) => FURTHER_ROW.test(line[c].text)));
   const further = new Set(marked.find((found) => found.length >= 3));
-  return lines.filter((line) => !further.has(line));
+  const isRule = (line: Line): boolean => widthOf(line) > 2 && textsOf(line).every((text) => /^:?-{3,}:?$/.test(text));
+  return lines.filter((line) => !further.has(line) && !isRule(line));
 }
 
 function findFrame(all: Line[], headers: boolean | undefined): Frame {
@@ -93,9 +94,8 @@ function findFrame(all: Line[], headers: boolean | undefined): Frame {
   const numbering = cells
     .slice(0, 2)
     .findIndex((entries) => isRun(magnitudes(entries)) && magnitudes(entries).length * 3 > entries.length);
-  const naming = cells.findIndex(
-    (entries) => new Set(textsOf(entries.filter(isText))).size > Math.max(1, entries.length / 4),
-  );
+  const nameCounts = cells.map((entries) => new Set(textsOf(entries.filter(isText))).size);
+  const naming = nameCounts.findIndex((count) => count > Math.max(1, valued.length / 4, 0.8 * Math.max(...nameCounts)));
   const isLabels = (c: number): boolean => c === numbering || c === naming;
   const rowLabel = (line: Line): string => line[naming < 0 ? numbering : naming]?.text ?? "";
   // Stata, SAS and many articles put p-values or standard errors under each row, with no label.
@@ -115,7 +115,11 @@ function findFrame(all: Line[], headers: boolean | undefined): Frame {
 function findHeader(lines: Line[], headers: boolean | undefined): { header?: Line; first: number } {
   const widest = Math.max(...lines.map(widthOf));
   const isWide = (line: Line): boolean => widthOf(line) > 1 && widthOf(line) * 2 >= widest - 1;
-  const start = lines.findIndex((line) => line.some(holdsValue) && !isTitle(line));
+  // A short line above the header is a title even if it holds a number, as in "N =, 175".
+  const firstLong = lines.findIndex((line) => widthOf(line) > 2);
+  const titles =
+    firstLong > 0 && (isRun(magnitudes(lines[firstLong])) || !lines[firstLong].some(holdsValue)) ? firstLong : 0;
+  const start = lines.findIndex((line, i) => i >= titles && line.some(holdsValue));
   if (start < 0) return { first: lines.length };
   const above = lines.slice(0, start).filter(isWide);
   const isHeader = (line: Line): boolean =>
@@ -124,10 +128,6 @@ function findHeader(lines: Line[], headers: boolean | undefined): { header?: Lin
   if (above.length === 0) return { first: 0 };
   return { header: maxBy(above, (line) => new Set(textsOf(line)).size), first: lines.indexOf(above.at(-1)!) + 1 };
 }
-
-/** A line such as "N =, 175". */
-const isTitle = (line: Line): boolean =>
-  widthOf(line) === 2 && line.some(({ text }) => /^(n ?[=:]|sample size\W*|table)$/i.test(text));
 
 /** Sets aside the rows and columns of means, standard deviations and the like. */
 function withoutStatistics({ lines, columns, rowLabel, columnLabel }: Frame): Selection {
