@@ -38,6 +38,7 @@ export function findAlignment(text: string, delimiter: string): (fields: string[
     named &&
     top[header].length === widest - 1 &&
     rowNames.size === body.length &&
+    body.every(([first]) => Number.isInteger(readNumber(first)?.value ?? 0)) &&
     (regular ? usual === widest : countNumbers([...rowNames]) === 0);
   // A triangle's lines grow by a field each. Any other uneven lines between spaces hide where their gaps are.
   const triangular =

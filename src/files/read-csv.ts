@@ -1,6 +1,5 @@
 import { Kind, readNumber } from "../input/cell";
 import { isDoubtful, markShown, settledValue } from "../input/decimal-mark";
-
 import { checkSize } from "../input/limits";
 import type { Cell, Note } from "../input/types";
 import { findAlignment } from "./alignment";
@@ -45,7 +44,7 @@ export function readCsv(source: string, area: Area): { cells: Cell[][]; notes: N
     });
   }
   const message = "The file's numbers were read with a comma as the decimal mark.";
-  return { cells, notes: mark === "comma" ? [{ code: "decimal-comma", message }] : [] };
+  return { cells, notes: counts[Kind.Comma] > 0 ? [{ code: "decimal-comma", message }] : [] };
 }
 
 /** The text with a line feed at every line's end and without its "sep=" line, and its delimiter. */

@@ -1,6 +1,5 @@
 /** From cases to correlations of the kind asked for, with the sample size that tests on them may use. */
 import { minBy, range } from "../stats/arrays";
-
 import { type PairCorrelations, pearson } from "../stats/pearson";
 import { MOST_CATEGORIES, polychoric } from "../stats/polychoric";
 import { smooth } from "../stats/smooth";

@@ -25,7 +25,7 @@ export function profileOf(values: Float64Array): Profile {
 }
 
 /** A variable's place and spread, in units of half its range from the middle of that range. */
-interface Scale {
+export interface Scale {
   middle: number;
   reach: number;
   mean: number;

@@ -1,4 +1,4 @@
-import { scaleOf } from "./moments";
+import { type Scale, scaleOf } from "./moments";
 import { identity, type Square } from "./square";
 
 /** Correlations, each from the cases that have both values. One is NaN where a variable does not vary among those. */
@@ -8,12 +8,19 @@ export interface PairCorrelations {
   counts: Square;
 }
 
+const BLOCK_CASES = 1024;
+
 /** Standard scores by the divisor n. NaN is kept. */
-export function standardScores(values: Float64Array): Float64Array {
-  const { middle, reach, mean, deviation } = scaleOf(values);
-  const scores = new Float64Array(values.length);
+export const standardScores = (values: Float64Array): Float64Array =>
+  fillScores(new Float64Array(values.length), values, scaleOf(values));
+
+function fillScores(
+  scores: Float64Array,
+  values: Float64Array,
+  { middle, reach, mean, deviation }: Scale,
+): Float64Array {
   for (let i = 0; i < values.length; i++) scores[i] = ((values[i] - middle) / reach - mean) / deviation;
-  return scores;
+  return scores.subarray(0, values.length);
 }
 
 /** Fills the matrices from an estimate for each pair, where `i` is above `j`. */
@@ -34,13 +41,24 @@ export function correlatePairs(
 
 /** Pearson's correlations. NaN is missing. */
 export function pearson(columns: readonly Float64Array[]): PairCorrelations {
-  const scores = columns.map(standardScores);
-  const complete = scores.map((values) => !values.includes(NaN));
-  return correlatePairs(scores.length, (i, j) =>
-    complete[i] && complete[j]
-      ? [sumOfProducts(scores[i], scores[j]) / scores[i].length, scores[i].length]
-      : pairCorrelation(scores[i], scores[j]),
-  );
+  const [size, count] = [columns.length, columns[0].length];
+  if (columns.some((values) => values.includes(NaN))) {
+    const scores = columns.map(standardScores);
+    return correlatePairs(size, (i, j) => pairCorrelation(scores[i], scores[j]));
+  }
+  // Block by block, the scores stay in the processor's cache and are never all in memory.
+  const scales = columns.map(scaleOf);
+  const block = columns.map(() => new Float64Array(Math.min(count, BLOCK_CASES)));
+  const sums = new Float64Array(size * size);
+  for (let start = 0; start < count; start += BLOCK_CASES) {
+    const scores = columns.map((values, i) =>
+      fillScores(block[i], values.subarray(start, start + BLOCK_CASES), scales[i]),
+    );
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < i; j++) sums[i * size + j] += sumOfProducts(scores[i], scores[j]);
+    }
+  }
+  return correlatePairs(size, (i, j) => [sums[i * size + j] / count, count]);
 }
 
 /** Four running sums do not wait for each other, which makes this much faster than a plain dot product. */

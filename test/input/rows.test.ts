@@ -134,6 +134,14 @@ describe.each([
     expect(noteOf(dataset, "summary-rows")).toContain("Rows 82 and 83");
   });
 
+  test("whatever follows a labelled row of means goes with it", () => {
+    const footer = [
+      ["Average", ...means],
+      ["Share answering", ...NAMES.map(() => 0.97)],
+    ];
+    expectCases(read([["who", ...NAMES], ...rows.map((row, i) => [`P${i}x`, ...row]), ...footer]), rows);
+  });
+
   test("a last case called Max, of sex M, who answered 3 throughout, is a case", () => {
     const all = [...rows, NAMES.map(() => 3)];
     const cells = all.map((row, i) => [i === 80 ? "Max" : `P${i}x`, i === 80 ? "M" : "F", ...row]);

@@ -1,11 +1,11 @@
 /** Which columns of raw data are variables. */
+import { type Profile, profileOf } from "../../stats/moments";
 import { hasValue, isWord, Kind } from "../cell";
 import { countWhere, type Grid, type GridColumn } from "../grid";
 import { type ColumnChoice, EXCLUDED } from "../layout";
 import { chosenColumns } from "../names";
 import type { Settings } from "../types";
 import { quoted } from "../wording";
-import { type Profile, profileOf } from "../../stats/moments";
 
 /** A column over the rows that hold cases. */
 export interface CaseColumn {

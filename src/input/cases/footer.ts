@@ -20,7 +20,10 @@ export function countFooterRows(grid: Grid, rows: Int32Array): number {
     // Some case may well equal the smallest or largest values, so only a total or a mean opens a footer.
     const fits = (row: number, i: number): boolean =>
       isLabelled(row) || summarises(row, cases, numeric, i === 0 ? totalAndMean : allStatistics);
-    if (footer.every(fits)) return footer.length;
+    // After a row that is both labelled and computed as a total or mean, no case follows.
+    const certain =
+      hasSummaryLabel(grid, footer[0], body, numeric) && summarises(footer[0], cases, numeric, totalAndMean);
+    if (certain || footer.every(fits)) return footer.length;
   }
   return 0;
 }

@@ -1,10 +1,10 @@
 import { maxBy } from "../../stats/arrays";
+import { profileOf } from "../../stats/moments";
 import { hasValue, isWord, Kind } from "../cell";
 import { isDoubtful } from "../decimal-mark";
 import { type Grid, type GridColumn, valuesIn } from "../grid";
 import { isRun } from "../names";
 import type { Settings } from "../types";
-import { profileOf } from "../../stats/moments";
 
 /** The top of a block of cases. */
 export interface Top {

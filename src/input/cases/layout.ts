@@ -1,3 +1,4 @@
+import { profileOf } from "../../stats/moments";
 import { rowNumber } from "../address";
 import { isWord } from "../cell";
 import { correlateCases } from "../correlate";
@@ -14,7 +15,6 @@ import { countFooterRows } from "./footer";
 import { findTop } from "./header";
 import { blankCodes, keptCases, missingNotes, suspectedCodeNotes } from "./missing";
 import { checkNoWords, settleNumbers } from "./numbers";
-import { profileOf } from "../../stats/moments";
 
 /** The rows that hold cases, and the one that names them. */
 interface Body {

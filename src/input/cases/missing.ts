@@ -1,8 +1,8 @@
 import { maxBy, range, sum } from "../../stats/arrays";
+import { profileOf } from "../../stats/moments";
 import { ScfaError } from "../errors";
 import type { Note, Settings } from "../types";
 import { counted, formatCount, listed, optionText } from "../wording";
-import { profileOf } from "../../stats/moments";
 
 /** A variable's name and values. NaN is missing. */
 interface Variable {

@@ -2,7 +2,6 @@ import { range } from "../../stats/arrays";
 import { isWord, Kind } from "../cell";
 import { doubtfulNumberError, isDoubtful, markShown, settledValue } from "../decimal-mark";
 import { makeDefinite } from "../definite";
-
 import type { Grid } from "../grid";
 import { checkColumns, EXCLUDED, type Layout, leftOutNotes } from "../layout";
 import { MAX_VARIABLES } from "../limits";
