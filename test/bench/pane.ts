@@ -31,7 +31,7 @@ function survey(cases, variables) {
 
 async function pressOrThrow(page, name) {
   const outcome = await press(page, name);
-  if ((await page.getByRole("alert").count()) > 0) throw new Error(outcome);
+  if ((await page.locator("[role=alert]").count()) > 0) throw new Error(outcome);
 }
 
 async function analyseWithScores(page) {

@@ -6,7 +6,7 @@ import { Fold } from "../controls/fold";
 import { MessageBar } from "../controls/message-bar";
 import { CopyableText } from "./copyable-text";
 import { FactorCounts } from "./factor-counts";
-import { FigureView } from "./figure-view";
+import { Figures } from "./figures";
 import { TableView } from "./table-view";
 
 interface Props {
@@ -59,11 +59,7 @@ export function ResultView({ result, busy, onFactorCount, children }: Props) {
         </>
       )}
       <FactorCounts analysis={analysis} busy={busy} onChoose={onFactorCount} />
-      <div class="figures">
-        {figures.map((figure) => (
-          <FigureView figure={figure} />
-        ))}
-      </div>
+      <Figures figures={figures} />
       <div>
         {tables.map((table) => (
           <Fold title={table.title}>

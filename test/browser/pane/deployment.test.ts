@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { OfficeAddinManifest } from "office-addin-manifest";
+import { DOMParser } from "@xmldom/xmldom";
 import { describeInBrowser } from "../support/page";
 import { analyse, smallSurvey } from "./pane";
 
@@ -25,9 +25,11 @@ const read = (name) => readFileSync(join(folder, name), "utf8");
 describeInBrowser(
   "npm run deploy",
   (browser) => {
-    test("gives a manifest and help links whose every address is a file of the folder", async () => {
-      const manifest = await OfficeAddinManifest.readManifestFile(join(folder, "manifest.xml"));
-      expect(manifest.defaultSettings.sourceLocation).toBe(`${BASE_URL}index.html`);
+    test("gives a manifest and help links whose every address is a file of the folder", () => {
+      const manifest = new DOMParser().parseFromString(read("manifest.xml"), "application/xml");
+      expect(manifest.getElementsByTagName("SourceLocation")[0].getAttribute("DefaultValue")).toBe(
+        `${BASE_URL}index.html`,
+      );
       const text = read("manifest.xml").replaceAll("&#38;", "&") + read("functions.json");
       const addresses = new Set(text.match(/https:\/\/[^"#]+/g).filter((url) => !url.includes("microsoft.com")));
       expect(addresses.size).toBeGreaterThanOrEqual(8);

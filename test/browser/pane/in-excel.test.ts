@@ -1,6 +1,6 @@
 import { describeWithData, sharedCells } from "../../support/shared-data";
 import { describeInBrowser } from "../support/page";
-import { analyse, button, field, openTab, outcomeOf, press, smallSurvey, tableRows, unfold } from "./pane";
+import { analyse, button, field, openTab, outcomeOf, press, smallSurvey, tableRows, unfold, until } from "./pane";
 
 const rowStarting = (sheet, ...start) => sheet.values().find((row) => start.every((value, i) => row[i] === value));
 const rounded = (values, places) => values.map((value) => Number(value.toFixed(places)));
@@ -16,6 +16,8 @@ describeInBrowser("the pane in Excel", (browser) => {
     expect(await analyse(page)).toBe("Results are on 5 new sheets.");
     expect(await page.getByRole("region", { name: "Result" }).innerText()).toContain("6 factors were found");
     expect(await tableRows(page, "Loadings")).toContainEqual(["V18", "0", "0", "0", "0", "0", "0"]);
+    await page.getByRole("heading", { name: "Residual heat map" }).waitFor();
+    await until(page, "[...document.images].every((image) => image.complete)");
     const widths = await page.locator(".figure img").evaluateAll((images) => images.map((image) => image.naturalWidth));
     expect(widths.map((width) => width > 0)).toEqual([true, true, true]);
     expect(workbook.sheet("SCFA Figures").shapes).toHaveLength(3);
@@ -94,17 +96,10 @@ describeInBrowser("the pane in Excel", (browser) => {
     const sheet = workbook.sheet("SCFA Loadings");
     expect(sheet.values().map(([name]) => name)).toEqual(expect.arrayContaining(names));
     expect(workbook.sheets.map(({ formulas }) => formulas.size)).toEqual(workbook.sheets.map(() => 0));
-    const labels = await page
-      .locator(".figure img")
-      .first()
-      .evaluate(({ src }) => {
-        const svg = new DOMParser().parseFromString(
-          decodeURIComponent(src.slice(src.indexOf(",") + 1)),
-          "image/svg+xml",
-        );
-        return [...svg.querySelectorAll("text")].map((text) => text.textContent);
-      });
-    expect(labels).toEqual(expect.arrayContaining(names));
+    // The page may not fetch, not even its own pictures, so a second page opens the figure.
+    const viewer = await page.context().newPage();
+    await viewer.goto(await page.locator(".figure img").first().getAttribute("src"));
+    expect(await viewer.locator("text").allTextContents()).toEqual(expect.arrayContaining(names));
     expect(requests.filter(({ url }) => url.endsWith("/x"))).toEqual([]);
   });
 

@@ -16,11 +16,11 @@ export async function until(page, expression) {
 /** Does something that starts work, waits for its end, and gives the message that it ended with. */
 export async function outcomeOf(page, start) {
   // The work may be over before Playwright could look, so the page itself watches for the progress bar.
-  await page.evaluate(() => {
-    window["workStarted"] = false;
-    const look = () => (window["workStarted"] ||= document.querySelector("[role=progressbar]") !== null);
-    new MutationObserver(look).observe(document.querySelector("footer"), { childList: true });
-  });
+  await page.evaluate(`
+    window.workStarted = false;
+    new MutationObserver(() => (workStarted ||= document.querySelector("[role=progressbar]") !== null))
+      .observe(document.querySelector("footer"), { childList: true });
+  `);
   await start();
   await until(page, "window.workStarted && !document.querySelector('[role=progressbar]')");
   return page.locator("footer").innerText();

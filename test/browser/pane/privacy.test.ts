@@ -15,7 +15,7 @@ describeInBrowser("privacy", (browser) => {
     const files = [...readdirSync(site, { recursive: true }), ...linked];
     const own = new Set(files.map((file) => new URL(file, browser.url).href));
     const isOfficeScript = (url) => url.startsWith(OFFICE_CDN) && /^[\w./-]+\.js$/.test(url.slice(OFFICE_CDN.length));
-    const isKnown = (url) => own.has(url) || isOfficeScript(url) || MICROSOFT_AJAX.test(url);
+    const isKnown = (url) => url.startsWith("blob:") || own.has(url) || isOfficeScript(url) || MICROSOFT_AJAX.test(url);
     return requests.filter(({ url, method, body }) => method !== "GET" || body !== null || !isKnown(url));
   }
   const addresses = (requests) => requests.map(({ url }) => url).join("\n");

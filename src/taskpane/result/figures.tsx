@@ -1,14 +1,15 @@
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Figure } from "../../report/types";
 import { Dialog } from "../controls/dialog";
 import { figureUrl } from "../rasterize";
 
 /** A figure fitted to the pane, which opens at its full size. */
-export function FigureView({ figure }: { figure: Figure }) {
+function FigureView({ figure, onLoad }: { figure: Figure; onLoad(): void }) {
   const [isEnlarged, setEnlarged] = useState(false);
   const { title, altText, width, height } = figure;
   const url = useMemo(() => figureUrl(figure), [figure]);
-  const image = <img src={url} alt={altText} width={width} height={height} />;
+  useEffect(() => () => URL.revokeObjectURL(url), [url]);
+  const image = <img src={url} alt={altText} width={width} height={height} onLoad={onLoad} />;
   return (
     <div class="figure">
       <h3>{title}</h3>
@@ -22,6 +23,19 @@ export function FigureView({ figure }: { figure: Figure }) {
           </div>
         </Dialog>
       )}
+    </div>
+  );
+}
+
+/** Large figures are slow to lay out and paint, so each waits for the frame that shows the one before it. */
+export function Figures({ figures }: { figures: Figure[] }) {
+  const [count, setCount] = useState(1);
+  const showUpTo = (next: number) => requestAnimationFrame(() => setCount((shown) => Math.max(shown, next)));
+  return (
+    <div class="figures">
+      {figures.slice(0, count).map((figure, index) => (
+        <FigureView figure={figure} onLoad={() => showUpTo(index + 2)} />
+      ))}
     </div>
   );
 }
