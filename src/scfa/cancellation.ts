@@ -24,20 +24,29 @@ type Sample = Pick<Evidence, "correlations" | "n">;
  * it can be. Whitening by the combined variables' own block turns that into a problem of geometry, solved exactly.
  */
 export function cancel({ correlations, n }: Sample, variable: number, others: readonly number[]): Cancellation {
-  const { size, values } = correlations;
   const set = [...others, variable];
+  const size = set.length;
   const factor = cholesky(submatrix(correlations, set))!;
-  const witnesses = range(size).filter((i) => !set.includes(i));
-  const points = witnesses.map((witness) => {
-    const point = new Float64Array(set.length);
-    for (let k = 0; k < set.length; k++) point[k] = values[witness * size + set[k]];
-    return solveLower(factor, point);
+  const witnesses: number[] = [];
+  for (let i = 0; i < correlations.size; i++) if (!set.includes(i)) witnesses.push(i);
+
+  const points = new Float64Array(witnesses.length * size);
+  const point = new Float64Array(size);
+  for (let w = 0; w < witnesses.length; w++) {
+    for (let k = 0; k < size; k++) point[k] = correlations.values[set[k] * correlations.size + witnesses[w]];
+    solveLower(factor, point);
+    for (let k = 0; k < size; k++) points[w * size + k] = point[k];
+  }
+  const direction = size === 2 ? pairDirection(points, factor.values[2]) : setDirection(points, size);
+
+  point.set(direction);
+  const coefficients = solveUpper(factor, point);
+  const own = coefficients[size - 1];
+  const witnessCorrelations = witnesses.map((_, w) => {
+    let correlation = 0;
+    for (let k = 0; k < size; k++) correlation += points[w * size + k] * direction[k];
+    return own > 0 ? 0 - correlation : correlation;
   });
-  const direction =
-    others.length === 1 ? pairDirection(points, values[variable * size + others[0]]) : setDirection(points, set.length);
-  const coefficients = solveUpper(factor, direction.slice());
-  const own = coefficients[others.length];
-  const witnessCorrelations = points.map((point) => (own > 0 ? -1 : 1) * dot(point, direction) + 0);
   return {
     weights: others.map((_, k) => -coefficients[k] / own + 0),
     witnesses,
@@ -52,23 +61,28 @@ function equalWeights(r: number): [number, number] {
   return [sign * Math.sqrt((1 - Math.abs(r)) / 2), -Math.sqrt((1 + Math.abs(r)) / 2)];
 }
 
-function pairDirection(points: readonly Float64Array[], r: number): Float64Array {
-  const [xs, ys] = [0, 1].map((axis) => Float64Array.from(points, (point) => point[axis]));
-  return Float64Array.from(minimaxInPlane(xs, ys) ?? equalWeights(r));
+function pairDirection(points: Float64Array, r: number): number[] {
+  const [xs, ys] = [0, 1].map((axis) => points.filter((_, at) => at % 2 === axis));
+  return minimaxInPlane(xs, ys) ?? equalWeights(r);
 }
 
-function setDirection(points: readonly Float64Array[], size: number): Float64Array {
+/** Starts from the least-squares combination, which is already the answer where it cancels perfectly. */
+function setDirection(points: Float64Array, size: number): number[] {
   const scatter = zeros(size);
-  for (const point of points) {
-    for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) scatter.values[i * size + j] += point[i] * point[j];
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      let sum = 0;
+      for (let at = 0; at < points.length; at += size) sum += points[at + i] * points[at + j];
+      scatter.values[i * size + j] = scatter.values[j * size + i] = sum;
+    }
   }
   const { values, vectors } = eigen(scatter);
   const exact = vectors.filter((_, k) => values[k] <= 1e-13 * values[0] + 1e-24);
-  if (exact.length === 0) return minimaxFrom(points, Float64Array.from(vectors[size - 1]));
+  if (exact.length === 0) return minimaxFrom(points, vectors[size - 1]);
   // Of the combinations that cancel perfectly, take the one with most of the variable in it.
-  const nearest = Float64Array.from(range(size), (i) => exact.reduce((sum, v) => sum + v[size - 1] * v[i], 0));
-  const length = Math.sqrt(dot(nearest, nearest));
-  return length > 0 ? nearest.map((value) => value / length) : Float64Array.from(exact[0]);
+  const nearest = range(size).map((i) => exact.reduce((sum, vector) => sum + vector[size - 1] * vector[i], 0));
+  const length = Math.hypot(...nearest);
+  return length > 0 ? nearest.map((value) => value / length) : exact[0];
 }
 
 /** What `cancel` gives for every pair: `weights[a][b]` is the w of w·A − B. */

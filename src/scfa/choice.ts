@@ -1,7 +1,6 @@
 import type { Evidence } from "./evidence";
 import { type Finding, isAdmissible, rolesOf } from "./finding";
 import type { RefinedResult } from "./refined/method";
-import { T } from "./refined/tune";
 import { criticalValues, residualZ } from "./residuals";
 import { impliedCorrelations } from "./structure";
 
@@ -21,5 +20,5 @@ export function objectionTo(paper: Finding, refined: RefinedResult, evidence: Ev
   if (z.some((row) => row.some((value) => Math.abs(value) > criticalGlobal))) return "residual";
   // The refined method finds no factor only after a test of the whole matrix, which the paper's orphan test is not.
   const spurious = refined.finding.factorCorrelations.length === 0 && paper.factorCorrelations.length > 0;
-  return spurious || refined.leadOver(paper) > T("lead", CLEAR_LEAD) ? "outscored" : null;
+  return spurious || refined.leadOver(paper) > CLEAR_LEAD ? "outscored" : null;
 }

@@ -4,21 +4,16 @@ import { clusteringInInputOrder, findingInInputOrder, workingOrder } from "./arr
 import { type Objection, objectionTo } from "./choice";
 import type { Finding } from "./finding";
 import { paperMethod } from "./paper/method";
-import { refinedMethod } from "./refined/method";
+import { type Neighbour, refinedMethod } from "./refined/method";
 import type { Clustering, Progress, Solution } from "./types";
-
-/** A solution with the best found at a factor count beside its own. */
-export interface Neighbour {
-  finding: Finding;
-  /** By how much it scores worse than the refined method's choice. */
-  lead: number;
-}
 
 /** The structure found, in input order, and how it was chosen. */
 export interface Discovery extends Finding {
   method: Solution["method"];
   /** Null unless the default set the paper's solution aside. */
   objection: Objection | null;
+  /** Whether the refined search ended at its limit of work. */
+  cutShort: boolean;
   clustering: Clustering;
   /** Estimated only when called. */
   neighbours(): Neighbour[];
@@ -45,6 +40,7 @@ export function discover(
       ...findingInInputOrder(paper.finding, order),
       method: "paper",
       objection: null,
+      cutShort: false,
       clustering,
       neighbours: () => [],
     };
@@ -63,7 +59,14 @@ export function discover(
   const neighbours = (): Neighbour[] =>
     [count - 1, count + 1].flatMap((other) => {
       const found = refined.withCount(other);
-      return found ? [{ finding: findingInInputOrder(found, order), lead: refined.leadOverCount(other) }] : [];
+      return found ? [{ ...found, finding: findingInInputOrder(found.finding, order) }] : [];
     });
-  return { ...findingInInputOrder(finding, order), method, objection, clustering, neighbours };
+  return {
+    ...findingInInputOrder(finding, order),
+    method,
+    objection,
+    cutShort: refined.cutShort,
+    clustering,
+    neighbours,
+  };
 }

@@ -2,12 +2,11 @@ import type { Note } from "../input/types";
 import { counted, formatCount, listed } from "../input/wording";
 import { combinations, range } from "../stats/arrays";
 import { CLEAR_LEAD } from "./choice";
-import type { Discovery, Neighbour } from "./discover";
-import { hasProperFactorCorrelations, rolesOf } from "./finding";
-import { communalities, exclusiveVariables, factorName } from "./structure";
+import type { Discovery } from "./discover";
+import { hasProperFactorCorrelations, heywoodCases, rolesOf } from "./finding";
+import type { Neighbour } from "./refined/method";
+import { exclusiveVariables, factorName } from "./structure";
 
-/** A communality this high leaves a variable next to no noise of its own. */
-const HEYWOOD_COMMUNALITY = 0.99;
 /** Factors that correlate this much are usually not told apart. */
 const NEARLY_THE_SAME = 0.85;
 /** Below this a variable shares under a tenth of its variance with its factor. */
@@ -37,8 +36,7 @@ function unexplained({ discovery, variables }: Case): Note[] {
 }
 
 function heywood({ discovery, variables }: Case): Note[] {
-  const common = communalities(discovery);
-  const cases = range(common.length).filter((i) => common[i] > HEYWOOD_COMMUNALITY);
+  const cases = heywoodCases(discovery);
   if (cases.length === 0) return [];
   return note(
     "heywood",
@@ -91,13 +89,22 @@ function weakIndicators({ discovery }: Case): Note[] {
 }
 
 function closeCall({ discovery, neighbours }: Case): Note[] {
-  const close = neighbours.filter(({ lead }) => Math.abs(lead) < CLEAR_LEAD);
+  const close = neighbours.filter(({ lead }) => lead < CLEAR_LEAD);
   if (close.length === 0) return [];
   const counts = close.map(({ finding }) => counted(finding.factorCorrelations.length, "factor"));
   return note(
     "close-call",
-    `The factor count is a close call: the evidence for ${counts.join(" or ")} is about as good as for ` +
-      `${discovery.factorCorrelations.length}. Compare the alternatives.`,
+    `The factor count is open to doubt: there is about as much evidence, or more, for ${counts.join(" or ")}. ` +
+      "Compare the alternatives.",
+  );
+}
+
+function cutShort({ discovery }: Case): Note[] {
+  if (!discovery.cutShort) return [];
+  return note(
+    "search-cut-short",
+    "With so many factors the search was stopped before it had tried every move, so a better pattern may exist. " +
+      "Analyse the variables in smaller sets to check.",
   );
 }
 
@@ -112,6 +119,14 @@ function smallSample({ n, variables }: Case): Note[] {
 
 /** What a careful reader should doubt in a solution, the gravest first. */
 export const doubtsAbout = (solved: Case): Note[] =>
-  [improper, heywood, unexplained, similarFactors, weakIndicators, undetermined, closeCall, smallSample].flatMap(
-    (check) => check(solved),
-  );
+  [
+    improper,
+    heywood,
+    unexplained,
+    similarFactors,
+    weakIndicators,
+    undetermined,
+    closeCall,
+    cutShort,
+    smallSample,
+  ].flatMap((check) => check(solved));

@@ -26,6 +26,11 @@ export function rolesOf({ loadings, orphans }: Finding): Role[] {
 export const hasProperFactorCorrelations = ({ factorCorrelations }: Structure): boolean =>
   cholesky(fromRows(factorCorrelations)) !== null;
 
+/** The variables left with next to no noise of their own, or less than none. */
+export function heywoodCases(structure: Structure): number[] {
+  return communalities(structure).flatMap((communality, i) => (communality > 0.99 ? [i] : []));
+}
+
 /** Whether some population could have this structure. */
 export const isAdmissible = (structure: Structure): boolean =>
-  hasProperFactorCorrelations(structure) && communalities(structure).every((communality) => communality < 1);
+  hasProperFactorCorrelations(structure) && heywoodCases(structure).length === 0;

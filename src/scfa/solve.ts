@@ -2,7 +2,7 @@ import type { Dataset, Note, Settings } from "../input/types";
 import { toRows } from "../stats/square";
 import { discover } from "./discover";
 import { doubtsAbout } from "./doubts";
-import { type Finding, rolesOf } from "./finding";
+import { type Finding, isAdmissible, rolesOf } from "./finding";
 import { fitOf } from "./fit";
 import { standardErrors } from "./refined/standard-errors";
 import { residuals } from "./residuals";
@@ -20,6 +20,7 @@ export function solve(dataset: Dataset, settings: Settings, progress?: Progress)
   const alternativeOf = (finding: Finding): Alternative => ({
     factorCount: finding.factorCorrelations.length,
     chosen: finding === discovery,
+    admissible: isAdmissible(finding),
     fit: fitOf(evidence, finding),
     loadings: finding.loadings,
     factorCorrelations: finding.factorCorrelations,

@@ -53,6 +53,8 @@ export interface Alternative {
   factorCount: number;
   /** True for the solution reported. */
   chosen: boolean;
+  /** False where it has a Heywood case or impossible factor correlations, so that its fit means little. */
+  admissible: boolean;
   fit: Fit;
   loadings: number[][];
   factorCorrelations: number[][];

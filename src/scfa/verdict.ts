@@ -35,21 +35,27 @@ export function reasonSentence({ method, objection }: Discovery, asked: Settings
   const used =
     method === "paper"
       ? "The published procedure (Achim, 2024) was used"
-      : "The refined method, an extension of the published procedure, was used";
-  if (objection)
-    return `${used}, because ${OBJECTIONS[objection].replace("the published procedure", "that procedure")}.`;
+      : "The refined method (this add-in's own extension) was used";
+  if (objection) return `${used}, because ${OBJECTIONS[objection]}.`;
   if (factors !== undefined) return `${used}, because you asked for ${counted(factors, "factor")}.`;
   if (asked !== "auto") return `${used}, as you asked.`;
   return `${used}, because its solution is sound and the evidence does not clearly favour another.`;
 }
 
-/** How well it fits, by the customary limits for RMSEA and SRMR. */
+/** By the customary limits. CFI is low wherever correlations are modest, so on its own it does not make a fit poor. */
+function gradeOf(cfi: number, rmsea: number, srmr: number): string {
+  if (rmsea > 0.08 || srmr > 0.1) return rmsea <= 0.1 && cfi >= 0.9 ? "mixed" : "poor";
+  if (cfi < 0.9) return "mixed";
+  return cfi >= 0.95 && rmsea <= 0.06 && srmr <= 0.08 ? "good" : "acceptable";
+}
+
+/** How well it fits. */
 export function fitSentence({ chiSquare, df, pValue, cfi, rmsea, srmr }: Fit): string {
   if (chiSquare === null) return "The fit cannot be tested, because the solution implies impossible correlations.";
   if (pValue === null || cfi === null || rmsea === null || srmr === null || df === null) {
     return "The fit cannot be tested, because the solution has as many parameters as there are correlations.";
   }
-  const grade = rmsea <= 0.06 && srmr <= 0.08 ? "good" : rmsea <= 0.08 && srmr <= 0.1 ? "acceptable" : "poor";
+  const grade = gradeOf(cfi, rmsea, srmr);
   const p = pValue < 0.001 ? "p < 0.001" : `p = ${pValue.toFixed(3)}`;
   const indices = `CFI = ${cfi.toFixed(3)}, RMSEA = ${rmsea.toFixed(3)}, SRMR = ${srmr.toFixed(3)}`;
   return `The fit is ${grade}: χ²(${df}) = ${chiSquare.toFixed(1)}, ${p}, ${indices}.`;

@@ -35,7 +35,7 @@ export function chiSquareTail(x: number, df: number): number {
 
 /** The point in [low, high] where a falling function crosses `target`. */
 export function bisect(falling: (x: number) => number, target: number, low: number, high: number): number {
-  while (high - low > 1e-12 * (1 + high)) {
+  while (high - low > 1e-10 * (1 + Math.abs(high))) {
     const middle = (low + high) / 2;
     if (falling(middle) > target) low = middle;
     else high = middle;

@@ -1,6 +1,4 @@
 import { dot } from "./arrays";
-import { inverseFromCholesky, cholesky } from "./cholesky";
-import { zeros } from "./square";
 
 // Both functions find the unit vector u with the least max |a·u| over some points a. That is the normal of the facet of
 // the hull of ±a that lies nearest the origin.
@@ -56,23 +54,32 @@ export function minimaxInPlane(xs: Float64Array, ys: Float64Array): [number, num
 }
 
 /**
- * The answer in any dimension, by exchange steps from `start`; the points must span the space. Equivalently x = u / max
- * is the corner of the polytope |a·x| ≤ 1 farthest from the origin: x slides along faces to a corner, then moves to the
- * farthest neighbouring corner while there is a farther one.
+ * The answer in any dimension, by exchange steps from `start`. The points lie one after another in `points`, and must
+ * span the space. Equivalently x = u / max is the corner of the polytope |a·x| ≤ 1 farthest from the origin: x slides
+ * along faces to a corner, then moves to the farthest neighbouring corner while there is a farther one.
  */
-export function minimaxFrom(points: readonly Float64Array[], start: Float64Array): Float64Array {
-  const origin = new Float64Array(start.length);
-  let corner = advance(points, origin, start);
-  let faces = [corner.face];
+export function minimaxFrom(points: Float64Array, start: readonly number[]): number[] {
+  let corner = advance(
+    points,
+    start.map(() => 0),
+    start,
+  );
+  const faces = [corner.face];
   while (faces.length < start.length) {
     const direction = alongFaces(faces, corner.x);
     if (!direction) return unit(corner.x);
     corner = advance(points, corner.x, direction);
-    faces = [...faces, corner.face];
+    faces.push(corner.face);
   }
   for (;;) {
     const { x } = corner;
-    const neighbours = dualBasis(faces)?.map((inward) => advance(points, x, inward, -1)) ?? [];
+    const neighbours = (dualBasis(faces) ?? []).map((outward) =>
+      advance(
+        points,
+        x,
+        outward.map((value) => -value),
+      ),
+    );
     const lengths = neighbours.map((neighbour) => dot(neighbour.x, neighbour.x));
     const best = lengths.indexOf(Math.max(...lengths));
     if (!(lengths[best] > dot(x, x) * (1 + 1e-12))) return unit(x);
@@ -81,40 +88,54 @@ export function minimaxFrom(points: readonly Float64Array[], start: Float64Array
   }
 }
 
-const unit = (x: Float64Array): Float64Array => x.map((value) => value / Math.sqrt(dot(x, x)));
+function unit(x: number[]): number[] {
+  const length = Math.sqrt(dot(x, x));
+  return x.map((value) => value / length);
+}
 
-/** Moves from x along ±direction to the first face in the way. The face is signed so that face·x = 1. */
-function advance(points: readonly Float64Array[], x: Float64Array, direction: Float64Array, sense = 1) {
+/** Moves from x along a direction to the first face in the way. The face is signed so that face·x = 1. */
+function advance(points: Float64Array, x: readonly number[], direction: readonly number[]) {
+  const size = x.length;
   const negligible = 1e-11 * Math.sqrt(dot(direction, direction));
   let step = Infinity;
-  let hit = points[0];
+  let hit = 0;
   let side = 1;
-  for (const point of points) {
-    const rate = sense * dot(point, direction);
-    if (Math.abs(rate) <= negligible) continue;
-    const room = (Math.sign(rate) - dot(point, x)) / rate;
-    if (room >= step) continue;
-    step = room;
-    hit = point;
+  for (let at = 0; at < points.length; at += size) {
+    let rate = 0;
+    let level = 0;
+    for (let d = 0; d < size; d++) {
+      rate += points[at + d] * direction[d];
+      level += points[at + d] * x[d];
+    }
+    const room = rate > 0 ? 1 - level : 1 + level;
+    const speed = Math.abs(rate);
+    if (speed <= negligible || room >= step * speed) continue;
+    step = room / speed;
+    hit = at;
     side = Math.sign(rate);
   }
-  if (step === Infinity) step = 0;
-  return { x: x.map((value, i) => value + sense * step * direction[i]), face: hit.map((value) => side * value) };
+  const length = step < Infinity ? step : 0;
+  return { x: x.map((value, d) => value + length * direction[d]), face: x.map((_, d) => side * points[hit + d]) };
 }
 
 /** Vectors in the span of the faces, each with a product of 1 with its own face and 0 with the others. */
-function dualBasis(faces: readonly Float64Array[]): Float64Array[] | null {
-  const count = faces.length;
-  const products = zeros(count);
-  faces.forEach((a, i) => faces.forEach((b, j) => (products.values[i * count + j] = dot(a, b))));
-  const factor = cholesky(products);
-  if (!factor) return null;
-  const { values: inverse } = inverseFromCholesky(factor);
-  return faces.map((own, i) => own.map((_, d) => faces.reduce((sum, b, j) => sum + inverse[i * count + j] * b[d], 0)));
+function dualBasis(faces: readonly number[][]): number[][] | null {
+  const duals = faces.map((face) => [...face]);
+  // Gauss-Jordan elimination on the products of the faces, carried out on the vectors themselves.
+  for (const [i, face] of faces.entries()) {
+    const pivot = dot(duals[i], face);
+    if (!(pivot > 1e-13 * dot(face, face))) return null;
+    for (let d = 0; d < face.length; d++) duals[i][d] /= pivot;
+    for (const other of duals) {
+      const share = other === duals[i] ? 0 : dot(other, face);
+      for (let d = 0; d < face.length; d++) other[d] -= share * duals[i][d];
+    }
+  }
+  return duals;
 }
 
 /** The direction that leads x outward fastest while staying on the faces it touches; null if there is none. */
-function alongFaces(faces: readonly Float64Array[], x: Float64Array): Float64Array | null {
+function alongFaces(faces: readonly number[][], x: readonly number[]): number[] | null {
   const duals = dualBasis(faces);
   if (!duals) return null;
   const direction = x.map((value, d) => duals.reduce((rest, dual) => rest - dual[d], value));

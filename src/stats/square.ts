@@ -1,3 +1,5 @@
+import { range } from "./arrays";
+
 /** A square matrix in one flat array, row after row: the form that the hot loops read. */
 export interface Square {
   size: number;
@@ -21,7 +23,8 @@ export function fromRows(rows: readonly ArrayLike<number>[]): Square {
 }
 
 export function toRows({ size, values }: Square): number[][] {
-  return Array.from({ length: size }, (_, i) => Array.from(values.subarray(i * size, (i + 1) * size)));
+  const indices = range(size);
+  return indices.map((i) => indices.map((j) => values[i * size + j]));
 }
 
 /** The rows and columns at `indices`, in that order. */

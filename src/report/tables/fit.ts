@@ -42,6 +42,7 @@ export function alternativesTable({ alternatives }: Solution): Table {
     [
       ["Factors", "integer", ({ factorCount }) => factorCount],
       ...statistics.map(([name, format, field]): Column<Alternative> => [name, format, ({ fit }) => fit[field]]),
+      ["Admissible", "text", ({ admissible }) => (admissible ? "yes" : "no")],
       ["Reported", "text", ({ chosen }) => (chosen ? "yes" : "no")],
     ],
     [...new Set(alternatives.flatMap(({ fit }) => whyBlank(fit)))],

@@ -1,7 +1,5 @@
 import { maxBy, mean, range, sum } from "../../stats/arrays";
-import { criticalChiSquare } from "../../stats/distributions";
 import type { Square } from "../../stats/square";
-import type { Evidence } from "../evidence";
 
 export interface Indicator {
   variable: number;
@@ -49,23 +47,10 @@ function evenDoublet(r: number, [first, second]: readonly number[]): Factor {
   return { indicators, undetermined: true };
 }
 
-/**
- * A doublet that correlates with nothing cancels at any weight, so both its loadings become sqrt(|r|). "Nothing" is no
- * other factor, by step 6's test, and none of the variables outside the factors, by step 1's.
- */
-export function evenOutIsolatedDoublets(evidence: Evidence, factors: Factor[], correlated: number[][]): Factor[] {
-  const { correlations, n, alpha } = evidence;
-  const { size, values } = correlations;
-  const outside = leftOver(factors, size);
-  const critical = criticalChiSquare(alpha, 1, Math.max(1, 2 * outside.length));
-  return factors.map((factor, f) => {
-    const pair = factor.indicators.map(({ variable }) => variable);
-    const isolated =
-      pair.length === 2 &&
-      correlated[f].every((r, g) => g === f || r === 0) &&
-      pair.every((a) => outside.every((b) => (n - 1) * values[a * size + b] ** 2 < critical));
-    return isolated ? evenDoublet(values[pair[0] * size + pair[1]], pair) : factor;
-  });
+/** A doublet tied to nothing else cancels at any weight, so both its loadings become sqrt(|r|). */
+export function evenOutIfDoublet({ size, values }: Square, isolated: Factor): Factor {
+  const pair = isolated.indicators.map(({ variable }) => variable);
+  return pair.length === 2 ? evenDoublet(values[pair[0] * size + pair[1]], pair) : isolated;
 }
 
 /** The variables that indicate none of the factors. */

@@ -3,11 +3,12 @@ import { type Square, submatrix } from "../../stats/square";
 import { cancelPairs } from "../cancellation";
 import type { Evidence } from "../evidence";
 import type { Finding } from "../finding";
+import { factorsOf } from "../structure";
 import type { Clustering, Merge } from "../types";
 import { createBound } from "./bound";
 import { findClusters } from "./clusters";
 import { findCoplanar } from "./coplanar";
-import { evenOutIsolatedDoublets, exclusiveLoadings, leftOver } from "./exclusive-loadings";
+import { evenOutIfDoublet, exclusiveLoadings, leftOver } from "./exclusive-loadings";
 import { factorCorrelations } from "./factor-correlations";
 import { multifactorialLoadings } from "./multifactorial";
 import { findOrphans } from "./orphans";
@@ -29,18 +30,23 @@ export function paperMethod(whole: Evidence): PaperResult {
   const bound = createBound(evidence);
   const coplanar = findCoplanar(evidence, bound, candidates);
   const distinct = candidates.filter((candidate) => !coplanar.includes(candidate));
-  const factors = evenOutIsolatedDoublets(evidence, distinct, factorCorrelations(evidence, distinct));
+  const correlated = factorCorrelations(evidence, distinct);
+  const rest = leftOver(distinct, kept.length);
+  const restLoadings = rest.map((variable) => multifactorialLoadings(evidence, bound, distinct, variable));
 
+  const isIsolated = (f: number): boolean =>
+    factorsOf(correlated[f]).length === 1 && restLoadings.every((row) => row[f] === 0);
+  const factors = distinct.map((factor, f) =>
+    isIsolated(f) ? evenOutIfDoublet(evidence.correlations, factor) : factor,
+  );
   const loadings = orphans.map(() => factors.map(() => 0));
   factors.forEach(({ indicators }, f) => indicators.forEach((i) => (loadings[kept[i.variable]][f] = i.loading)));
-  for (const variable of leftOver(factors, kept.length)) {
-    loadings[kept[variable]] = multifactorialLoadings(evidence, bound, factors, variable);
-  }
+  rest.forEach((variable, k) => (loadings[kept[variable]] = restLoadings[k]));
 
   return {
     finding: {
       loadings,
-      factorCorrelations: factorCorrelations(evidence, factors),
+      factorCorrelations: correlated,
       orphans,
       undetermined: factors.map((factor) => factor.undetermined),
     },

@@ -1,39 +1,42 @@
-import { range } from "../../stats/arrays";
-import { oneFactorEigenvalues, parallelAnalysis } from "../../stats/parallel-analysis";
 import { findOrphans } from "../paper/orphans";
-import type { Data } from "./data";
 import { hasCoplanarFactor } from "./planes";
-import type { Candidate, Search } from "./search";
-import { T } from "./tune";
+import type { Candidate, Pool } from "./pool";
 
-/** The factor count of a parallel analysis. Null eigenvalues vary little in a large matrix, so few draws serve there. */
-export function parallelCount({ correlations, n }: Data): number {
-  const simulations = Math.max(4, Math.min(20, Math.round(400 / correlations.size)));
-  return parallelAnalysis(correlations, Math.round(n), { spectrum: oneFactorEigenvalues, simulations, seed: 1 }).count;
+/** Whether anything is correlated: the matrix as a whole or one pair among all, each tested at half of alpha. */
+export function hasCommonVariance({ data, misfit, bestAt }: Pool): boolean {
+  const { size } = data.correlations;
+  return misfit.isRejected(bestAt(0)!, data.alpha / 2) || findOrphans(data, size * (size - 1)).includes(false);
 }
 
-/** Whether anything is correlated: the matrix as a whole, or one pair when corrected for them all. */
-export function hasCommonVariance(search: Search): boolean {
-  const { data, misfit } = search;
-  const { size } = data.correlations;
-  return misfit.isRejected(search.bestAt(0)!, data.alpha / 2) || findOrphans(data, size * (size - 1)).includes(false);
+/** What each correlation of a factor beyond the parallel analysis costs on top, in a model that is rejected. */
+const SURCHARGE = 6;
+
+/**
+ * The score by which the factor count is settled. Real data always reward one more narrow factor, so those beyond the
+ * parallel analysis pay a surcharge unless the model then fits. A factor in the plane of two others is not one at all.
+ */
+export function finalScore(pool: Pool, candidate: Candidate): number {
+  return candidate.admissible && !hasCoplanarFactor(pool, candidate) ? surchargedScore(pool, candidate) : Infinity;
+}
+
+/** The final score of a pattern that is in the running. */
+export function surchargedScore({ misfit, spectrum, data, score }: Pool, candidate: Candidate): number {
+  const pairs = (count: number): number => (count * (count - 1)) / 2;
+  const beyond = pairs(candidate.factorCount) - pairs(spectrum.count);
+  return score(candidate) + (beyond > 0 && misfit.isRejected(candidate, data.alpha) ? SURCHARGE * beyond : 0);
 }
 
 /**
- * The pattern with the best score among those whose factors count. Real data always reward one more narrow factor, so
- * one beyond the parallel analysis counts only if the model then fits, or if each such factor halves the misfit.
+ * The pattern to show for a count that the user or a neighbour calls for: the best, unless that fits worse than one with
+ * a factor fewer. The data then hold no admissible extra factor, and it says more to show the one they lean to.
  */
-export function chooseCount(search: Search, parallel: () => number): Candidate {
-  const { misfit } = search;
-  const isEarned = (candidate: Candidate): boolean => {
-    if (!misfit.isRejected(candidate, T("reject", 0.05))) return true;
-    const base = Math.max(1, parallel());
-    const reference = search.bestAt(base);
-    if (candidate.factorCount <= base || !reference) return true;
-    return misfit.excess(candidate) < misfit.excess(reference) / T("halve", 2) ** (candidate.factorCount - base);
-  };
-  const ranked = range(search.byCount.length)
-    .flatMap((count) => search.bestProperAt(count) ?? [])
-    .sort((a, b) => search.score(a) - search.score(b));
-  return ranked.find((candidate) => isEarned(candidate) && !hasCoplanarFactor(search, candidate))!;
+export function patternWithCount(pool: Pool, count: number): Candidate | undefined {
+  const [fewer, best] = [pool.bestAt(count - 1), pool.bestAt(count)];
+  return best && fewer && best.discrepancy > fewer.discrepancy ? pool.lowestAt(count) : best;
+}
+
+/** The pattern with the best final score. The test of coplanarity needs fits, so only the leaders take it. */
+export function choosePattern(pool: Pool): Candidate {
+  const ranked = pool.ranking().sort((a, b) => surchargedScore(pool, a) - surchargedScore(pool, b));
+  return ranked.find((candidate) => finalScore(pool, candidate) < Infinity)!;
 }

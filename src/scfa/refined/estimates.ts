@@ -1,12 +1,11 @@
 import { range } from "../../stats/arrays";
-import { criticalChiSquare } from "../../stats/distributions";
 import { toRows } from "../../stats/square";
 import type { Finding } from "../finding";
 import { findOrphans } from "../paper/orphans";
 import { communalities } from "../structure";
-import type { Data } from "./data";
 import { fitModel } from "./likelihood";
 import { type Fitted, withoutFactor } from "./model";
+import type { Pool } from "./pool";
 
 /** On the discrepancy: estimates are then good to about six decimals. */
 const FINAL_TOLERANCE = 1e-14;
@@ -15,26 +14,31 @@ const FINAL_TOLERANCE = 1e-14;
  * Takes out the doublets whose correlations with the other factors are not significant. Their loadings could be any two
  * with the right product, and maximum likelihood would let chance pick them.
  */
-function withoutIsolatedDoublets(data: Data, fitted: Fitted, weight: number): { rest: Fitted; doublets: number[][] } {
+function withoutIsolatedDoublets(pool: Pool, fitted: Fitted): { rest: Fitted; doublets: number[][] } {
+  const { data } = pool;
   const { size, values } = data.correlations;
   const { factorCount, rows } = fitted;
   for (const f of range(factorCount)) {
     const pair = range(size).filter((i) => rows[i].some(({ factor }) => factor === f));
-    if (pair.length > 2) continue;
+    // One clear correlation with another variable shows most doublets to be tied to the rest, and saves a fit.
+    const tie = (i: number, j: number): number => (pair.includes(j) ? 0 : pool.weight * values[i * size + j] ** 2);
+    if (pair.length > 2 || pair.some((i) => range(size).some((j) => tie(i, j) > pool.prices.critical(1, size * size))))
+      continue;
     const rest = fitModel(data, withoutFactor(fitted, f), 0.001 / data.n);
     if (!rest) continue;
     const loss = rest.discrepancy + Math.log1p(-(values[pair[0] * size + pair[1]] ** 2)) - fitted.discrepancy;
-    if (weight * loss >= criticalChiSquare(data.alpha, factorCount, 2)) continue;
-    const further = withoutIsolatedDoublets(data, rest, weight);
+    if (pool.weight * loss >= pool.prices.critical(factorCount, 2)) continue;
+    const further = withoutIsolatedDoublets(pool, rest);
     return { rest: further.rest, doublets: [pair, ...further.doublets] };
   }
   return { rest: fitted, doublets: [] };
 }
 
 /** A pattern's estimates to full precision, standardised. */
-export function finalEstimates(data: Data, fitted: Fitted, weight: number): Finding {
+export function finalEstimates(pool: Pool, fitted: Fitted): Finding {
+  const { data } = pool;
   const { size, values } = data.correlations;
-  const { rest, doublets } = withoutIsolatedDoublets(data, fitted, weight);
+  const { rest, doublets } = withoutIsolatedDoublets(pool, fitted);
   const { rows, uniquenesses, factorCorrelations, factorCount } = fitModel(data, rest, FINAL_TOLERANCE) ?? rest;
   const factors = range(factorCount + doublets.length);
 

@@ -148,10 +148,8 @@ export function fitModel(data: Data, model: Model, tolerance: number): Fitted | 
     moments.gradient(gradient);
     for (let k = 0; k < count; k++) gradient[k] *= units[variable[k]];
     for (let i = 0; i < size; i++) gradient[count + i] *= 2 * point[count + i] * units[i] ** 2;
-    (globalThis as any).evals++;
     return discrepancy;
   }
-  (globalThis as any).fits++;
   minimize(objective, x, tolerance);
   const discrepancy = moveTo(x);
 

@@ -1,6 +1,6 @@
-import { combinations, maxBy, range, sum } from "../../stats/arrays";
-import { type Fitted, type Loading, mainVariables, type Model, withoutFactor } from "./model";
-import { T } from "./tune";
+import { minBy, range, sum } from "../../stats/arrays";
+import { type Fitted, type Loading, loadingOn, mainVariables, type Model, withoutFactor } from "./model";
+import type { Pool } from "./pool";
 
 /** A factor written as its regression on one or two others. */
 export interface Blend {
@@ -10,13 +10,26 @@ export interface Blend {
   remainder: number;
 }
 
-export function blend({ factorCorrelations: { size, values } }: Fitted, factor: number, others: number[]): Blend {
+function blend({ factorCorrelations: { size, values } }: Fitted, factor: number, others: number[]): Blend {
   const [first, second] = others.map((g) => values[factor * size + g]);
   if (others.length === 1) return { factor, parts: [{ factor: others[0], value: first }], remainder: 1 - first ** 2 };
   const between = values[others[0] * size + others[1]];
   const weights = [first - between * second, second - between * first].map((part) => part / (1 - between ** 2));
   const parts = others.map((g, k) => ({ factor: g, value: weights[k] }));
   return { factor, parts, remainder: 1 - weights[0] * first - weights[1] * second };
+}
+
+/** Each factor as a blend of the other that it correlates with most and the one that then adds most; none below three. */
+export function planarBlends(fitted: Fitted): Blend[] {
+  const { size, values } = fitted.factorCorrelations;
+  if (size < 3) return [];
+  return range(size).map((f) => {
+    const [nearest, ...rest] = range(size)
+      .filter((g) => g !== f)
+      .sort((g, h) => Math.abs(values[f * size + h]) - Math.abs(values[f * size + g]));
+    const blends = rest.map((g) => blend(fitted, f, [nearest, g]));
+    return minBy(blends, ({ remainder }) => Math.abs(remainder));
+  });
 }
 
 /** The rows with every loading on one factor passed on to its parts. */
@@ -33,31 +46,26 @@ export function substitute(rows: Model["rows"], factor: number, parts: readonly 
 export const dissolve = (model: Model, { factor, parts }: Blend): Model =>
   withoutFactor({ ...model, rows: substitute(model.rows, factor, parts) }, factor);
 
-/** Models with one factor fewer, the most promising first: a factor merged into another, or dissolved into two. */
-export function merges(fitted: Fitted, weight: number, crossLoadingPrice: number): Model[] {
+/** The `count` most promising models with one factor fewer: one merged into another, or dissolved into two. */
+export function merges({ weight, prices }: Pool, fitted: Fitted, count: number): Model[] {
   const { factorCount, rows, uniquenesses } = fitted;
-  if (factorCount < 2) return [];
   const members = mainVariables(fitted);
-  const information = range(factorCount).map((f) =>
-    sum(members[f].map((i) => rows[i].find(({ factor }) => factor === f)!.value ** 2 / uniquenesses[i])),
-  );
-  // The signal left when the factor's variables are cancelled by those of its parts, against the noise of doing so.
-  const cost = ({ factor, parts, remainder }: Blend): number => {
+  const information = members.map((own, f) => sum(own.map((i) => loadingOn(rows[i], f) ** 2 / uniquenesses[i])));
+
+  /** The signal left when the factor's variables are cancelled by those of its parts, and any new cross-loadings. */
+  function cost({ factor, parts, remainder }: Blend): number {
     const noise = 1 / information[factor] + sum(parts.map((part) => part.value ** 2 / information[part.factor]));
     const left = Math.max(0, remainder) / noise;
-    return (
-      weight * (left - Math.log1p(left)) + (parts.length - 1) * members[factor].length * crossLoadingPrice + remainder
-    );
-  };
-  const blends = range(factorCount).flatMap((f) => {
-    const others = range(factorCount).filter((g) => g !== f);
-    const singles = others.filter((g) => information[g] >= information[f]).map((g) => blend(fitted, f, [g]));
-    const pairs = [...combinations(others, 2)].map((pair) => blend(fitted, f, pair)).filter((b) => b.remainder <= 1);
-    return pairs.length > 0 ? [...singles, maxBy(pairs, ({ remainder }) => -remainder)] : singles;
-  });
-  return blends
+    const crossLoadings = (parts.length - 1) * members[factor].length;
+    return weight * (left - Math.log1p(left)) + crossLoadings * prices.ofLoadings(factorCount - 1).cross;
+  }
+
+  // Of two factors, the one measured less well is merged into the other.
+  const byInformation = range(factorCount).sort((f, g) => information[f] - information[g]);
+  const merged = byInformation.flatMap((f, rank) => byInformation.slice(rank + 1).map((g) => blend(fitted, f, [g])));
+  return [...merged, ...planarBlends(fitted)]
     .map((candidate) => ({ candidate, cost: cost(candidate) }))
     .sort((a, b) => a.cost - b.cost)
-    .slice(0, T("merges", 3))
+    .slice(0, count)
     .map(({ candidate }) => dissolve(fitted, candidate));
 }

@@ -2,7 +2,6 @@ import { range, sum } from "../../stats/arrays";
 import { chiSquareTail } from "../../stats/distributions";
 import type { Data } from "./data";
 import { type Fitted, loadingCount, type Model } from "./model";
-import { T } from "./tune";
 
 const digamma = (x: number): number => Math.log(x + 1) - 1 / (2 * (x + 1)) - 1 / (12 * (x + 1) ** 2) - 1 / x;
 
@@ -27,15 +26,6 @@ export class Misfit {
   ratio(fitted: Fitted): number {
     const df = residualDf(fitted);
     return df < 1 ? 0 : ((this.data.n - 1) * fitted.discrepancy) / (df + this.bias);
-  }
-
-  dispersion(fitted: Fitted): number {
-    return this.ratio(fitted) / (1 + T("disp", 0) * Math.sqrt(2 / Math.max(1, residualDf(fitted))));
-  }
-
-  /** The chi-square less that expectation. */
-  excess(fitted: Fitted): number {
-    return (this.data.n - 1) * fitted.discrepancy - residualDf(fitted) - this.bias;
   }
 
   isRejected(fitted: Fitted, alpha: number): boolean {

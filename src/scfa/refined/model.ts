@@ -47,12 +47,25 @@ export const isWellAnchored = (model: Model): boolean =>
 export const mainLoading = (row: readonly Loading[]): Loading =>
   row.length === 1 ? row[0] : maxBy(row, ({ value }) => Math.abs(value));
 
+export const loadingOn = (row: readonly Loading[], factor: number): number =>
+  row.find((loading) => loading.factor === factor)?.value ?? 0;
+
+/** The correlation that the factors produce between two variables. */
+export function commonPart({ rows, factorCorrelations: { size, values } }: Fitted, i: number, j: number): number {
+  let total = 0;
+  for (const a of rows[i]) for (const b of rows[j]) total += a.value * b.value * values[a.factor * size + b.factor];
+  return total;
+}
+
 /** For each factor, the variables whose largest loading is on it. */
 export function mainVariables({ factorCount, rows }: Model): number[][] {
   const members = range(factorCount).map((): number[] => []);
   rows.forEach((row, i) => row.length > 0 && members[mainLoading(row).factor].push(i));
   return members;
 }
+
+export const largestCorrelation = ({ factorCorrelations: { size, values } }: Fitted): number =>
+  values.reduce((largest, r, at) => (at % (size + 1) === 0 ? largest : Math.max(largest, Math.abs(r))), 0);
 
 export const loadingCount = ({ rows }: Model): number => rows.reduce((count, row) => count + row.length, 0);
 

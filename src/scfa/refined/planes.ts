@@ -1,31 +1,29 @@
-import { combinations, minBy, range } from "../../stats/arrays";
-import { criticalChiSquare } from "../../stats/distributions";
-import { blend, dissolve, substitute } from "./merges";
-import { exclusiveCounts, type Fitted, type Loading, type Model } from "./model";
-import type { Candidate, Search } from "./search";
-import { T } from "./tune";
+import { dissolve, planarBlends, substitute } from "./merges";
+import { exclusiveCounts, type Fitted, type Loading, loadingOn, type Model } from "./model";
+import type { Candidate, Pool } from "./pool";
+import type { Search } from "./search";
 
 // The paper's step 4 for a fitted model: of three clusters in one plane, the two least correlated are the factors.
 
-/** Whether a factor lies in the plane of two others: they leave little of it, and dissolving it into them costs no fit. */
-export function hasCoplanarFactor(search: Search, fitted: Fitted): boolean {
+/** A factor may lie in the plane of two others when they leave less of it than this share of what they leave of each other. */
+const FLAT = 0.2;
+
+/** Whether a factor lies between two others in their plane: they leave little of it, and dissolving it costs no fit. */
+export function hasCoplanarFactor(pool: Pool, fitted: Fitted): boolean {
   const { size, values } = fitted.factorCorrelations;
-  for (const triple of combinations(range(size), 3)) {
-    const base = (f: number): number[] => triple.filter((g) => g !== f);
-    const baseCorrelation = (f: number): number => Math.abs(values[base(f)[0] * size + base(f)[1]]);
-    const third = minBy(triple, baseCorrelation);
-    const inPlane = blend(fitted, third, base(third));
-    if (inPlane.remainder > T("plane", 0.2) * (1 - baseCorrelation(third) ** 2)) continue;
-    const dissolved = search.fit(dissolve(fitted, inPlane));
-    if (dissolved?.proper && fitsAsWell(search, dissolved, fitted, size - 1)) return true;
-  }
-  return false;
+  const correlation = (f: number, g: number): number => Math.abs(values[f * size + g]);
+  return planarBlends(fitted).some((blend) => {
+    const [first, second] = blend.parts.map(({ factor }) => factor);
+    const base = correlation(first, second);
+    if (base > correlation(blend.factor, second) || blend.remainder > FLAT * (1 - base ** 2)) return false;
+    return fitsAsWell(pool, pool.fit(dissolve(fitted, blend)), fitted, size - 1);
+  });
 }
 
-function fitsAsWell({ weight, data }: Search, candidate: Fitted, reference: Fitted, df: number): boolean {
-  return (
-    weight * (candidate.discrepancy - reference.discrepancy) < criticalChiSquare(data.alpha, df, T("planeTests", 3))
-  );
+/** A likelihood-ratio test, corrected for the three clusters that could each be the odd one. */
+function fitsAsWell({ weight, prices }: Pool, candidate: Candidate | null, reference: Fitted, df: number): boolean {
+  if (!candidate?.admissible) return false;
+  return weight * (candidate.discrepancy - reference.discrepancy) < prices.critical(df, 3);
 }
 
 /**
@@ -33,19 +31,15 @@ function fitsAsWell({ weight, data }: Search, candidate: Fitted, reference: Fitt
  * describe the data equally well. The search prefers the pair that needs fewest loadings; this takes the least correlated.
  */
 export function withLeastCorrelatedFactors(search: Search, start: Candidate): Candidate {
+  const { pool } = search;
   let current = start;
   for (let turn = 0; turn < start.factorCount; turn++) {
     const reference = current;
-    const turned = changesOfBasis(current).find(({ model, df }) => {
-      const fitted = search.fit(model);
-      return fitted?.proper && fitsAsWell(search, fitted, reference, df);
-    });
+    const turned = changesOfBasis(current).find(({ model, df }) => fitsAsWell(pool, pool.fit(model), reference, df));
     if (!turned) break;
-    current = search.fit(turned.model)!;
+    current = pool.fit(turned.model)!;
   }
-  if (current === start) return start;
-  const polished = search.polish(current);
-  return polished.proper ? polished : current;
+  return current === start ? start : search.polish(current);
 }
 
 /** The models in which a group of variables on the same two factors replaces one of them and lowers their correlation. */
@@ -58,11 +52,11 @@ function changesOfBasis(fitted: Fitted): { model: Model; df: number }[] {
     groups.set(key, [...(groups.get(key) ?? []), i]);
   });
   const anchors = exclusiveCounts(fitted);
-  const on = (i: number, f: number): number => rows[i].find(({ factor }) => factor === f)!.value;
 
   return [...groups.values()].flatMap((group) => {
     // The group's direction is a·replaced + b·kept, scaled to unit variance, with the larger weight on the replaced.
-    const weightOf = (f: number): number => Math.sign(on(group[0], f)) * Math.hypot(...group.map((i) => on(i, f)));
+    const weightOf = (f: number): number =>
+      Math.sign(loadingOn(rows[group[0]], f)) * Math.hypot(...group.map((i) => loadingOn(rows[i], f)));
     const [replaced, kept] = rows[group[0]]
       .map(({ factor }) => factor)
       .sort((f, g) => weightOf(g) ** 2 - weightOf(f) ** 2);

@@ -1,5 +1,4 @@
-import { dot } from "../../stats/arrays";
-import { multiplySymmetric, type Square, zeros } from "../../stats/square";
+import { multiplySymmetric, type Square } from "../../stats/square";
 import type { Data } from "./data";
 import { Moments } from "./likelihood";
 import type { Loading, Model } from "./model";
@@ -10,99 +9,127 @@ export interface RowFit {
   uniqueness: number;
   /** The logarithm of the variance left. Differences in it are differences in the model's discrepancy. */
   logResidual: number;
-}
-
-/** A variable beside the factors as all the other variables estimate them. */
-export class Regression {
-  constructor(
-    /** The covariances of the estimated factors with each other, */
-    private readonly among: Square,
-    /** with the variable, */
-    private readonly withVariable: Float64Array,
-    /** and of their errors. */
-    private readonly errors: Square,
-  ) {}
-
-  /** The best loadings on these factors, and for each other factor the share of the variance left that it would take. */
-  on(factors: readonly number[]): RowFit & { shares: number[] } {
-    const { size, values } = this.among;
-    // Gram-Schmidt: `bases[k]` holds every estimate's covariance with the k-th chosen one, freed of those before it.
-    const bases: number[][] = [];
-    const projections: number[] = [];
-    const left = Array.from(this.withVariable);
-    const variances = left.map((_, g) => values[g * size + g]);
-    let residual = 1;
-    for (const f of factors) {
-      const deviation = Math.sqrt(Math.max(variances[f], 1e-12));
-      const projection = left[f] / deviation;
-      const basis = left.map((_, g) => bases.reduce((rest, b) => rest - b[f] * b[g], values[f * size + g]) / deviation);
-      basis[f] = deviation;
-      for (let g = 0; g < size; g++) {
-        left[g] -= projection * basis[g];
-        variances[g] -= basis[g] * basis[g];
-      }
-      residual = Math.max(1e-12, residual - projection * projection);
-      bases.push(basis);
-      projections.push(projection);
-    }
-    const row = factors.map((factor) => ({ factor, value: 0 }));
-    for (let k = factors.length - 1; k >= 0; k--) {
-      const explained = row.reduce((sum, { factor, value }) => sum + bases[k][factor] * value, 0);
-      row[k].value = (projections[k] - explained) / bases[k][factors[k]];
-    }
-    let uniqueness = residual;
-    for (const a of row)
-      for (const b of row) uniqueness -= a.value * b.value * this.errors.values[a.factor * size + b.factor];
-    const shares = left.map((covariance, g) => (variances[g] > 1e-9 ? covariance ** 2 / variances[g] / residual : -1));
-    return { row, uniqueness, logResidual: Math.log(residual), shares };
-  }
+  /** The factor outside the row that would take most of that variance, or −1, and the share it would take. */
+  next: number;
+  nextShare: number;
 }
 
 /**
- * For any variable, its regression on the factor scores that leave it out. The likelihood is that of the other variables
- * times that of this regression, so the regression prices any change to one row exactly, with the other rows held still.
+ * The regression of one variable at a time on the factor scores that all the other variables give. The likelihood is
+ * that of the others times that of this regression, so it prices any change to one row exactly, with the rest held still.
  */
-export function regressions(data: Data, model: Model): (variable: number) => Regression {
-  const moments = new Moments(data, model);
-  moments.update();
-  const { factorCount: size, rows, uniquenesses } = model;
-  const errors = { size, values: moments.aInverse.values.map((value, at) => value - moments.qInverse.values[at]) };
-  const scores = multiplySymmetric(multiplySymmetric(errors, moments.q), errors);
+export class Regression {
+  private readonly moments: Moments;
+  /** The covariances of the factor scores from all variables, and of their errors. */
+  private readonly scores: Square;
+  private readonly errors: Square;
+  // Leaving the variable out takes `gain` times its residual e from the scores. All of these have one element a factor.
+  private readonly gain: Float64Array;
+  private readonly errorsWithOwn: Float64Array;
+  private readonly scoresWithE: Float64Array;
+  private readonly withVariable: Float64Array;
+  private varianceOfE = 0;
+  private readonly left: Float64Array;
+  private readonly variances: Float64Array;
+  private readonly bases: Float64Array;
 
-  return (variable) => {
-    const own = new Float64Array(size);
-    for (const { factor, value } of rows[variable]) own[factor] = value;
-    const withScores = times(
-      errors,
-      own.map((_, f) => moments.covariances[f * rows.length + variable]),
+  constructor(
+    data: Data,
+    private readonly model: Model,
+  ) {
+    const size = model.factorCount;
+    const moments = (this.moments = new Moments(data, model));
+    moments.update();
+    this.errors = { size, values: moments.aInverse.values.map((value, at) => value - moments.qInverse.values[at]) };
+    this.scores = multiplySymmetric(multiplySymmetric(this.errors, moments.q), this.errors);
+    [this.gain, this.errorsWithOwn, this.scoresWithE, this.withVariable, this.left, this.variances] = Array.from(
+      { length: 6 },
+      () => new Float64Array(size),
     );
-    // Leaving the variable out takes `gain` times its residual e from the scores.
-    const errorsWithOwn = times(errors, own);
-    const room = Math.max(1e-9, uniquenesses[variable] - dot(own, errorsWithOwn));
-    const gain = errorsWithOwn.map((value) => value / room);
-    const scoresWithOwn = times(scores, own);
-    const variableWithE = 1 - dot(own, withScores);
-    const varianceOfE = variableWithE - dot(own, withScores) + dot(own, scoresWithOwn);
-    const among = zeros(size);
-    const widened = zeros(size);
+    this.bases = new Float64Array(size * size);
+  }
+
+  /** Makes this the variable that `on` regresses. */
+  leaveOut(variable: number): void {
+    const { gain, errorsWithOwn, scoresWithE, withVariable } = this;
+    const { size, values: errors } = this.errors;
+    const { rows, uniquenesses } = this.model;
+    const own = rows[variable];
     for (let f = 0; f < size; f++) {
-      for (let g = 0; g < size; g++) {
-        const at = f * size + g;
-        const shared = gain[f] * (withScores[g] - scoresWithOwn[g]) + gain[g] * (withScores[f] - scoresWithOwn[f]);
-        among.values[at] = scores.values[at] - shared + gain[f] * gain[g] * varianceOfE;
-        widened.values[at] = errors.values[at] + gain[f] * errorsWithOwn[g];
+      let covariance = 0;
+      for (let g = 0; g < size; g++)
+        covariance += errors[f * size + g] * this.moments.covariances[g * rows.length + variable];
+      withVariable[f] = scoresWithE[f] = covariance;
+      errorsWithOwn[f] = 0;
+    }
+    for (const { factor, value } of own) {
+      for (let f = 0; f < size; f++) {
+        errorsWithOwn[f] += value * errors[factor * size + f];
+        scoresWithE[f] -= value * this.scores.values[factor * size + f];
       }
     }
-    return new Regression(
-      among,
-      withScores.map((value, f) => value - gain[f] * variableWithE),
-      widened,
-    );
-  };
+    const room = Math.max(1e-9, uniquenesses[variable] - along(own, errorsWithOwn));
+    const variableWithE = 1 - along(own, withVariable);
+    this.varianceOfE = variableWithE - along(own, scoresWithE);
+    for (let f = 0; f < size; f++) {
+      gain[f] = errorsWithOwn[f] / room;
+      withVariable[f] -= gain[f] * variableWithE;
+    }
+  }
+
+  /** The best loadings on these factors. */
+  on(factors: readonly number[]): RowFit {
+    const { left, variances, bases, gain, errorsWithOwn } = this;
+    const size = left.length;
+    left.set(this.withVariable);
+    for (let g = 0; g < size; g++) variances[g] = this.covariance(g, g);
+
+    // Gram-Schmidt: row k of `bases` holds every score's covariance with the k-th chosen one, freed of those before it.
+    const row: Loading[] = [];
+    let residual = 1;
+    for (const [k, factor] of factors.entries()) {
+      const deviation = Math.sqrt(Math.max(variances[factor], 1e-12));
+      const projection = left[factor] / deviation;
+      for (let g = 0; g < size; g++) {
+        let basis = this.covariance(factor, g);
+        for (let j = 0; j < k; j++) basis -= bases[j * size + factor] * bases[j * size + g];
+        basis = bases[k * size + g] = g === factor ? deviation : basis / deviation;
+        left[g] -= projection * basis;
+        variances[g] -= basis * basis;
+      }
+      residual = Math.max(1e-12, residual - projection * projection);
+      row.push({ factor, value: projection });
+    }
+    let uniqueness = residual;
+    for (let k = row.length - 1; k >= 0; k--) {
+      for (let j = k + 1; j < row.length; j++) row[k].value -= bases[k * size + factors[j]] * row[j].value;
+      row[k].value /= bases[k * size + factors[k]];
+    }
+    for (const a of row) {
+      for (const b of row) {
+        const error = this.errors.values[a.factor * size + b.factor] + gain[a.factor] * errorsWithOwn[b.factor];
+        uniqueness -= a.value * b.value * error;
+      }
+    }
+
+    let next = -1;
+    let nextShare = 0;
+    for (let g = 0; g < size; g++) {
+      const share = variances[g] > 1e-9 ? (left[g] * left[g]) / variances[g] / residual : 0;
+      if (share <= nextShare) continue;
+      next = g;
+      nextShare = share;
+    }
+    return { row, uniqueness, logResidual: Math.log(residual), next, nextShare };
+  }
+
+  /** Of two scores that leave the variable out. */
+  private covariance(f: number, g: number): number {
+    const { gain, scoresWithE, scores } = this;
+    const shared = gain[f] * scoresWithE[g] + gain[g] * scoresWithE[f];
+    return scores.values[f * scores.size + g] - shared + gain[f] * gain[g] * this.varianceOfE;
+  }
 }
 
-function times({ size, values }: Square, vector: Float64Array): Float64Array {
-  const product = new Float64Array(size);
-  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) product[i] += values[i * size + j] * vector[j];
-  return product;
-}
+const along = (row: readonly Loading[], vector: Float64Array): number =>
+  row.reduce((sum, { factor, value }) => sum + value * vector[factor], 0);

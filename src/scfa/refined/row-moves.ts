@@ -1,64 +1,56 @@
-import { maxBy, range } from "../../stats/arrays";
-import type { Data } from "./data";
 import { exclusiveCounts, type Fitted, type Model } from "./model";
-import { type Regression, regressions, type RowFit } from "./regression";
-import { T } from "./tune";
+import type { Pool } from "./pool";
+import { Regression, type RowFit } from "./regression";
 
 /** Another set of loadings for one variable. */
-export interface RowMove extends RowFit {
+export interface RowMove {
   variable: number;
+  fit: RowFit;
   /** The fall in the score with all other estimates held still. */
   gain: number;
   /** The fall that might follow once they adjust. */
   hope: number;
 }
 
-/** The sets of factors worth comparing for a variable: none, a forward selection, and its own with one more or fewer. */
-function candidateRows(regression: Regression, own: number[], worthAdding: (share: number) => boolean): RowFit[] {
-  const found: RowFit[] = [];
-  const extend = (factors: number[], steps: number): void => {
-    const fit = regression.on(factors);
-    found.push(fit);
-    if (steps === 0 || factors.length === fit.shares.length) return;
-    const next = maxBy(range(fit.shares.length), (f) => (factors.includes(f) ? -Infinity : fit.shares[f]));
-    if (factors.length === 0 || worthAdding(fit.shares[next])) extend([...factors, next], steps - 1);
-  };
-  extend([], 3);
-  if (own.length > 0) extend(own, 1);
-  if (own.length > 1)
-    for (const dropped of own)
-      extend(
-        own.filter((f) => f !== dropped),
-        0,
-      );
-  return found;
+/** Refitting can multiply what a new loading saves by about this much, and divide what a lost one costs. */
+const OPTIMISM = 2.5;
+
+/** The rows worth comparing with a variable's own: none, a forward selection, and its own with one more or one fewer. */
+function rivalRows(regression: Regression, own: RowFit, leastShare: number): RowFit[] {
+  const factorsOf = ({ row }: RowFit): number[] => row.map(({ factor }) => factor);
+  const ownFactors = factorsOf(own);
+  const rivals = [regression.on([])];
+  for (let last = rivals[0]; last.row.length < 3 && last.nextShare > (last.row.length > 0 ? leastShare : 0);) {
+    const factors = [...factorsOf(last), last.next];
+    last = factors.join() === ownFactors.join() ? own : regression.on(factors);
+    rivals.push(last);
+  }
+  if (own.nextShare > leastShare) rivals.push(regression.on([...ownFactors, own.next]));
+  if (ownFactors.length > 1)
+    rivals.push(...ownFactors.map((gone) => regression.on(ownFactors.filter((f) => f !== gone))));
+  return rivals.filter(
+    ({ row }) => row.length !== ownFactors.length || row.some(({ factor }) => !ownFactors.includes(factor)),
+  );
 }
 
+const byPromise = (a: RowMove, b: RowMove): number => Math.max(0, b.gain) - Math.max(0, a.gain) || b.hope - a.hope;
+
 /** For each variable that might do better with other loadings, its most promising change; the best first. */
-export function rowMoves(data: Data, fitted: Fitted, weight: number, price: (loadings: number) => number): RowMove[] {
-  const regressionOf = regressions(data, fitted);
-  const optimism = T("optimism", 2.5);
-  const worthAdding = (share: number): boolean => -optimism * weight * Math.log1p(-share) > price(2) - price(1);
-  const moves = fitted.rows.flatMap((row, variable) => {
-    const regression = regressionOf(variable);
-    const own = row.map(({ factor }) => factor);
-    const now = regression.on(own).logResidual;
-    const others = candidateRows(regression, own, worthAdding)
-      .filter((fit) => fit.row.length !== own.length || fit.row.some(({ factor }) => !own.includes(factor)))
-      .map((fit): RowMove => {
-        const saved = weight * (now - fit.logResidual);
-        const cost = price(fit.row.length) - price(own.length);
-        const hope = (saved > 0 ? saved * optimism : saved / optimism) - cost + (cost === 0 ? T("moveHope", 1) : 0);
-        return { ...fit, variable, gain: saved - cost, hope };
-      });
-    const sure = others.filter(({ gain }) => gain > 0);
-    if (sure.length > 0) return [maxBy(sure, ({ gain }) => gain)];
-    return others
-      .filter(({ hope }) => hope > 0)
-      .sort((a, b) => b.hope - a.hope)
-      .slice(0, 1);
+export function rowMoves({ data, weight, prices }: Pool, fitted: Fitted): RowMove[] {
+  const { factorCount, rows } = fitted;
+  const regression = new Regression(data, fitted);
+  const leastShare = -Math.expm1(-prices.ofLoadings(factorCount).cross / OPTIMISM / weight);
+  const moves = rows.flatMap((row, variable) => {
+    regression.leaveOut(variable);
+    const own = regression.on(row.map(({ factor }) => factor));
+    const rivals = rivalRows(regression, own, leastShare).map((fit): RowMove => {
+      const saved = weight * (own.logResidual - fit.logResidual);
+      const cost = prices.ofRow(fit.row, fitted) - prices.ofRow(row, fitted);
+      return { variable, fit, gain: saved - cost, hope: (saved > 0 ? saved * OPTIMISM : saved / OPTIMISM) - cost };
+    });
+    return rivals.filter(({ hope }) => hope > 0).sort(byPromise)[0] ?? [];
   });
-  return moves.sort((a, b) => Math.max(0, b.gain) - Math.max(0, a.gain) || b.hope - a.hope);
+  return moves.sort(byPromise);
 }
 
 /** The model after these moves, passing over any that would leave a factor without two exclusive indicators. */
@@ -66,7 +58,8 @@ export function applyRowMoves(model: Model, moves: readonly RowMove[]): Model | 
   const anchors = exclusiveCounts(model);
   const rows = [...model.rows];
   const uniquenesses = [...model.uniquenesses];
-  for (const { variable, row, uniqueness } of moves) {
+  for (const { variable, fit } of moves) {
+    const { row, uniqueness } = fit;
     const old = rows[variable];
     if (old.length === 1 && anchors[old[0].factor] <= 2) continue;
     if (old.length === 1) anchors[old[0].factor]--;

@@ -1,154 +1,120 @@
-import { minBy } from "../../stats/arrays";
-import type { Data } from "./data";
-import { fitModel } from "./likelihood";
+import { newDoublets } from "./doublets";
 import { merges } from "./merges";
-import { type Fitted, isWellAnchored, type Model, patternKey } from "./model";
+import type { Model } from "./model";
+import type { Candidate, Pool } from "./pool";
 import { applyRowMoves, rowMoves } from "./row-moves";
-import { Misfit } from "./misfit";
-import { Prices } from "./score";
 import { splits } from "./splits";
 import { modelOfClusters, treeCuts } from "./tree";
-import { T } from "./tune";
 
-export interface Candidate extends Fitted {
-  price: number;
-}
+// These bound the work. A step fits its proposals and polishes two patterns, in rounds of a few tries each, and the
+// steps grow in proportion to the variables, so no input can make the search long.
+const PROPOSALS = 4;
+const MOST_ROUNDS = 20;
+const TRIES_PER_ROUND = 4;
+/** The search also ends at this much work, some ten seconds, which takes dozens of factors to reach. */
+const MOST_WORK = 3e8;
 
-/** Every pattern fitted so far, and the moves that lead from the best of them to others. */
+/** A local search that fills a pool with patterns. */
 export class Search {
-  /** How many times its expectation the best chi-square is, or 1. */
-  dispersion: number;
-  readonly misfit: Misfit;
-  readonly prices: Prices;
-  private readonly byPattern = new Map<string, Candidate | null>();
-  readonly byCount: Candidate[][] = [];
+  /** Two exclusive indicators a factor allow no more factors than this. */
+  readonly mostFactors: number;
   private readonly cuts: Map<number, number[][]>;
+  /** The dispersion at which each pattern was polished. When it has fallen, more loadings are worth their price. */
   private readonly polished = new Map<Candidate, number>();
-  private readonly left = { up: new Set<Candidate>(), down: new Set<Candidate>() };
+  private readonly stepped = new Map([1, -1].map((direction) => [direction, new Set<Candidate>()]));
 
   constructor(
-    readonly data: Data,
+    readonly pool: Pool,
     private readonly onStep?: () => void,
   ) {
-    this.prices = new Prices(data);
-    this.misfit = new Misfit(data);
-    this.dispersion = 1 + (data.n - 1) * T("close", 0.05) ** 2;
-    this.cuts = treeCuts(data);
-    this.fit(modelOfClusters(data.correlations, []));
+    this.mostFactors = Math.floor(pool.data.correlations.size / 2);
+    this.cuts = treeCuts(pool.data);
+    pool.fit(modelOfClusters(pool.data.correlations, []));
   }
 
-  /** What a unit of discrepancy counts for in the score. */
-  get weight(): number {
-    return (this.data.n - 1) / this.dispersion;
+  get exhausted(): boolean {
+    return this.pool.work > MOST_WORK;
   }
 
-  score = ({ discrepancy, price, proper }: Candidate): number =>
-    this.weight * discrepancy + price + (proper ? 0 : T("improper", 3));
-
-  fit(model: Model): Candidate | null {
-    const key = patternKey(model);
-    if (!this.byPattern.has(key)) {
-      const fitted = fitModel(this.data, model, T("tol", 0.005) / this.data.n);
-      const candidate = fitted && {
-        ...fitted,
-        pd: fitted.proper,
-        anchored: isWellAnchored(fitted),
-        proper: fitted.proper && isWellAnchored(fitted),
-        price: this.prices.ofModel(fitted),
-      };
-      this.byPattern.set(key, candidate);
-      if (candidate) {
-        (this.byCount[model.factorCount] ??= []).push(candidate);
-        if (candidate.proper)
-          this.dispersion = Math.max(1, Math.min(this.dispersion, this.misfit.dispersion(candidate)));
-      }
-    }
-    return this.byPattern.get(key)!;
-  }
-
-  bestOf(candidates: readonly (Candidate | null | undefined)[]): Candidate | undefined {
-    const fitted = candidates.filter((candidate): candidate is Candidate => Boolean(candidate));
-    return fitted.length > 0 ? minBy(fitted, this.score) : undefined;
-  }
-
-  bestAt = (count: number): Candidate | undefined => this.bestOf(this.byCount[count] ?? []);
-
-  /** The best with proper factor correlations. */
-  bestProperAt = (count: number): Candidate | undefined =>
-    this.bestOf((this.byCount[count] ?? []).filter((c) => c.proper));
-
-  best(most: number, proper: boolean): Candidate {
-    return this.bestOf(
-      this.byCount.slice(0, most + 1).map((_, count) => (proper ? this.bestProperAt(count) : this.bestAt(count))),
-    )!;
-  }
-
-  private cutModel(count: number): Model[] {
-    const clusters = this.cuts.get(count);
-    return clusters ? [modelOfClusters(this.data.correlations, clusters)] : [];
-  }
-
-  /** Fits the cuts of the tree from the coarsest on, until several in a row are no better. */
+  /** Fits the cuts of the cancellation tree downward from `most` factors, until three in a row are no better. */
   fitCuts(most: number): void {
-    for (let count = 1; count <= most && this.cuts.has(count); count++) {
-      this.fit(this.cutModel(count)[0]);
-      if (count >= this.best(most, false).factorCount + 3) return;
+    for (let count = Math.min(most, this.cuts.size); count > 0; count--) {
+      this.pool.fit(this.cut(count)[0]);
+      const best = this.pool.ranking()[0].factorCount;
+      if (best > 0 && (count <= best - 3 || this.exhausted)) return;
     }
   }
 
-  /** Changes single variables' loadings while that lowers the score. */
+  /** Adds, drops and moves loadings while that lowers the score. */
   polish(start: Candidate): Candidate {
+    const { pool } = this;
     let current = start;
-    const price = (loadings: number): number => this.prices.ofRow(loadings, start.factorCount);
-    for (let round = 0; round < 30 && current.factorCount > 0 && !this.isPolished(current); round++) {
-      this.polished.set(current, this.dispersion);
-      const moves = rowMoves(this.data, current, this.weight, price);
-      const sure = moves.filter(({ gain }) => gain > 0);
-      const batches = [sure, sure.slice(0, sure.length / 3), ...moves.map((move) => [move])];
-      let tries = T("tries", 4);
-      for (const batch of batches) {
-        const model = applyRowMoves(current, batch);
-        if (!model) continue;
-        const next = this.fit(model);
-        if (next && this.score(next) < this.score(current)) current = next;
-        if (next === current || --tries === 0) break;
-      }
+    for (let round = 0; round < MOST_ROUNDS && current.factorCount > 0; round++) {
+      if (this.exhausted || this.polished.get(current)! < 1.05 * pool.dispersion) break;
+      this.polished.set(current, pool.dispersion);
+      current = this.improve(current);
     }
     return current;
   }
 
-  private isPolished = (candidate: Candidate): boolean =>
-    (this.polished.get(candidate) ?? Infinity) < 1.05 * this.dispersion;
+  /** Tries the moves that are sure to gain all at once, then the best third of them, then the most hopeful one by one. */
+  private improve(current: Candidate): Candidate {
+    const { pool } = this;
+    const moves = rowMoves(pool, current);
+    const sure = moves.filter(({ gain }) => gain > 0);
+    let tries = TRIES_PER_ROUND;
+    for (const batch of [sure, sure.slice(0, sure.length / 3), ...moves.map((move) => [move])]) {
+      const model = applyRowMoves(current, batch);
+      const next = model && pool.fit(model);
+      if (next && pool.compare(next, current) < 0) return next;
+      if (model && --tries === 0) break;
+    }
+    return current;
+  }
 
-  /** From the best pattern at a count, looks for one with a factor more or fewer. False if that was done already. */
-  step(count: number, direction: "up" | "down"): boolean {
-    const found = this.bestAt(count);
-    if (!found) return false;
-    const from = this.polish(found);
-    if (this.left[direction].has(from)) return false;
-    this.left[direction].add(from);
+  /** From the best pattern at a count, looks for one with a factor more or fewer. False if there was nothing to do. */
+  step(count: number, direction: 1 | -1): boolean {
+    const { pool } = this;
+    const best = pool.bestAt(count);
+    if (!best || this.exhausted || count + direction < 1 || count + direction > this.mostFactors) return false;
+    const from = this.polish(best);
+    if (this.stepped.get(direction)!.has(from)) return false;
+    this.stepped.get(direction)!.add(from);
     this.onStep?.();
-    const crossLoading = this.prices.ofRow(2, count) - this.prices.ofRow(1, count);
-    const proposals =
-      direction === "up"
-        ? [...splits(this.data, from, this.weight), ...this.cutModel(count + 1)]
-        : [...merges(from, this.weight, crossLoading), ...this.cutModel(count - 1)];
-    const fitted = proposals.flatMap((model) => this.fit(model) ?? []).sort((a, b) => this.score(a) - this.score(b));
-    for (const candidate of [...new Set(fitted)].slice(0, T("polished", 2))) this.polish(candidate);
+
+    const proposals = [
+      ...(direction > 0 ? this.larger(from) : merges(pool, from, PROPOSALS - 1)),
+      ...this.cut(count + direction),
+    ];
+    const [promising] = proposals
+      .flatMap((model) => pool.fit(model) ?? [])
+      .sort((a, b) => pool.score(a) - pool.score(b));
+    if (promising) this.polish(promising);
     return true;
   }
 
-  /** Steps out from the best count, and back in from its neighbours, until nothing new turns up. */
-  explore(centre: () => number, most: number): void {
-    for (let steps = 0; steps < 40 + this.data.correlations.size; steps++) {
+  private larger(from: Candidate): Model[] {
+    const { data } = this.pool;
+    const divided = splits(data, from).slice(0, PROPOSALS - 1);
+    return [...divided, ...newDoublets(data, from, PROPOSALS - divided.length)];
+  }
+
+  /** Steps out from the count that `centre` names, and back in from its neighbours, until nothing new turns up. */
+  explore(centre: () => number): void {
+    for (let steps = 0; steps < 30 + this.mostFactors / 2; steps++) {
       const count = centre();
       const stepped =
-        (count < most && this.step(count, "up")) ||
-        this.step(count, "down") ||
-        this.step(count + 1, "down") ||
-        this.step(count - 1, "up") ||
-        (T("look", 1) && count + 1 < most && this.step(count + 1, "up"));
+        this.step(count, 1) ||
+        this.step(count, -1) ||
+        this.step(count + 1, -1) ||
+        this.step(count - 1, 1) ||
+        this.step(count + 1, 1);
       if (!stepped) return;
     }
+  }
+
+  private cut(count: number): Model[] {
+    const clusters = this.cuts.get(count);
+    return clusters ? [modelOfClusters(this.pool.data.correlations, clusters)] : [];
   }
 }

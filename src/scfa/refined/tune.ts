@@ -1,2 +1,0 @@
-// eslint-disable-next-line
-export const T = (name: string, value: number): number => (globalThis as any).T?.[name] ?? value;
