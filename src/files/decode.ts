@@ -6,7 +6,11 @@ import { quoted } from "../input/wording";
 export function decode(bytes: Uint8Array, encoding?: string): { text: string; notes: Note[] } {
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
   const text = known ? decodeAs(bytes, known) : asUtf8(bytes);
-  if (text !== null) return { text: checkedText(text), notes: [] };
+  const garbled = {
+    code: "unreadable-characters",
+    message: "Some bytes of the file are not text, and show as \ufffd.",
+  };
+  if (text !== null) return { text: checkedText(text), notes: text.includes("\ufffd") ? [garbled] : [] };
   const message =
     "The file is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding.";
   return { text: checkedText(decodeAs(bytes, "windows-1252")), notes: [{ code: "encoding-assumed", message }] };

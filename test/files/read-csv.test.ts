@@ -48,6 +48,14 @@ test("an assumed encoding is noted, and another can be given", () => {
   expect(refusal(() => dataset(cyrillic, { encoding: "morse" }))).toMatch(/^unknown-encoding/);
 });
 
+test("one stray byte in UTF-8 spoils only itself, with a note", () => {
+  const found = dataset(
+    Buffer.from(lines([["größer€é", "x\x01", ...NAMES.slice(2)], ...rows])).map((byte) => (byte === 1 ? 0xff : byte)),
+  );
+  expect(found.variables.slice(0, 2)).toEqual(["größer€é", "x\ufffd"]);
+  expect(noteOf(found, "unreadable-characters")).toBeDefined();
+});
+
 test("1,234 and 1.234 follow the file's other numbers", () => {
   expect(readText("a;b;c\n1,234;0,5;1.234").cells[1]).toEqual([1.234, 0.5, 1234]);
   expect(readText("a\tb\tc\n1,234\t0.5\t1.234").cells[1]).toEqual([1234, 0.5, 1.234]);

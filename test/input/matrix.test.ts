@@ -233,6 +233,11 @@ describe("tables as they are printed", () => {
     );
   });
 
+  test("a line of dashes under the header", () => {
+    const [header, ...rows] = labelled(lower, NAMES, NAMES);
+    for (const corner of ["", "---"]) expectMatrix([header, [corner, ...NAMES.map(() => "-")], ...rows]);
+  });
+
   test("reliabilities that Excel turned negative on pasting", () => {
     const dataset = expectMatrix(
       labelled(

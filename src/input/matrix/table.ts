@@ -82,7 +82,9 @@ const magnitudes = (entries: Entry[]): number[] => entries.filter(isNumber).map(
 function withoutFurtherRows(lines: Line[]): Line[] {
   const marked = lines[0].slice(0, 4).map((_, c) => lines.filter((line) => FURTHER_ROW.test(line[c].text)));
   const further = new Set(marked.find((found) => found.length >= 3));
-  const isRule = (line: Line): boolean => widthOf(line) > 2 && textsOf(line).every((text) => /^:?-{3,}:?$/.test(text));
+  // A line of dashes under the header, as Markdown draws it.
+  const isRule = (line: Line): boolean =>
+    widthOf(line) > 2 && line.every(({ text }, c) => (c === 0 ? /^(:?-{3,}:?)?$/ : /^:?-*:?$/).test(text));
   return lines.filter((line) => !further.has(line) && !isRule(line));
 }
 
