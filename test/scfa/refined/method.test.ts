@@ -120,9 +120,12 @@ describe("the refined method", () => {
   });
 
   test("calls the count close where two factors shade into one, and not on either side", () => {
-    const isClose = (correlation) =>
-      noteCodes(analyze(population(scales(2, 4), correlation), { n: 300 })).includes("close-call");
-    expect([0.5, 0.85, 0.999].map(isClose)).toEqual([false, true, false]);
+    const results = range(50).map((k) =>
+      analyze(population(scales(2, 4), 0.5 + k / 100), { n: 300, method: "refined" }),
+    );
+    const turn = results.findIndex(({ factorCount }) => factorCount === 1);
+    const isClose = (k) => noteCodes(results[k]).includes("close-call");
+    expect([0, turn - 1, turn, 49].map(isClose)).toEqual([false, true, true, false]);
   });
 
   test("doubts a small sample, and a factor with weak indicators", () => {
