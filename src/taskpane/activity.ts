@@ -27,9 +27,14 @@ export interface Activity {
   say(message: Message | null): void;
 }
 
+/** Messages about input name options as a formula spells them; the pane has fields and ticks instead. */
+export function inPaneTerms(message: string): string {
+  if (/\b(in|ex)clude=/.test(message)) return `${message} Here, the ticks under Variables include and exclude columns.`;
+  return message.replace(/Give it as n\.$/, "Type it under Sample size.");
+}
+
 export function describeError(error: unknown): string {
-  // The pane has a field where the other routes have the option n.
-  if (error instanceof ScfaError) return error.message.replace(/Give it as n\.$/, "Type it under Sample size.");
+  if (error instanceof ScfaError) return inPaneTerms(error.message);
   return `Something went wrong (${error instanceof Error ? error.message : String(error)}). Try again.`;
 }
 

@@ -3,6 +3,7 @@ import type { Origin } from "../../input/types";
 import { counted, formatCount } from "../../input/wording";
 import type { PackedCells } from "../../worker/packed-cells";
 import { workers } from "../../worker/workers";
+import { inPaneTerms } from "../activity";
 import { TextField } from "../controls/fields";
 import { MessageBar } from "../controls/message-bar";
 import { settled, useLoaded } from "../use-loaded";
@@ -47,7 +48,7 @@ export function DataCard({ data, form, onAnalyse }: { data: Data; form: Form; on
     [cells.digest, JSON.stringify([origin, settings])],
   );
   // What is wrong with the first rows, such as too few cases, need not be wrong with them all.
-  const problem = failure ?? (part ? undefined : preview?.problem?.message);
+  const problem = failure ?? (!part && preview?.problem && inPaneTerms(preview.problem.message));
   const hasColumns = preview !== undefined && preview.columns.length > 0;
 
   return (

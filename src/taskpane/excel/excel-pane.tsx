@@ -89,8 +89,14 @@ export function ExcelPane() {
   );
   const workbookPanel = tab === "Workbook" && (
     <>
-      <SavedAnalyses saved={saved} activity={activity} onRun={run} onRemoved={() => setRemovals(removals + 1)} />
       <Sharing activity={activity} />
+      <SavedAnalyses
+        saved={saved}
+        revision={data}
+        activity={activity}
+        onRun={run}
+        onRemoved={() => setRemovals(removals + 1)}
+      />
     </>
   );
   const formulasPanel = <FormulaList selection={selection} form={form} activity={activity} />;

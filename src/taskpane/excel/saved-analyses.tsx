@@ -9,6 +9,8 @@ import { SheetLinks } from "./sheet-links";
 
 interface Props {
   saved: Loaded<Awaited<ReturnType<typeof listAnalyses>>>;
+  /** Changes whenever the user may have edited cells. */
+  revision: unknown;
   activity: Activity;
   onRun(analysis: SavedAnalysis): void;
   onRemoved(): void;
@@ -23,7 +25,7 @@ const STATES = {
 type Check = { state: keyof typeof STATES } | { problem: string };
 
 /** Checks the analyses against their data one after another, since each check reads the whole range. */
-function useChecks(analyses: SavedAnalysis[] | undefined): Record<string, Check | undefined> {
+function useChecks(analyses: SavedAnalysis[] | undefined, revision: unknown): Record<string, Check | undefined> {
   const [checks, setChecks] = useState<Record<string, Check>>({});
   useLoaded(
     async (signal) => {
@@ -41,7 +43,7 @@ function useChecks(analyses: SavedAnalysis[] | undefined): Record<string, Check 
         setChecks((earlier) => ({ ...earlier, [analysis.id]: check }));
       }
     },
-    [analyses],
+    [analyses, revision],
   );
   return checks;
 }
@@ -55,9 +57,9 @@ function CheckBadge({ check }: { check?: Check }) {
 const when = (created: string) => new Date(created).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
 
 /** The analyses embedded in the workbook. */
-export function SavedAnalyses({ saved, activity, onRun, onRemoved }: Props) {
+export function SavedAnalyses({ saved, revision, activity, onRun, onRemoved }: Props) {
   const { analyses, problems = [] } = saved.value ?? {};
-  const checks = useChecks(saved.loading ? undefined : analyses);
+  const checks = useChecks(saved.loading ? undefined : analyses, revision);
   const [toRemove, setToRemove] = useState<SavedAnalysis>();
   const busy = activity.running !== null;
   const remove = ({ id }: SavedAnalysis) => {
@@ -66,7 +68,7 @@ export function SavedAnalyses({ saved, activity, onRun, onRemoved }: Props) {
   };
 
   return (
-    <section class="stack" aria-labelledby="analyses">
+    <section class="saved stack" aria-labelledby="analyses">
       <h2 id="analyses">Analyses in this workbook</h2>
       {[...(saved.problem ? [saved.problem] : []), ...problems].map((text) => (
         <MessageBar tone="warning" text={text} />

@@ -48,7 +48,7 @@ export function Sharing({ activity }: { activity: Activity }) {
     });
 
   return (
-    <section class="sharing stack" aria-labelledby="sharing">
+    <section class="stack" aria-labelledby="sharing">
       <h2 id="sharing">Sharing</h2>
       <p>
         Result sheets open anywhere. SCFA formulas need the add-in, so turn them into values before you send the file.

@@ -44,11 +44,20 @@ export function useSelection(paused: boolean): Selection {
     watchSelection(() => setMoves((count) => count + 1)).catch(() => {});
   }, []);
 
+  // A range on a result sheet is a deliberate choice, such as the factor correlations for a second-order analysis.
+  const isPassing = ({ sheet, address }: Source) => ownSheets.current.has(sheet.id) && !/[:,]/.test(address);
+
+  function passOver(sheets: SheetRef[]): void {
+    sheets.forEach(({ id }) => ownSheets.current.add(id));
+    // A workbook may open on a result sheet before its analyses have been listed.
+    if (!lastSource.current || !isPassing(lastSource.current)) return;
+    lastSource.current = undefined;
+    setMoves((count) => count + 1);
+  }
+
   async function locateNow(): Promise<Located> {
     const source = await selectedSource();
-    // A range on a result sheet is a deliberate choice, such as the factor correlations for a second-order analysis.
-    const isPassing = ownSheets.current.has(source.sheet.id) && !/[:,]/.test(source.address);
-    if (!isPassing) lastSource.current = source;
+    if (!isPassing(source)) lastSource.current = source;
     if (!lastSource.current) throw new ScfaError("empty-selection", "This sheet holds results. Select your data.");
     return locate(lastSource.current);
   }
@@ -70,5 +79,5 @@ export function useSelection(paused: boolean): Selection {
   );
   shown.current = glance.value ?? null;
 
-  return { glance, locateNow, passOver: (sheets) => sheets.forEach(({ id }) => ownSheets.current.add(id)) };
+  return { glance, locateNow, passOver };
 }

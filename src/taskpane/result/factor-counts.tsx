@@ -10,7 +10,8 @@ function countsOf({ alternatives, factorCount, settings, variables }: Analysis):
     settings.method === "paper"
       ? [{ factorCount: factorCount - 1 }, ...alternatives, { factorCount: factorCount + 1 }]
       : alternatives;
-  return counts.filter((each) => each.factorCount >= 1 && each.factorCount <= Math.max(1, variables.length / 2));
+  const canBeAsked = (count: number) => count >= 1 && count <= variables.length / 2;
+  return counts.filter((each) => each.factorCount === factorCount || canBeAsked(each.factorCount));
 }
 
 export function FactorCounts(props: { analysis: Analysis; busy: boolean; onChoose(count: number): void }) {

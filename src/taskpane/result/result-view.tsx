@@ -27,10 +27,10 @@ export function ResultView({ result, busy, onFactorCount, children }: Props) {
   const notes = analysis.notes.filter((note) => !verdict.doubts.includes(note.message));
   const figures = report.sheets.flatMap((sheet) => sheet.figures);
 
-  // The result may begin below the fold, and a screen reader should go on from here.
+  // The result may begin below the fold, and a screen reader should go on from here, unless the user is in the grid.
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
-    heading.current?.focus({ preventScroll: true });
+    if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
     const { top } = heading.current!.getBoundingClientRect();
     if (top < 0 || top > innerHeight / 2) heading.current?.scrollIntoView();
   }, []);

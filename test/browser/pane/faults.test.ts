@@ -55,11 +55,17 @@ describeInBrowser("the pane after a mishap", (browser) => {
     expect(await analyse(page)).toBe(DONE);
   });
 
-  test("works again after the worker's script could not be fetched", async () => {
-    const { page } = await open({ before: (page) => page.route(/worker\.\w+\.js/, (route) => route.abort()) });
-    expect(await analyse(page)).toContain("check your connection");
-    await page.unrouteAll();
+  test("works again after any of the worker's scripts could not be fetched", async () => {
+    let missing = /\/worker\.\w+\.js/;
+    const answer = (route) => (missing?.test(route.request().url()) ? route.abort() : route.fallback());
+    const { page, errors } = await open({ before: (page) => page.context().route(/\.js$/, answer) });
+    for (missing of [missing, /\/tasks\.\w+\.js/, /\/report\.\w+\.js/]) {
+      expect(await analyse(page)).toContain("check your connection");
+    }
+    missing = null;
     expect(await analyse(page)).toBe(DONE);
+    // The browser itself logs the failed loads.
+    expect(errors.splice(0).filter((error) => !error.includes("importScripts"))).toEqual([]);
   });
 
   test("keeps the sheets when the analysis cannot be embedded, and asks before removing one that was", async () => {

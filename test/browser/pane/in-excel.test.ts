@@ -103,6 +103,21 @@ describeInBrowser("the pane in Excel", (browser) => {
     expect(requests.filter(({ url }) => url.endsWith("/x"))).toEqual([]);
   });
 
+  test("greets a recipient on a result sheet with the workbook's analyses, and notices an edit at once", async () => {
+    const sender = await browser.open({ sheets: { Data: smallSurvey() } });
+    await analyse(sender.page);
+    await sender.page.close();
+    const held = sender.workbook.faults.hold("CustomXmlPart.getXml()");
+    const { page, workbook } = await browser.open({ workbook: sender.workbook });
+    await page.getByRole("heading", { name: "SCFA Summary" }).waitFor();
+    (await held)();
+    await button(page, "This workbook holds an analysis").click();
+    await page.getByText("Data unchanged").waitFor();
+    workbook.sheet("Data").fill("B5", [[9]]);
+    await workbook.select("Data!B6");
+    await page.getByText("Data has changed").waitFor();
+  });
+
   describeWithData("on the WISC matrix", () => {
     test("asks for the sample size, writes the paper's Tables 6 and 7, and has three factors one click away", async () => {
       const { page, workbook } = await browser.open({ sheets: { WISC: sharedCells("wisc-covariance.csv") } });

@@ -1,5 +1,8 @@
 import { sampleCells } from "../../../src/scfa/sample";
 
+/** Enough for the benchmark's largest analysis on a busy machine. */
+const PATIENCE_MS = 300_000;
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 export const field = (page, name) => page.getByLabel(name, { exact: true });
@@ -10,7 +13,11 @@ export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 
 /** Waits for an expression to hold in the page. Playwright's waitForFunction needs eval, which the page forbids. */
 export async function until(page, expression) {
-  while (!(await page.evaluate(expression))) await page.waitForTimeout(25);
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!(await page.evaluate(expression))) {
+    if (Date.now() > deadline) throw new Error(`The page never reached ${expression}`);
+    await page.waitForTimeout(25);
+  }
 }
 
 /** Does something that starts work, waits for its end, and gives the message that it ended with. */
