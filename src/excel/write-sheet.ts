@@ -8,8 +8,8 @@ export type Step = (sheet: Excel.Worksheet) => void | Promise<void>;
 
 type SheetCells = Omit<ReportSheet, "name" | "figures" | "print">;
 
-/** A styled cell takes about ten times the bytes of a plain one. */
-const STYLED_CELLS = BLOCK_CELLS / 10;
+/** A styled cell takes about ten times the bytes of a plain one, and office.js holds the UI thread longer still over it. */
+const STYLED_CELLS = BLOCK_CELLS / 20;
 
 /** Long texts count for more than one cell, at about this many characters each. */
 const CHARACTERS_PER_CELL = 20;
