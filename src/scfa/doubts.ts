@@ -88,7 +88,7 @@ function weakIndicators({ discovery }: Case): Note[] {
   );
 }
 
-function closeCall({ discovery, neighbours }: Case): Note[] {
+function closeCall({ neighbours }: Case): Note[] {
   const close = neighbours.filter(({ lead }) => lead < CLEAR_LEAD);
   if (close.length === 0) return [];
   const counts = close.map(({ finding }) => counted(finding.factorCorrelations.length, "factor"));
