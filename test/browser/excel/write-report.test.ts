@@ -136,7 +136,7 @@ describeExcelLayer("writing to the workbook", (open) => {
       sheets: [sheetOf("Large", { rows, body: { values: list, numberFormats: Array(5).fill("0.0") } })],
     });
     expect(JSON.stringify(workbook.sheet("Large").constants.rows) === JSON.stringify([...matrix, ...list])).toBe(true);
-    expect(workbook.calls.filter((call) => call === "Range.setCellProperties()")).toHaveLength(4);
+    expect(workbook.calls.filter((call) => call === "Range.setCellProperties()")).toHaveLength(9);
   });
 
   test("each run gets new sheets with one shared number, whatever the case of the names taken", async () => {
