@@ -28,7 +28,7 @@ export function checkIndependent(correlations: Square, names: string[], toleranc
 }
 
 /** Warns of a variable that the others all but determine, as they do a rounded mean of items. */
-export function redundancyNotes(correlations: Square, names: string[]): Note[] {
+function redundancyNotes(correlations: Square, names: string[]): Note[] {
   const dependencies = findDependencies(correlations, NEARLY_DEPENDENT);
   if (dependencies.length === 0) return [];
   const message = `${describe(dependencies, names, "almost ")}. A total or a copy distorts the factors, so exclude it if it is one.`;

@@ -6,9 +6,9 @@ export const MAX_VARIABLES = 300;
 export const MAX_ROWS = 1_048_576;
 const MAX_COLUMNS = 16_384;
 export const MAX_CELLS = 20_000_000;
-export const MAX_FILE_BYTES = 250e6;
+const MAX_FILE_BYTES = 250e6;
 /** The parts of an .xlsx file that are read, once unpacked. */
-export const MAX_UNPACKED_BYTES = 1000e6;
+const MAX_UNPACKED_BYTES = 1000e6;
 
 /** Refuses a block of cells past the limits. A host calls this with the dimensions, before it loads any value. */
 export function checkSize(rowCount: number, columnCount: number): void {

@@ -8,7 +8,7 @@ import { factorsOf, impliedCorrelations } from "./structure";
 import type { Fit } from "./types";
 
 /** Correlations less free parameters. An exact zero is a fixed parameter; an undetermined doublet has one loading. */
-export function degreesOfFreedom({ loadings, factorCorrelations, undetermined }: Finding): number {
+function degreesOfFreedom({ loadings, factorCorrelations, undetermined }: Finding): number {
   const count = (rows: number[][]): number => sum(rows.map((row) => factorsOf(row).length));
   const parameters =
     count(loadings) - undetermined.filter(Boolean).length + (count(factorCorrelations) - factorCorrelations.length) / 2;

@@ -14,7 +14,7 @@ import type { Fitted, Model } from "./model";
 // So only the loadings and uniquenesses are searched, and no matrix larger than factors × factors is ever inverted.
 
 /** A uniqueness stays above this share of what the other variables leave unexplained; at it is a Heywood case. */
-export const UNIQUENESS_FLOOR = 0.005;
+const UNIQUENESS_FLOOR = 0.005;
 
 /** The products of a model with the data, from which the discrepancy and the factor scores follow. */
 export class Moments {
