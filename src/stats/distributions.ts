@@ -62,8 +62,8 @@ export function noncentralChiSquareCdf(x: number, df: number, noncentrality: num
   let central = 1 - chiSquareTail(x, df + 2 * first);
   let logDrop = (df / 2 + first) * Math.log(x / 2) - x / 2 - logGamma(df / 2 + first + 1);
   let sum = 0;
-  for (let j = first; j <= mean + reach; j++) {
-    sum += Math.exp(logWeight) * Math.max(0, central);
+  for (let j = first; j <= mean + reach && central > 0; j++) {
+    sum += Math.exp(logWeight) * central;
     central -= Math.exp(logDrop);
     logWeight += Math.log(mean / (j + 1));
     logDrop += Math.log(x / 2 / (df / 2 + j + 1));

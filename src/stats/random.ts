@@ -10,7 +10,7 @@ export interface Random {
 
 /** The sfc32 generator. Streams of one seed are independent, so resample i can run on any core. */
 export function createRandom(seed: number, stream = 0): Random {
-  let [a, b, c, counter] = [0x9e3779b9, seed | 0, stream | 0, 1];
+  let [a, b, c, counter] = [0x9e3779b9 | 0, seed | 0, stream | 0, 1];
   const uniform = (): number => {
     const result = (a + b + counter++) | 0;
     a = b ^ (b >>> 9);
@@ -41,10 +41,10 @@ export function createRandom(seed: number, stream = 0): Random {
  */
 export function sampleCorrelations({ size, values: factor }: Square, n: number, random: Random): Square {
   const root = new Float64Array(size * size);
+  const row = new Float64Array(size);
   for (let k = 0; k < size; k++) {
-    const row = Float64Array.from({ length: k + 1 }, (_, j) =>
-      j < k ? random.normal() : Math.sqrt(random.chiSquare(n - 1 - k)),
-    );
+    for (let j = 0; j < k; j++) row[j] = random.normal();
+    row[k] = Math.sqrt(random.chiSquare(n - 1 - k));
     for (let i = k; i < size; i++) {
       const weight = factor[i * size + k];
       if (weight !== 0) for (let j = 0; j <= k; j++) root[i * size + j] += weight * row[j];

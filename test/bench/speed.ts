@@ -48,7 +48,7 @@ function measure(row) {
     analyze(correlations, { n, method: row.method });
     return (performance.now() - start) / 1000;
   };
-  inputsOf(row, Math.ceil(row.runs / 3), 7002).forEach(time);
+  inputsOf(row, row.runs > 3 ? 2 * row.runs : 1, 7002).forEach(time);
   const seconds = quantile(inputsOf(row, row.runs, 7001).map(time), 0.5);
   return { seconds, megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6 };
 }

@@ -14,10 +14,14 @@ export interface Bound {
 export function createBound({ correlations, n }: Evidence): Bound {
   const squared = multiplySymmetric(correlations, correlations);
 
+  // Two matrices of each size serve every call: creating them would cost more than filling them.
+  const buffers: Square[][] = [];
+  const buffer = (size: number, which: 0 | 1): Square => (buffers[size] ??= [zeros(size), zeros(size)])[which];
+
   /** The witnesses' sums of products, R²[S,S] − R[S,S]², less `shift` times R[S,S]. */
   function witnessProducts(set: readonly number[], shift: number): Square {
     const { size, values } = correlations;
-    const products = zeros(set.length);
+    const products = buffer(set.length, 0);
     for (let i = 0; i < set.length; i++) {
       for (let j = 0; j <= i; j++) {
         let sum = squared.values[set[i] * size + set[j]] - shift * values[set[i] * size + set[j]];
@@ -29,7 +33,7 @@ export function createBound({ correlations, n }: Evidence): Bound {
   }
 
   return {
-    exceeds: (set, chiSquare) => cholesky(witnessProducts(set, chiSquare / (n - 1))) !== null,
+    exceeds: (set, chiSquare) => cholesky(witnessProducts(set, chiSquare / (n - 1)), buffer(set.length, 1)) !== null,
     of(set) {
       const factor = cholesky(submatrix(correlations, set))!;
       return (n - 1) * eigenvalues(whiten(factor, witnessProducts(set, 0)))[set.length - 1];
