@@ -1,6 +1,6 @@
 import { ScfaError } from "../input/errors";
 import type { Figure } from "../report/types";
-import { createPause } from "../worker/pause";
+import { createPause, nextTask } from "../worker/pause";
 
 /** Twice the screen's resolution prints well. */
 const SCALE = 2;
@@ -8,7 +8,7 @@ const MOST_PIXELS = 4e6;
 /** A picture goes to Excel in one request, which holds the page for as long as it takes to encode. */
 const USUAL_BYTES = 750e3;
 /** Only the UI thread can draw SVG, so it draws a band of this size at a time. */
-const BAND_PIXELS = 1e6;
+const BAND_PIXELS = 5e5;
 
 /** An address for an <img>, in which SVG can neither run a script nor load anything. The caller revokes it. */
 export const figureUrl = ({ svg }: Figure): string => URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
@@ -40,9 +40,10 @@ async function draw(image: HTMLImageElement, context: CanvasRenderingContext2D):
 }
 
 async function toPng(figure: Figure, scale: number): Promise<Blob> {
+  await nextTask();
   const size = { width: Math.round(figure.width * scale), height: Math.round(figure.height * scale) };
   const context = Object.assign(document.createElement("canvas"), size).getContext("2d", { willReadFrequently: true });
-  // This allocates the canvas now, in another task than the first band's.
+  // This allocates the canvas now, in a task of its own, apart from the caller's and the first band's.
   context?.fillRect(0, 0, 1, 1);
   context?.getImageData(0, 0, 1, 1);
   const image = await load(figure);

@@ -1,7 +1,7 @@
 const SLICE_MS = 12;
 
 /** Lets the event loop turn. A timer would not do: browsers slow timers to one a second in a hidden pane. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -8,7 +8,7 @@ type Path = (string | number)[];
 /** Either the value that belongs at a path, or further items of the array there. */
 export type Piece = { path: Path; value: unknown } | { path: Path; items: unknown[] };
 
-const PIECE_BYTES = 1 << 20;
+const PIECE_BYTES = 1 << 19;
 
 /** Roughly the memory that plain data takes. Counting stops once it is past `limit`. */
 export function estimateBytes(value: unknown, limit = Infinity): number {

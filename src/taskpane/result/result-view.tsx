@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { formatCount } from "../../input/wording";
 import type { Result } from "../analysis/run";
 import { Fold } from "../controls/fold";
@@ -29,7 +29,7 @@ export function ResultView({ result, busy, onFactorCount, children }: Props) {
 
   // The result may begin below the fold, and a screen reader should go on from here, unless the user is in the grid.
   const heading = useRef<HTMLHeadingElement>(null);
-  useLayoutEffect(() => {
+  useEffect(() => {
     if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
     const { top } = heading.current!.getBoundingClientRect();
     if (top < 0 || top > innerHeight / 2) heading.current?.scrollIntoView();
