@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 const project = (displayName, settings) => ({
   displayName,
   transform: { "\\.tsx?$": ["@swc/jest", { jsc: { target: "es2022" } }] },
@@ -8,6 +10,8 @@ const project = (displayName, settings) => ({
 
 module.exports = {
   testTimeout: 120_000,
+  // Browser tests wait much of the time, so two workers pay even on two cores, where Jest would use one.
+  maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
   projects: [
     project("unit", { testMatch: ["<rootDir>/test/**/*.test.ts"], testPathIgnorePatterns: ["/test/browser/"] }),
     project("browser", {
