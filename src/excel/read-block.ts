@@ -1,7 +1,8 @@
+import { isDateFormat } from "../input/date-format";
 import type { Cell } from "../input/types";
 import { cellCount, rangeOf, rowBlocks, runsOf, type Area } from "./areas";
 import { BLOCK_CELLS, excelCode } from "./batch";
-import { dateOfSerial, isDateFormat } from "./dates";
+import { dateOfSerial } from "./dates";
 
 /** What `Range.values` holds: dates as numbers, errors as text, blanks as "". */
 export type RawValue = string | number | boolean;

@@ -1,22 +1,4 @@
-import { dateOfSerial, isDateFormat } from "../../src/excel/dates";
-
-test.each(["m/d/yyyy", "d-mmm", "mmm", "h:mm AM/PM", "[$-F800]dddd, mmmm dd, yyyy", "yyyy-mm-dd;@", 'yyyy"年"m"月"'])(
-  "%s shows a date or a time of day",
-  (format) => expect(isDateFormat(format)).toBe(true),
-);
-
-test.each([
-  "General",
-  "0.00E+00",
-  "0%",
-  "[Red]0;[Cyan]-0",
-  '0 "days"',
-  "0\\h",
-  "[$USD] #,##0_d",
-  "[h]:mm",
-  "mm:ss.0",
-  "@",
-])("%s shows a measurement", (format) => expect(isDateFormat(format)).toBe(false));
+import { dateOfSerial } from "../../src/excel/dates";
 
 test("a serial number is its day, and one that Excel cannot show as a date is none", () => {
   expect([45_352.5, -1, 3e6].map(dateOfSerial)).toEqual([new Date("2024-03-01T12:00Z"), null, null]);

@@ -1,3 +1,4 @@
+import { isDateFormat } from "../../input/date-format";
 import { ScfaError } from "../../input/errors";
 import { type Attributes, isTrue, RichText, walk } from "./xml";
 import { damagedWorkbook, openZip, type Part } from "./zip";
@@ -78,7 +79,7 @@ function readDateStyles(part: Part | undefined): boolean[] {
     open(name, { numFmtId, formatCode = "" }) {
       if (name === "numFmt" && styles.length === 0) formats.set(Number(numFmtId), formatCode);
       if (name === "cellXfs") inCellStyles = true;
-      if (name === "xf" && inCellStyles) styles.push(isDateFormat(Number(numFmtId), formats.get(Number(numFmtId))));
+      if (name === "xf" && inCellStyles) styles.push(isDateStyle(Number(numFmtId), formats.get(Number(numFmtId))));
     },
     close(name) {
       if (name === "cellXfs") inCellStyles = false;
@@ -87,8 +88,8 @@ function readDateStyles(part: Part | undefined): boolean[] {
   return styles;
 }
 
-/** Durations such as mm:ss and [h]:mm are measurements, and stay numbers. */
-function isDateFormat(id: number, code: string | undefined): boolean {
+/** A built-in format has an id and no code. */
+function isDateStyle(id: number, code: string | undefined): boolean {
   if (code === undefined) return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-  return /[dyh]|mmm/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ""));
+  return isDateFormat(code);
 }
