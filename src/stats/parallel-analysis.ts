@@ -62,17 +62,22 @@ interface Simulation {
   progress?: (fraction: number) => void;
 }
 
-/** Horn's parallel analysis; `n` must exceed the number of variables. */
-export function parallelAnalysis(correlations: Square, n: number, simulation: Simulation): ParallelAnalysis {
+/** For each rank, its eigenvalue in each simulated sample of uncorrelated variables; `n` must exceed their number. */
+export function chanceEigenvalues(size: number, n: number, simulation: Simulation): number[][] {
   const { spectrum, simulations, seed, progress } = simulation;
-  const { size } = correlations;
   const uncorrelated = identity(size);
   const simulated = range(simulations).map((i) => {
     progress?.(i / simulations);
     return spectrum(sampleCorrelations(uncorrelated, n, createRandom(seed, i)));
   });
-  const observed = spectrum(correlations);
-  const threshold = transpose(simulated).map((values) => quantile(values, 0.95));
+  return transpose(simulated);
+}
+
+/** Horn's parallel analysis. */
+export function parallelAnalysis(correlations: Square, n: number, simulation: Simulation): ParallelAnalysis {
+  const { size } = correlations;
+  const threshold = chanceEigenvalues(size, n, simulation).map((values) => quantile(values, 0.95));
+  const observed = simulation.spectrum(correlations);
   const firstBelow = observed.findIndex((value, rank) => value <= threshold[rank]);
   return { observed, threshold, count: firstBelow < 0 ? size : firstBelow };
 }

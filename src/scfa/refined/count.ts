@@ -11,15 +11,14 @@ export function hasCommonVariance({ data, misfit, bestAt }: Pool): boolean {
 /** What each correlation of a factor beyond the parallel analysis costs on top, in a model that is rejected. */
 const SURCHARGE = 6;
 
+/** Whether a pattern could be the answer. A factor in the plane of two others is not one at all. */
+export const isEligible = (pool: Pool, candidate: Candidate): boolean =>
+  candidate.admissible && !hasCoplanarFactor(pool, candidate);
+
 /**
  * The score by which the factor count is settled. Real data always reward one more narrow factor, so those beyond the
- * parallel analysis pay a surcharge unless the model then fits. A factor in the plane of two others is not one at all.
+ * parallel analysis pay a surcharge unless the model then fits.
  */
-export function finalScore(pool: Pool, candidate: Candidate): number {
-  return candidate.admissible && !hasCoplanarFactor(pool, candidate) ? surchargedScore(pool, candidate) : Infinity;
-}
-
-/** The final score of a pattern that is in the running. */
 export function surchargedScore({ misfit, spectrum, data, score }: Pool, candidate: Candidate): number {
   const pairs = (count: number): number => (count * (count - 1)) / 2;
   const beyond = pairs(candidate.factorCount) - pairs(spectrum.count);
@@ -35,8 +34,8 @@ export function patternWithCount(pool: Pool, count: number): Candidate | undefin
   return best && fewer && best.discrepancy > fewer.discrepancy ? pool.lowestAt(count) : best;
 }
 
-/** The pattern with the best final score. The test of coplanarity needs fits, so only the leaders take it. */
+/** The eligible pattern with the best surcharged score. The test of coplanarity needs fits, so only the leaders take it. */
 export function choosePattern(pool: Pool): Candidate {
   const ranked = pool.ranking().sort((a, b) => surchargedScore(pool, a) - surchargedScore(pool, b));
-  return ranked.find((candidate) => finalScore(pool, candidate) < Infinity)!;
+  return ranked.find((candidate) => isEligible(pool, candidate))!;
 }

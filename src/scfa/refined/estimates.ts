@@ -4,7 +4,7 @@ import type { Finding } from "../finding";
 import { findOrphans } from "../paper/orphans";
 import { communalities } from "../structure";
 import { fitModel } from "./likelihood";
-import { type Fitted, withoutFactor } from "./model";
+import { type Fitted, loadingOn, withoutFactor } from "./model";
 import type { Pool } from "./pool";
 
 /** On the discrepancy: estimates are then good to about six decimals. */
@@ -18,12 +18,12 @@ function withoutIsolatedDoublets(pool: Pool, fitted: Fitted): { rest: Fitted; do
   const { data } = pool;
   const { size, values } = data.correlations;
   const { factorCount, rows } = fitted;
+  const clearTie = pool.prices.critical(1, size * size);
   for (const f of range(factorCount)) {
     const pair = range(size).filter((i) => rows[i].some(({ factor }) => factor === f));
     // One clear correlation with another variable shows most doublets to be tied to the rest, and saves a fit.
     const tie = (i: number, j: number): number => (pair.includes(j) ? 0 : pool.weight * values[i * size + j] ** 2);
-    if (pair.length > 2 || pair.some((i) => range(size).some((j) => tie(i, j) > pool.prices.critical(1, size * size))))
-      continue;
+    if (pair.length > 2 || pair.some((i) => range(size).some((j) => tie(i, j) > clearTie))) continue;
     const rest = fitModel(data, withoutFactor(fitted, f), 0.001 / data.n);
     if (!rest) continue;
     const loss = rest.discrepancy + Math.log1p(-(values[pair[0] * size + pair[1]] ** 2)) - fitted.discrepancy;
@@ -42,7 +42,7 @@ export function finalEstimates(pool: Pool, fitted: Fitted): Finding {
   const { rows, uniquenesses, factorCorrelations, factorCount } = fitModel(data, rest, FINAL_TOLERANCE) ?? rest;
   const factors = range(factorCount + doublets.length);
 
-  const raw = rows.map((row) => factors.map((f) => row.find(({ factor }) => factor === f)?.value ?? 0));
+  const raw = rows.map((row) => factors.map((f) => loadingOn(row, f)));
   const related = toRows(factorCorrelations);
   const correlations = factors.map((f) => factors.map((g) => related[f]?.[g] ?? Number(f === g)));
   const variances = communalities({ loadings: raw, factorCorrelations: correlations }).map((common, i) =>

@@ -2,7 +2,7 @@ import { ScfaError } from "../../input/errors";
 import type { Evidence } from "../evidence";
 import type { Finding } from "../finding";
 import type { Structure } from "../structure";
-import { choosePattern, finalScore, hasCommonVariance, patternWithCount, surchargedScore } from "./count";
+import { choosePattern, hasCommonVariance, isEligible, patternWithCount, surchargedScore } from "./count";
 import { prepare } from "./data";
 import { finalEstimates } from "./estimates";
 import { fromStructure } from "./model";
@@ -38,8 +38,6 @@ export function refinedMethod(evidence: Evidence, factors?: number, onStep?: () 
     factors === undefined ? natural : findWithCount(search, natural, factors),
   );
 
-  const leadOver = (other: Candidate | null): number =>
-    other ? finalScore(pool, other) - surchargedScore(pool, best) : Infinity;
   return {
     cutShort: search.exhausted,
     finding: finalEstimates(pool, best),
@@ -48,12 +46,14 @@ export function refinedMethod(evidence: Evidence, factors?: number, onStep?: () 
       if (!candidate) return null;
       return {
         finding: finalEstimates(pool, withLeastCorrelatedFactors(search, candidate)),
-        lead: finalScore(pool, candidate) < Infinity ? pool.score(candidate) - pool.score(best) : Infinity,
+        lead: isEligible(pool, candidate) ? pool.score(candidate) - pool.score(best) : Infinity,
       };
     },
     leadOver(other) {
       const candidate = pool.fit(fromStructure(other));
-      return candidate && withLeastCorrelatedFactors(search, candidate) === candidate ? leadOver(candidate) : Infinity;
+      const stands =
+        candidate && withLeastCorrelatedFactors(search, candidate) === candidate && isEligible(pool, candidate);
+      return stands ? surchargedScore(pool, candidate) - surchargedScore(pool, best) : Infinity;
     },
   };
 }

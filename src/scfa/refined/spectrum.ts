@@ -1,7 +1,6 @@
 import { mean, range, sum } from "../../stats/arrays";
-import { oneFactorEigenvalues } from "../../stats/parallel-analysis";
-import { createRandom, sampleCorrelations } from "../../stats/random";
-import { identity } from "../../stats/square";
+import { chanceEigenvalues, oneFactorEigenvalues } from "../../stats/parallel-analysis";
+import type { Square } from "../../stats/square";
 import type { Evidence } from "../evidence";
 
 /** What one standard deviation of an eigenvalue above chance counts for in the score. Set by simulation. */
@@ -27,15 +26,9 @@ export class Spectrum {
     const { size } = correlations;
     // The eigenvalues of a large random matrix vary little, so few draws serve where draws are costly.
     const draws = Math.max(6, Math.min(40, Math.round(600 / size)));
-    const simulated = range(draws).map((draw) =>
-      oneFactorEigenvalues(
-        sampleCorrelations(identity(size), Math.max(n, size + 1), createRandom(1, draw)),
-        NULL_SWEEPS,
-      ),
-    );
+    const spectrum = (sample: Square): number[] => oneFactorEigenvalues(sample, NULL_SWEEPS);
     this.observed = oneFactorEigenvalues(correlations);
-    this.chance = range(size).map((rank) => {
-      const values = simulated.map((spectrum) => spectrum[rank]);
+    this.chance = chanceEigenvalues(size, n, { spectrum, simulations: draws, seed: 1 }).map((values) => {
       const centre = mean(values);
       return { centre, spread: Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (draws - 1)) };
     });
