@@ -4,7 +4,19 @@ export { ScfaError } from "./input/errors";
 export { type Preview, previewCells } from "./input/preview";
 export type { ColumnChoice } from "./input/layout";
 export type * from "./input/questionnaire/types";
-export type { Cell, Cells, ErrorCell, Note, Options, OptionsInput, Origin, Reading, Settings } from "./input/types";
+export type {
+  Cell,
+  Cells,
+  ErrorCell,
+  Fact,
+  Note,
+  Options,
+  OptionsInput,
+  Origin,
+  Reading,
+  Remedy,
+  Settings,
+} from "./input/types";
 export type { CorrelationKind } from "./input/options/method-options";
 export type { Extraction, Rotation, ScoreMethod } from "./input/options/study-options";
 export { type Analysis, type AnalysisContext, analyze } from "./analyze";

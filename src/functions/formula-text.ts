@@ -2,7 +2,7 @@ import { LONGEST_FORMULA } from "../input/limits";
 import { formatArea, quoteSheet } from "../input/cells/address";
 import { cellCount, type Area } from "../input/cells/area";
 import { ScfaError } from "../input/errors";
-import { formatOptions } from "../input/options/options";
+import { formatOptions } from "../input/options/format";
 import type { Options } from "../input/types";
 import type { FormulaName } from "./catalogue";
 import { splitParts } from "./formula-options";

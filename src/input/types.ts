@@ -15,10 +15,30 @@ export type Cell = string | number | boolean | Date | ErrorCell | null | undefin
 /** Rows of cells, as a range gives them. */
 export type Cells = readonly (readonly Cell[])[];
 
-/** Something assumed, left out or doubtful. */
+/** Plain JSON. */
+export type Fact = string | number | boolean | null | readonly Fact[] | { readonly [name: string]: Fact };
+
+/** A change of options that answers a note or an error. */
+export interface Remedy {
+  /** What it does, as a short command that can follow "To" and label a button: "use every answer". */
+  purpose: string;
+  /** A list is added to the list in force; any other value replaces the one in force. */
+  options: Options;
+  /** Options to put back to their defaults. */
+  unset?: (keyof Settings)[];
+}
+
+/** Something assumed, left out or doubtful. Hosts word it from its parts, and never take `message` apart. */
 export interface Note {
   code: string;
+  /** The statement, and then the remedies as a formula spells them. */
   message: string;
+  /** What is the case, with no option in it. Absent where it is the whole message. */
+  statement?: string;
+  /** The values that the statement tells of, under names that are fixed for each code. */
+  facts?: Record<string, Fact>;
+  /** The best first. */
+  remedies?: Remedy[];
 }
 
 /** Where the cells came from, so that messages name the real cell. */

@@ -1,5 +1,6 @@
 import type { Analysis } from "../analyze";
-import { formatOptions, resolveOptions } from "../input/options/options";
+import { formatOptions } from "../input/options/format";
+import { resolveOptions } from "../input/options/options";
 import type { Settings } from "../input/types";
 
 /** The options as a formula takes them: those that shape every result, and any other that is not at its default. */

@@ -1,4 +1,5 @@
-import { formatOptions, parseOptions, resolveOptions } from "../../src/input/options/options";
+import { formatOptions } from "../../src/input/options/format";
+import { parseOptions, resolveOptions } from "../../src/input/options/options";
 import { refusal } from "./support";
 
 test("the defaults are the auto method at .05 on complete cases, with no study parts", () => {

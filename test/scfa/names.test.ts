@@ -1,4 +1,5 @@
-import { formatOptions, parseOptions, resolveOptions } from "../../src/input/options/options";
+import { formatOptions } from "../../src/input/options/format";
+import { parseOptions, resolveOptions } from "../../src/input/options/options";
 import { nameFactors } from "../../src/scfa/names";
 
 const structure = {

@@ -1,5 +1,6 @@
 import { analyze } from "../../src/analyze";
-import { formatOptions, parseOptions } from "../../src/input/options/options";
+import { formatOptions } from "../../src/input/options/format";
+import { parseOptions } from "../../src/input/options/options";
 import { scalesInNames } from "../../src/study/key-from-names";
 import { blocks, near } from "../support/fixed-solutions";
 import { describeWithData, sharedCells } from "../support/shared-data";

@@ -11,6 +11,8 @@ export interface MethodSettings {
   factors?: number;
   /** The main factors, or every one that the data support. */
   level: "main" | "fine";
+  /** Whether the variables of a matrix are questionnaire items, or tests and scores, as they are when this is absent. */
+  measures?: "items" | "scores";
   alpha: number;
   /** Under "auto", polychoric where the items call for it and otherwise Pearson's. */
   correlation: CorrelationKind | "auto";
@@ -35,6 +37,10 @@ export const METHOD_RULES: Rules<MethodSettings> = {
     ["main", "fine"],
     { facets: "fine" },
   ),
+  measures: choice("Whether a matrix holds questionnaire items, or tests and scores (default)", ["items", "scores"], {
+    ratings: "items",
+    tests: "scores",
+  }),
   alpha: {
     help: "The level of the tests (default 0.05)",
     expected: "a number from 0.000000001 to 0.5, such as 0.05",

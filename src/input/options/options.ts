@@ -5,7 +5,7 @@ import { OPTION_RULES } from "./option-table";
 import { INVALID } from "./rules";
 import { studyDefaults } from "./study-options";
 import type { Options, Settings } from "../types";
-import { fitted, listed, optionText, quoted } from "../wording";
+import { fitted, listed, quoted } from "../wording";
 
 type Entry = [name: string, value: unknown];
 
@@ -68,17 +68,6 @@ export function likeness(first: string, second: string): number {
     (text) => new Set([...text.slice(0, 40).toLowerCase()].flatMap((one, i, all) => [one, all[i - 1] + one])),
   );
   return [...a].filter((part) => b.has(part)).length / (a.size + b.size);
-}
-
-/** Options as text that `parseOptions` reads back the same. */
-export function formatOptions(options: Options): string {
-  const { scale, ...others } = options;
-  const plain = Object.entries(others).flatMap(([name, value]) => {
-    if (Array.isArray(value)) return value.length > 0 ? optionText(name, value) : [];
-    return value === undefined ? [] : value === true ? name : `${name}=${value}`;
-  });
-  const ends = scale ? [`scale=${scale.min} to ${scale.max}`] : [];
-  return [...plain, ...ends].join("; ");
 }
 
 const isEmpty = (value: unknown): boolean => value == null || (typeof value === "string" && value.trim() === "");
