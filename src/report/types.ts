@@ -1,3 +1,5 @@
+import type { ItemFlag } from "../study/types";
+
 /** Text is always text, never a formula or a date; a number is finite; null is an empty cell. */
 export type CellValue = string | number | null;
 
@@ -83,9 +85,29 @@ export interface Report {
   sheets: ResultSheet[];
 }
 
+/** An item that the analyst dropped, as it stood in the solution that was in view then. Plain JSON. */
+export interface Drop {
+  /** Its full name. */
+  variable: string;
+  shortName: string;
+  /** The size of that solution. */
+  itemCount: number;
+  factorCount: number;
+  /** Those that were not zero, the largest first. */
+  loadings: { factor: string; loading: number }[];
+  communality: number;
+  flags: ItemFlag["kind"][];
+  /** The items with which it shared a residual. */
+  overlaps: { shortName: string; correlation: number }[];
+  /** In the analyst's own words, where the figures were not the reason. */
+  reason?: string;
+}
+
 export interface ReportContext {
   /** Where the data came from, as the report should name it: a range's address or a file's name. */
   source: string;
   /** The name that the user gave this run. */
   run?: string;
+  /** In the order in which the items were dropped. */
+  drops?: readonly Drop[];
 }
