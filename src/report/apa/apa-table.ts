@@ -1,6 +1,5 @@
-import { formatAt, type Table } from "../tables/table";
+import { formatAt, formatNumber, type Table } from "../tables/table";
 import { printable } from "../text";
-import { apaNumber } from "./numbers";
 
 /** A table as APA style (7th edition) prints it: all text, with no colour. */
 export interface ApaTable {
@@ -38,7 +37,7 @@ function cellOf(table: Table, row: number, column: number): string {
   const pastDiagonal = column - (table.header.length - table.rows.length) - row;
   if (table.symmetric && pastDiagonal >= 0) return pastDiagonal === 0 ? "—" : "";
   if (typeof value !== "number") return printable(value ?? "");
-  return value === 0 && table.marks?.[row][column]?.quiet ? "" : apaNumber(value, formatAt(table, row, column));
+  return value === 0 && table.marks?.[row][column]?.quiet ? "" : formatNumber(value, formatAt(table, row, column));
 }
 
 /** Exact zeros are left blank, and a symmetric matrix keeps its lower triangle. */

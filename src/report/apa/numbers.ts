@@ -1,5 +1,3 @@
-import type { Format } from "../tables/table";
-
 /** Rounded, with a true minus sign, commas between thousands, and no negative zero. */
 export function fixed(value: number, places = 2): string {
   const [whole, fraction] = Math.abs(value).toFixed(places).split(".");
@@ -12,22 +10,7 @@ export const bounded = (value: number, places = 2): string => fixed(value, place
 
 export const percent = (share: number, places = 1): string => `${fixed(100 * share, places)}%`;
 
-const pValue = (p: number): string => (p < 0.001 ? "< .001" : p > 0.999 ? "> .999" : bounded(p, 3));
+export const pValue = (p: number): string => (p < 0.001 ? "< .001" : p > 0.999 ? "> .999" : bounded(p, 3));
 
 /** "p = .034", "p < .001". */
 export const probability = (p: number): string => `p ${pValue(p).replace(/^\./, "= .")}`;
-
-const WRITERS: Record<Format, (value: number) => string> = {
-  text: String,
-  integer: (value) => fixed(value, 0),
-  statistic: fixed,
-  decimal: bounded,
-  unbounded: fixed,
-  // Fit is judged on the third decimal: a CFI of .946 must not read as the limit of .95.
-  index: (value) => bounded(value, 3),
-  precise: fixed,
-  probability: pValue,
-  percent,
-};
-
-export const apaNumber = (value: number, format: Format): string => WRITERS[format](value);

@@ -1,5 +1,5 @@
 import { sum } from "../../stats/arrays";
-import { cellText, type Table } from "../tables/table";
+import { cellText, plainNumber, type Table } from "../tables/table";
 import { textWidth, wrapLines } from "../text";
 import type { CellStyle } from "../types";
 
@@ -51,7 +51,7 @@ export function columnWidthsFor(tables: readonly Table[]): number[] {
     const narrowest = table.header.length > 12 ? 6 : 8;
     table.header.forEach((heading, column) => {
       const last = column === table.header.length - 1;
-      const texts = table.rows.map((_, row) => cellText(table, row, column));
+      const texts = table.rows.map((_, row) => cellText(table, row, column, plainNumber));
       const needs =
         last && endsInList(table) ? [] : [...texts.map((text) => charactersFor(text)), headingWidth(heading)];
       widths[column] = Math.min(

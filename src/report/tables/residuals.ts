@@ -3,7 +3,7 @@ import { counted, formatCount } from "../../input/wording";
 import type { Residuals } from "../../scfa/types";
 import { shortNameOf } from "../names";
 import { listTable, variablesByVariables } from "./grids";
-import { formatNumber, type Mark, type Table, withColumns } from "./table";
+import { plainNumber, type Mark, type Table, withColumns } from "./table";
 
 /** The higher of the two critical values that a residual passes, if any. */
 function criticalPassed(z: number, residuals: Residuals): "global" | "per variable" | null {
@@ -18,7 +18,7 @@ function markResidual(z: number, residuals: Residuals): Mark {
 }
 
 const criticalValues = ({ criticalPerVariable, criticalGlobal }: Residuals): string =>
-  `${formatNumber(criticalPerVariable, "precise")} per variable and ${formatNumber(criticalGlobal, "precise")} globally`;
+  `${plainNumber(criticalPerVariable, "precise")} per variable and ${plainNumber(criticalGlobal, "precise")} globally`;
 
 export function residualsTable(analysis: Analysis): Table {
   const { residuals } = analysis;

@@ -1,3 +1,4 @@
+import { bounded, fixed, percent, pValue } from "../apa/numbers";
 import type { CellValue } from "../types";
 
 /**
@@ -84,18 +85,34 @@ export function formatAt(table: Table, row: number, column: number): Format {
     : table.formats[column];
 }
 
+const WRITERS: Record<Format, (value: number) => string> = {
+  text: String,
+  integer: (value) => fixed(value, 0),
+  statistic: fixed,
+  decimal: bounded,
+  unbounded: fixed,
+  // Fit is judged on the third decimal: a CFI of .946 must not read as the limit of .95.
+  index: (value) => bounded(value, 3),
+  precise: fixed,
+  probability: pValue,
+  percent,
+};
+
+/** A number as the pane, the figures and the Word report show it, which is APA style. */
+export const formatNumber = (value: number, format: Format): string => WRITERS[format](value);
+
 const PLACES = { text: 0, integer: 0, statistic: 2, decimal: 3, index: 3, unbounded: 3, precise: 4, probability: 3 };
 
-/** A number rounded for reading, with no "-0.000". */
-export function formatNumber(value: number, format: Format): string {
+/** A number as a program can read it back, for a terminal: with its zero, a hyphen for its sign, and no "-0.000". */
+export function plainNumber(value: number, format: Format): string {
   if (format === "percent") return `${(100 * value).toFixed(1)}%`;
   if (format === "probability" && value < 0.001) return "< 0.001";
   return value.toFixed(PLACES[format]).replace(/^-(?=[0.]*$)/, "");
 }
 
 /** A cell as it is read: rounded, with a quiet zero as a plain "0" and a blank as "". */
-export function cellText(table: Table, row: number, column: number): string {
+export function cellText(table: Table, row: number, column: number, write = formatNumber): string {
   const value = table.rows[row][column];
   if (typeof value !== "number") return value ?? "";
-  return value === 0 && table.marks?.[row][column]?.quiet ? "0" : formatNumber(value, formatAt(table, row, column));
+  return value === 0 && table.marks?.[row][column]?.quiet ? "0" : write(value, formatAt(table, row, column));
 }

@@ -1,5 +1,5 @@
 import { columnCount, printable, shorten } from "../text";
-import { cellText, type Table } from "./table";
+import { cellText, plainNumber, type Table } from "./table";
 
 /** As long as a short name can be, so that what is shown can be typed into an option. */
 const WIDEST_LABEL = 48;
@@ -7,7 +7,10 @@ const WIDEST_LABEL = 48;
 /** A table in aligned columns for a terminal, under its title, with no final line break. */
 export function tableText(table: Table): string {
   const last = table.header.length - 1;
-  const lines = [table.header, ...table.rows.map((row, i) => row.map((_, j) => cellText(table, i, j)))].map((line) =>
+  const lines = [
+    table.header,
+    ...table.rows.map((row, i) => row.map((_, j) => cellText(table, i, j, plainNumber))),
+  ].map((line) =>
     line.map((text, j) =>
       j > 0 && j === last ? printable(text) : shorten(printable(text), WIDEST_LABEL, columnCount),
     ),

@@ -1,7 +1,8 @@
 import { DOMParser } from "@xmldom/xmldom";
 import { toApa } from "../../../src/report/apa/apa-table";
 import { apaHtml, apaText } from "../../../src/report/apa/clipboard";
-import { apaNumber, probability } from "../../../src/report/apa/numbers";
+import { probability } from "../../../src/report/apa/numbers";
+import { formatNumber } from "../../../src/report/tables/table";
 import { factorCorrelationsTable, loadingsTable } from "../../../src/report/tables/solution";
 
 const analysis = {
@@ -29,7 +30,7 @@ test.each([
   [0.0004, "probability", "< .001"],
   [0.0344, "probability", ".034"],
 ])("%f as a %s is %s", (value, format, text) => {
-  expect(apaNumber(value, format)).toBe(text);
+  expect(formatNumber(value, format)).toBe(text);
 });
 
 test("a p value is never 0 or 1", () => {

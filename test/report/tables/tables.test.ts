@@ -14,7 +14,7 @@ import {
   syntaxTable,
   varianceTable,
 } from "../../../src/report/tables/study";
-import { formatNumber } from "../../../src/report/tables/table";
+import { plainNumber } from "../../../src/report/tables/table";
 import { tableText } from "../../../src/report/tables/terminal";
 import { analyze } from "../../../src/analyze";
 import { gradeOf } from "../../../src/scfa/verdict";
@@ -204,7 +204,7 @@ test("numbers are rounded for reading, with no negative zero", () => {
     [0.0004, "probability"],
     [0.3667, "percent"],
   ];
-  expect(shown.map(([value, format]) => formatNumber(value, format))).toEqual(["0.000", "-0.46", "< 0.001", "36.7%"]);
+  expect(shown.map(([value, format]) => plainNumber(value, format))).toEqual(["0.000", "-0.46", "< 0.001", "36.7%"]);
 });
 
 test("the terminal aligns wide characters, shows zeros plainly and passes no control character", () => {
