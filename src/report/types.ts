@@ -103,11 +103,15 @@ export interface Drop {
   reason?: string;
 }
 
+export type ItemOrder = "factor" | "input";
+
 export interface ReportContext {
   /** Where the data came from, as the report should name it: a range's address or a file's name. */
   source: string;
   /** The name that the user gave this run. */
   run?: string;
+  /** Of the rows of the loadings: grouped by factor (the default), or as the items stand in the data. */
+  order?: ItemOrder;
   /** In the order in which the items were dropped. */
   drops?: readonly Drop[];
 }

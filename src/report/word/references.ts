@@ -3,7 +3,6 @@ import type { Run } from "../apa/apa-table";
 /** A work: how the text cites it, and its entry, whose middle part is in italics. */
 type Work = [citation: string, before: string, italic: string, after: string];
 
-/** In the order of a reference list. */
 const WORKS = {
   scfa: [
     "Achim, 2024",
@@ -67,13 +66,94 @@ const WORKS = {
     "Psychometrika, 44",
     "(4), 443–460. https://doi.org/10.1007/BF02296207",
   ],
+  scaledShifted: [
+    "Asparouhov & Muthén, 2010",
+    "Asparouhov, T., & Muthén, B. (2010). ",
+    "Simple second order chi-square correction",
+    " [Mplus technical appendix]. https://www.statmodel.com/download/WLSMV_new_chi21.pdf",
+  ],
+  rmsea: [
+    "Browne & Cudeck, 1992",
+    "Browne, M. W., & Cudeck, R. (1992). Alternative ways of assessing model fit. ",
+    "Sociological Methods & Research, 21",
+    "(2), 230–258. https://doi.org/10.1177/0049124192021002005",
+  ],
+  fornellLarcker: [
+    "Fornell & Larcker, 1981",
+    "Fornell, C., & Larcker, D. F. (1981). Evaluating structural equation models with unobservable variables and " +
+      "measurement error. ",
+    "Journal of Marketing Research, 18",
+    "(1), 39–50. https://doi.org/10.1177/002224378101800104",
+  ],
+  sumOmega: [
+    "Green & Yang, 2009",
+    "Green, S. B., & Yang, Y. (2009). Reliability of summed item scores using structural equation modeling: An " +
+      "alternative to coefficient alpha. ",
+    "Psychometrika, 74",
+    "(1), 155–167. https://doi.org/10.1007/s11336-008-9099-3",
+  ],
+  hair: [
+    "Hair et al., 2019",
+    "Hair, J. F., Risher, J. J., Sarstedt, M., & Ringle, C. M. (2019). When to use and how to report the results of" +
+      " PLS-SEM. ",
+    "European Business Review, 31",
+    "(1), 2–24. https://doi.org/10.1108/EBR-11-2018-0203",
+  ],
+  htmt: [
+    "Henseler et al., 2015",
+    "Henseler, J., Ringle, C. M., & Sarstedt, M. (2015). A new criterion for assessing discriminant validity in " +
+      "variance-based structural equation modeling. ",
+    "Journal of the Academy of Marketing Science, 43",
+    "(1), 115–135. https://doi.org/10.1007/s11747-014-0403-8",
+  ],
+  parallelAccuracy: [
+    "Lim & Jahng, 2019",
+    "Lim, S., & Jahng, S. (2019). Determining the number of factors using parallel analysis and its recent " +
+      "variants. ",
+    "Psychological Methods, 24",
+    "(4), 452–467. https://doi.org/10.1037/met0000230",
+  ],
+  commonMethod: [
+    "Podsakoff et al., 2003",
+    "Podsakoff, P. M., MacKenzie, S. B., Lee, J.-Y., & Podsakoff, N. P. (2003). Common method biases in behavioral " +
+      "research: A critical review of the literature and recommended remedies. ",
+    "Journal of Applied Psychology, 88",
+    "(5), 879–903. https://doi.org/10.1037/0021-9010.88.5.879",
+  ],
+  lavaan: [
+    "Rosseel, 2012",
+    "Rosseel, Y. (2012). lavaan: An R package for structural equation modeling. ",
+    "Journal of Statistical Software, 48",
+    "(2), 1–36. https://doi.org/10.18637/jss.v048.i02",
+  ],
+  robustIndices: [
+    "Savalei, 2021",
+    "Savalei, V. (2021). Improving fit indices in structural equation modeling with categorical data. ",
+    "Multivariate Behavioral Research, 56",
+    "(3), 390–407. https://doi.org/10.1080/00273171.2020.1717922",
+  ],
+  scaledIndices: [
+    "Xia & Yang, 2019",
+    "Xia, Y., & Yang, Y. (2019). RMSEA, CFI, and TLI in structural equation modeling with ordered categorical data:" +
+      " The story they tell depends on the estimation methods. ",
+    "Behavior Research Methods, 51",
+    "(1), 409–428. https://doi.org/10.3758/s13428-018-1055-2",
+  ],
+  ordinalAlpha: [
+    "Zumbo et al., 2007",
+    "Zumbo, B. D., Gadermann, A. M., & Zeisser, C. (2007). Ordinal versions of coefficients alpha and theta for " +
+      "Likert rating scales. ",
+    "Journal of Modern Applied Statistical Methods, 6",
+    "(1), 21–29. https://doi.org/10.22237/jmasm/1177992180",
+  ],
 } satisfies Record<string, Work>;
 
 /** What goes between the brackets. */
 export const cite = (work: keyof typeof WORKS): string => WORKS[work][0];
 
-/** The entries of the works that a text cites, and no others. */
+/** The entries of the works that a text cites, and no others, in alphabetical order. */
 export const referencesIn = (text: string): Run[][] =>
   Object.values(WORKS)
     .filter(([citation]) => text.includes(citation))
+    .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([, before, italic, after]) => [{ text: before }, { text: italic, italic: true }, { text: after }]);

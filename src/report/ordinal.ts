@@ -1,0 +1,14 @@
+import type { Analysis } from "../analyze";
+
+/** On polychoric correlations the model describes continuous responses assumed to lie behind the answers. */
+export const ordinal = ({ correlation }: Pick<Analysis, "correlation">): boolean => correlation === "polychoric";
+
+/** The name of a figure that follows from the model: "Ordinal omega" on polychoric correlations, else "Omega". */
+export function modelBased(analysis: Pick<Analysis, "correlation">, name: string): string {
+  if (!ordinal(analysis)) return name;
+  return /^[A-Z][a-z]/.test(name) ? `Ordinal ${name[0].toLowerCase()}${name.slice(1)}` : `ordinal ${name}`;
+}
+
+export const ORDINAL_MEANING =
+  "Ordinal figures describe the continuous responses assumed to lie behind the answers, and are usually higher than " +
+  "those of the answers themselves.";
