@@ -1,7 +1,7 @@
-import { readDataset } from "./input/dataset";
 import { resolveOptions } from "./input/options/options";
 import { STUDY_PARTS } from "./input/options/study-options";
 import type { Cells, Dataset, OptionsInput, Origin, Reading, Settings } from "./input/types";
+import { datasetFor } from "./scfa/key/dataset";
 import { solve } from "./scfa/solve";
 import { assessAdequacy } from "./study/adequacy";
 import { workCancellation } from "./study/cancel";
@@ -44,7 +44,7 @@ export interface StudyContext {
  */
 export function analyze(cells: Cells, options?: OptionsInput, { origin, progress }: AnalysisContext = {}): Analysis {
   const settings = resolveOptions(options);
-  const dataset = readDataset(cells, settings, origin);
+  const dataset = datasetFor(cells, settings, origin);
   return addStudy(solve(dataset, settings, progress), dataset, settings, { progress });
 }
 

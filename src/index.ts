@@ -24,5 +24,8 @@ export { sampleCells } from "./scfa/sample";
 export { carryNames, renameFactor } from "./study/carry-names";
 export { itemFlags } from "./study/flags";
 export type * from "./study/types";
+export type * from "./study/validity/types";
 export type * from "./scfa/types";
+export type * from "./scfa/count/types";
+export type * from "./scfa/key/types";
 export { VERSION } from "./version";

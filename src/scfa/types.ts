@@ -1,5 +1,7 @@
 import type { CorrelationKind } from "../input/options/method-options";
 import type { Note } from "../input/types";
+import type { CountJudgement } from "./count/types";
+import type { OwnModel } from "./key/types";
 
 export type Role = "exclusive" | "multifactorial" | "orphan" | "unexplained";
 
@@ -148,7 +150,7 @@ export interface Verdict {
   count: string;
   /** How well it fits. */
   fit: string;
-  /** The word for the fit; null where it cannot be tested. */
+  /** The word for the fit; null where it cannot be tested, or a model of the user's own is inadmissible. */
   grade: FitGrade | null;
   /** What else was found: polychoric correlations, overlapping items, a response style, other levels. Each is also a note. */
   remarks: string[];
@@ -189,6 +191,10 @@ export interface Solution {
   fit: Fit;
   /** This solution and those with one factor fewer and more, by rising count; only this one with `method: "paper"`. */
   alternatives: Alternative[];
+  /** Absent for a model of the user's own, and in runs stored before it existed. */
+  count?: CountJudgement;
+  /** Present for a model of the user's own: their scales, or any solution that they changed. */
+  model?: OwnModel;
   clustering: Clustering;
   verdict: Verdict;
   notes: Note[];

@@ -2,6 +2,7 @@ import type { Extraction, Rotation } from "../input/options/study-options";
 import type { Note, ScoreMethod } from "../input/types";
 import type { Fit, Overlap, ResponseStyle } from "../scfa/types";
 import type { ParallelAnalysis } from "../stats/parallel-analysis";
+import type { Validity } from "./validity/types";
 
 /** A statistic that cannot be computed is null, and a note of its part whose code ends in "-undefined" says why. */
 interface Part {
@@ -241,6 +242,7 @@ export interface Study {
   conventional?: Conventional;
   holdout?: Holdout;
   key?: Key;
+  validity?: Validity;
   /** Asked for by `bootstrap`. */
   stability?: Stability;
   syntax?: Syntax;

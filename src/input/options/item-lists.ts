@@ -1,4 +1,5 @@
-/** The many spellings of `names` and `key`, each brought to one form. What the words refer to is settled with the data. */
+/** The many spellings of `names`, `key` and `changes`, each brought to one form. What the words refer to is settled with the data. */
+import { oneLine } from "../wording";
 import { INVALID } from "./rules";
 
 /** A cell as its parts between colons: `Agree:A1:A5` has three. */
@@ -8,7 +9,9 @@ const QUOTED = /^"(?:[^"]|"")*"$/;
 
 const unquote = (text: string): string => (QUOTED.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text);
 
-const quote = (text: string): string => (/[,;|:="\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
+const quote = (text: string): string => (/[,;|:="\r\n]/.test(text) ? inQuotes(text) : text);
 
 /** The trimmed pieces between the separators that stand outside double quotes. */
 function splitAt(text: string, separators: string): string[] {
@@ -72,3 +75,47 @@ function groupsOfTable(value: unknown): string[][] | typeof INVALID {
 /** The groups of a key's text. */
 export const keyGroups = (text: string): Phrase[][] =>
   splitAt(text, "|").map((group) => splitAt(group, ",").map((cell) => splitAt(cell, ":").map(unquote)));
+
+/** The word between the two things that each kind of change names. */
+const JOINTS = { move: "to", add: "to", join: "with", overlap: "with" };
+
+export type ChangeKind = keyof typeof JOINTS;
+
+/** An entry of `changes`, with its items and factors as they were spelt. */
+export interface ChangeWords {
+  kind: ChangeKind;
+  first: string;
+  second: string;
+  /** What follows "because". */
+  reason?: string;
+}
+
+const WORDS = String.raw`("(?:[^"]|"")*"|[^"]+?)`;
+const CHANGE = new RegExp(
+  String.raw`^(move|add|join|overlap) ${WORDS} (?:to|with|and) ${WORDS}(?: because (.+))?$`,
+  "i",
+);
+
+/** Null if the entry is no change. */
+export function changeWords(entry: string): ChangeWords | null {
+  const [, kind, first, second, reason] = CHANGE.exec(oneLine(entry)) ?? [];
+  if (!kind) return null;
+  const words = { kind: kind.toLowerCase() as ChangeKind, first: unquote(first), second: unquote(second) };
+  return reason ? { ...words, reason: unquote(reason) } : words;
+}
+
+export function changeEntry({ kind, first, second, reason }: ChangeWords): string {
+  const spell = (text: string): string => (/\s/.test(text) ? inQuotes(text) : quote(text));
+  return `${kind} ${spell(first)} ${JOINTS[kind]} ${spell(second)}${reason ? ` because ${spell(reason)}` : ""}`;
+}
+
+/** Changes from text, or from a list or range with one in each cell. */
+export function readChanges(value: unknown): string[] | typeof INVALID {
+  const rows = typeof value === "string" ? [[value]] : Array.isArray(value) ? rowsOf(value) : INVALID;
+  if (rows === INVALID) return INVALID;
+  // Quotes may stand round one entry, or round several for the sake of their commas.
+  const entriesIn = (text: string): string[] =>
+    splitAt(text, ",;|\r\n").flatMap((piece) => (QUOTED.test(piece) ? entriesIn(unquote(piece)) : piece));
+  const changes = rows.flat().flatMap(entriesIn).filter(Boolean).map(changeWords);
+  return changes.every((change) => change !== null) ? changes.map(changeEntry) : INVALID;
+}

@@ -1,3 +1,4 @@
+import { readChanges } from "./item-lists";
 import { choice, INVALID, type Rules, toNumber, whole } from "./rules";
 
 export type CorrelationKind = "pearson" | "spearman" | "polychoric";
@@ -6,7 +7,10 @@ export type CorrelationKind = "pearson" | "spearman" | "polychoric";
 export interface MethodSettings {
   /** The sample size of a matrix. With cases: their number, or a factor count up to half the variables. */
   n?: number;
-  method: "auto" | "paper" | "refined";
+  /** Under "key" nothing is discovered: the user's scales are fitted. */
+  method: "auto" | "paper" | "refined" | "key";
+  /** What the user changed in the solution, in order, each such as "move A1 to Calm". */
+  changes?: string[];
   /** Asks the refined method for this many factors. */
   factors?: number;
   /** The main factors, or every one that the data support. */
@@ -19,21 +23,34 @@ export interface MethodSettings {
   transform: "none" | "symmetrize";
 }
 
-/** A method that is asked for by name runs as it is defined: on Pearson's correlations, with every factor it finds. */
-export const methodDefaults = (method: MethodSettings["method"] = "auto"): MethodSettings => ({
-  method,
-  level: method === "auto" ? "main" : "fine",
-  alpha: 0.05,
-  correlation: method === "auto" ? "auto" : "pearson",
-  transform: "none",
-});
+/** A search that is asked for by name runs as it is defined: on Pearson's correlations, with every factor it finds. */
+export function methodDefaults(method: MethodSettings["method"] = "auto"): MethodSettings {
+  const isNamed = method === "paper" || method === "refined";
+  return {
+    method,
+    level: isNamed ? "fine" : "main",
+    alpha: 0.05,
+    correlation: isNamed ? "pearson" : "auto",
+    transform: "none",
+  };
+}
 
 export const METHOD_RULES: Rules<MethodSettings> = {
   n: whole("The sample size of a correlation or covariance matrix", 1),
-  method: choice("The paper's procedure, the refined one, or (default) the sounder", ["auto", "paper", "refined"]),
+  method: choice(
+    "The paper's procedure, the refined one, (default) the sounder, or your own scales",
+    ["auto", "paper", "refined", "key"],
+    { cfa: "key", scales: "key" },
+  ),
+  changes: {
+    help: "Changes the solution, such as move A1 to C, add A2 to C, join E with N, overlap N1 with N2",
+    expected: "a list such as move A1 to C, add A2 to C, join E with N, overlap N1 with N2",
+    placeholder: "CHANGES",
+    read: readChanges,
+  },
   factors: whole("Asks the refined method for this many factors", 1, 150),
   level: choice(
-    "The main factors, or every one that the data support (default main; fine if a method is named)",
+    "The main factors, or every one that the data support (default main; fine under paper and refined)",
     ["main", "fine"],
     { facets: "fine" },
   ),
@@ -51,7 +68,7 @@ export const METHOD_RULES: Rules<MethodSettings> = {
     },
   },
   correlation: choice(
-    "The kind of correlation (default auto; pearson if a method is named)",
+    "The kind of correlation (default auto; pearson under paper and refined)",
     ["auto", "pearson", "spearman", "polychoric"],
     {
       tetrachoric: "polychoric",

@@ -84,6 +84,8 @@ export interface StudySettings {
   holdout?: number;
   /** Adds the fit of this assignment of items to scales. However it was given, it is held as text. */
   key?: string;
+  /** Adds convergent and discriminant validity, and the changes that would improve the fit. */
+  validity?: boolean;
   /** Adds lavaan syntax for the discovered model. */
   syntax: boolean;
   /** Adds a stability analysis with this many resamples; 0 for none. */
@@ -116,10 +118,15 @@ export const STUDY_PARTS = [
   "conventional",
   "holdout",
   "key",
+  "validity",
   "syntax",
   "bootstrap",
   "cancel",
 ] as const satisfies (keyof StudySettings)[];
+
+/** The study parts that leave this method's solution as it is. Under "key", the key is the solution. */
+export const partsBeside = (method?: string): (typeof STUDY_PARTS)[number][] =>
+  STUDY_PARTS.filter((part) => part !== "key" || method !== "key");
 
 export const studyDefaults = (): StudySettings => ({
   names: [],
@@ -153,6 +160,7 @@ export const STUDY_RULES: Rules<StudySettings> = {
   }),
   holdout: switchable(holdout, DEFAULT_HOLDOUT),
   key: switchable(key, "names"),
+  validity: toggle("Adds composite reliability, AVE, Fornell-Larcker, HTMT and the changes that would improve the fit"),
   syntax: toggle("Adds lavaan syntax for the discovered model"),
   bootstrap: {
     ...resamples,

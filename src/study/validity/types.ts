@@ -1,0 +1,93 @@
+/** Factors go by their places in the solution, as do items. */
+import type { Note } from "../../input/types";
+import type { BriefFit, Change } from "../../scfa/key/types";
+
+type Grid = (number | null)[][];
+
+/** The ends of 95% intervals. */
+export interface Intervals {
+  lower: Grid;
+  upper: Grid;
+}
+
+/** Whether the data tell two factors apart. */
+export interface ScalePair {
+  factors: [number, number];
+  /** "close" if they are told apart, yet miss a customary limit. */
+  verdict: "apart" | "close" | "same";
+  /** The customary limits that they miss. */
+  misses: ("htmt" | "fornell-larcker")[];
+  /** The shares of pairs of items that cancel: one from each factor, and both from one. Null with no such pairs. */
+  cancelling: { across: number | null; within: number | null };
+  /** What joining them costs; null where they are far apart. `pValue` is null unless normal theory holds. */
+  join: { chiSquare: number; df: number; pValue: number | null } | null;
+  /** The entry of `changes` that joins them. */
+  entry: string;
+}
+
+/** A change that would improve the fit. */
+export interface Suggestion extends Change {
+  /** Of the loading or the overlap that it frees. */
+  modificationIndex: number;
+  /** The value expected of that loading, or of the correlation between the two residuals. */
+  expected: number;
+  /** The fall in chi-square expected: the modification index, or for a move what refitting gave. */
+  gain: number;
+}
+
+/** How one of the user's scales came out among the discovered factors. */
+export interface ScaleOutcome {
+  name: string;
+  /** As a factor of its own, as one factor with other scales, as several factors, or spread over those of others. */
+  outcome: "factor" | "joined" | "split" | "scattered";
+  /** The factors that hold it: one, several if it split, or none. */
+  factors: number[];
+  /** The short names of its items that lie elsewhere. */
+  strays: string[];
+}
+
+/** The user's scales beside the discovered factors. */
+export interface Agreement {
+  scales: ScaleOutcome[];
+  /** Such as "6 of your 8 scales came out as factors; EE and FC came out as one." */
+  summary: string;
+}
+
+/** What discovery, which knows nothing of the scales, makes of the same correlations. */
+export interface DiscoveryCheck extends Agreement {
+  factorCount: number;
+  loadings: number[][];
+  fit: BriefFit;
+}
+
+export interface Validity {
+  /** Variables × factors: the p of each loading; null where it has no standard error. */
+  loadingPValues: Grid;
+  /** This and the next four have an element for each factor. Cronbach's, of the answers as given if they are known. */
+  alpha: (number | null)[];
+  compositeReliability: (number | null)[];
+  /** Average variance extracted. */
+  ave: (number | null)[];
+  /** Of the mean of the factor's keyed items. Null for a matrix. */
+  mean: (number | null)[];
+  sd: (number | null)[];
+  /** Factors × factors: the root of AVE on the diagonal, and the factor correlations off it. */
+  fornellLarcker: Grid;
+  /** Factors × factors: the heterotrait-monotrait ratio of Pearson's correlations, null on the diagonal. */
+  htmt: Grid;
+  /** The same with geometric means, which is the default of semTools. */
+  htmt2: Grid;
+  /** Bootstrap percentiles. */
+  htmtInterval: Intervals;
+  resamples: number;
+  correlationInterval: Intervals;
+  /** The share of the variance that the first principal component takes (Harman's check on common method). */
+  firstFactorShare: number;
+  /** Every pair of factors, the most alike first. */
+  pairs: ScalePair[];
+  /** By falling modification index. */
+  suggestions: Suggestion[];
+  /** Null unless the solution began as the user's scales. */
+  discovered: DiscoveryCheck | null;
+  notes: Note[];
+}
