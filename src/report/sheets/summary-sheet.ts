@@ -13,6 +13,7 @@ const KINDS = { cases: "Raw data", correlation: "Correlation matrix", covariance
 const METHODS = {
   paper: "The paper's procedure (Achim, 2024, a preprint)",
   refined: "The refined method, this software's extension of the paper's procedure",
+  key: "A given model, fitted as a confirmatory model",
 };
 
 /** The verdict, then what was analysed, the fit, the notes, and a paragraph for a paper. */
