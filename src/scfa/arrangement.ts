@@ -30,7 +30,7 @@ const signOfSum = (values: readonly number[]): number =>
  */
 export function findingInInputOrder(finding: Finding, order: readonly number[]): Finding {
   const places = placesOf(order);
-  const { factorCorrelations, variances, nuisance } = finding;
+  const { factorCorrelations, variances, nuisance, converged } = finding;
   const loadings = places.map((place) => finding.loadings[place]);
   const members = exclusiveVariables({ loadings, factorCorrelations }).map((variables, f) =>
     variables.length > 0 ? variables : range(loadings.length).filter((i) => loadings[i][f] !== 0),
@@ -45,6 +45,7 @@ export function findingInInputOrder(finding: Finding, order: readonly number[]):
     undetermined: factors.map((f) => finding.undetermined[f]),
     variances: variances && places.map((place) => variances[place]),
     nuisance: nuisance && nuisanceInInputOrder(nuisance, order),
+    converged,
   };
 }
 

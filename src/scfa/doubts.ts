@@ -3,10 +3,10 @@ import type { Note } from "../input/types";
 import { counted, fitted, formatCount, listed } from "../input/wording";
 import { combinations, range } from "../stats/arrays";
 import type { Discovery } from "./discover";
-import { countOf, hasProperFactorCorrelations, heywoodCases, rolesOf } from "./finding";
+import { hasProperFactorCorrelations, heywoodCases, rolesOf } from "./finding";
 import { itemList } from "./item-names";
 import type { Neighbour } from "./neighbours";
-import { exclusiveVariables, mainVariables } from "./structure";
+import { countOf, exclusiveVariables, mainVariables } from "./structure";
 
 /** Factors that correlate this much are usually not told apart. */
 const NEARLY_THE_SAME = 0.85;

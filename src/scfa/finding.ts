@@ -1,11 +1,11 @@
 import { cholesky } from "../stats/cholesky";
 import { fromRows } from "../stats/square";
-import type { Nuisance } from "./nuisance";
+import type { Model } from "./model/model";
 import { communalities, factorsOf, type Structure } from "./structure";
 import type { Role } from "./types";
 
-/** What a method returns. */
-export interface Finding extends Structure {
+/** What a method returns: a standardised model. */
+export interface Finding extends Model {
   /** For each variable, whether it correlates with no other. Read only where it has no loading. */
   orphans: boolean[];
   /** For each factor, whether it is a doublet of which only the product of the loadings is known. */
@@ -15,10 +15,9 @@ export interface Finding extends Structure {
    * differ slightly from the observed 1, and the fit is that of the unstandardised model.
    */
   variances?: number[];
-  nuisance?: Nuisance;
+  /** False if its fit stopped at the limit of steps. */
+  converged?: boolean;
 }
-
-export const countOf = ({ factorCorrelations }: Structure): number => factorCorrelations.length;
 
 export function rolesOf({ loadings, orphans }: Finding): Role[] {
   return loadings.map(factorsOf).map(({ length }, i) => {

@@ -22,7 +22,7 @@ export const NO_NUISANCE: Nuisance = { pairs: [], style: null };
 
 export const hasNuisance = ({ pairs, style }: Nuisance): boolean => pairs.length > 0 || style !== null;
 
-type Model = Structure & { nuisance?: Nuisance };
+type Modelled = Structure & { nuisance?: Nuisance };
 
 /** Correlations with those that a nuisance produces added, or with a `sign` of −1 taken away. */
 function add(correlations: number[][], { pairs, style }: Nuisance, sign: 1 | -1): number[][] {
@@ -34,15 +34,15 @@ function add(correlations: number[][], { pairs, style }: Nuisance, sign: 1 | -1)
 }
 
 /** The correlations that the factors and the nuisance produce together, with 1 on the diagonal. */
-export const modelCorrelations = (model: Model): number[][] =>
+export const modelCorrelations = (model: Modelled): number[][] =>
   add(impliedCorrelations(model), model.nuisance ?? NO_NUISANCE, 1);
 
 /** The part of the observed correlations that is left for the factors to explain. */
-export const withoutNuisance = (observed: Square, { nuisance }: Model): Square =>
+export const withoutNuisance = (observed: Square, { nuisance }: Modelled): Square =>
   nuisance ? fromRows(add(toRows(observed), nuisance, -1)) : observed;
 
 /** The correlation between what the factors and the style leave of a pair's two variables. */
-export function residualCorrelation({ loadings, factorCorrelations, nuisance }: Model, pair: Pair): number {
+export function residualCorrelation({ loadings, factorCorrelations, nuisance }: Modelled, pair: Pair): number {
   const [first, second] = [pair.first, pair.second].map((i) => {
     const common = dot(
       loadings[i],
@@ -54,7 +54,7 @@ export function residualCorrelation({ loadings, factorCorrelations, nuisance }: 
 }
 
 /** A model's pairs and style as a result gives them. */
-export function reportedNuisance(model: Model, variables: readonly string[]): Pick<Solution, "overlaps" | "style"> {
+export function reportedNuisance(model: Modelled, variables: readonly string[]): Pick<Solution, "overlaps" | "style"> {
   const { pairs, style } = model.nuisance ?? NO_NUISANCE;
   const overlaps = pairs.map((pair): Overlap => ({
     variables: [variables[pair.first], variables[pair.second]],

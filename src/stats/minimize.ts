@@ -9,9 +9,13 @@ const MOST_STEPS = 2000;
 
 /**
  * Limited-memory BFGS with backtracking, for problems scaled so that the Hessian is of the order of the identity.
- * Overwrites x with the minimiser and returns the minimum. Stops when two steps in a row gain less than `tolerance`.
+ * Overwrites x with the minimiser. It has converged when two steps in a row gain less than `tolerance`, or none gains at all.
  */
-export function minimize(objective: Objective, x: Float64Array, tolerance: number): number {
+export function minimize(
+  objective: Objective,
+  x: Float64Array,
+  tolerance: number,
+): { value: number; converged: boolean } {
   const size = x.length;
   // One allocation: a search makes hundreds of these calls, and typed arrays are costly to create.
   const store = scratch(size * (2 * MEMORY + 4));
@@ -20,7 +24,8 @@ export function minimize(objective: Objective, x: Float64Array, tolerance: numbe
   const history: { step: Float64Array; change: Float64Array; curvature: number; weight: number }[] = [];
 
   let value = objective(x, gradient);
-  for (let iteration = 0, idle = 0; value < Infinity && idle < 2 && iteration < MOST_STEPS; iteration++) {
+  let idle = 0;
+  for (let iteration = 0; value < Infinity && idle < 2 && iteration < MOST_STEPS; iteration++) {
     direction.set(gradient);
     for (let k = history.length - 1; k >= 0; k--) {
       const past = history[k];
@@ -37,7 +42,7 @@ export function minimize(objective: Objective, x: Float64Array, tolerance: numbe
     let length = Math.min(1, 2 / Math.sqrt(dot(direction, direction)));
     let trialValue: number;
     for (; ; length *= 0.4) {
-      if (!(length * slope > 1e-17)) return value;
+      if (!(length * slope > 1e-17)) return { value, converged: true };
       for (let i = 0; i < size; i++) trial[i] = x[i] - length * direction[i];
       trialValue = objective(trial, trialGradient);
       if (trialValue <= value - 1e-4 * length * slope) break;
@@ -58,7 +63,7 @@ export function minimize(objective: Objective, x: Float64Array, tolerance: numbe
     x.set(trial);
     gradient.set(trialGradient);
   }
-  return value;
+  return { value, converged: idle >= 2 };
 }
 
 function addScaled(target: Float64Array, weight: number, source: Float64Array): void {

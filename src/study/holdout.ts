@@ -4,7 +4,8 @@ import type { Cases, Dataset, Note, Settings } from "../input/types";
 import { counted, formatCount } from "../input/wording";
 import { range } from "../stats/arrays";
 import { createRandom } from "../stats/random";
-import { confirm } from "../scfa/confirm/confirm";
+import { prepare } from "../scfa/model/data";
+import { estimate } from "../scfa/model/estimate";
 import { discover } from "../scfa/discover";
 import type { Evidence } from "../scfa/evidence";
 import type { Finding } from "../scfa/finding";
@@ -53,7 +54,8 @@ function split(dataset: Dataset, cases: Cases, settings: Settings, share: number
 /** A style for which these cases leave no variance has its best estimate at 0, where the model is the one without it. */
 function refit(evidence: Evidence, model: Finding): Finding | null {
   const { pairs, style } = model.nuisance ?? NO_NUISANCE;
-  return confirm(evidence, model) ?? (style && confirm(evidence, { ...model, nuisance: { pairs, style: null } }));
+  const data = prepare(evidence);
+  return estimate(data, model) ?? (style && estimate(data, { ...model, nuisance: { pairs, style: null } }));
 }
 
 function notesOn(found: Finding, tested: Finding | null): Note[] {

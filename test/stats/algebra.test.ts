@@ -52,7 +52,7 @@ test("the minimiser follows Rosenbrock's valley to its end", () => {
     gradient.set([-400 * a * (b - a * a) - 2 * (1 - a), 200 * (b - a * a)]);
     return 100 * (b - a * a) ** 2 + (1 - a) ** 2;
   };
-  expect(minimize(valley, x, 1e-16)).toBeLessThan(1e-10);
+  expect(minimize(valley, x, 1e-16).value).toBeLessThan(1e-10);
   expect(x[0]).toBeCloseTo(1, 4);
 });
 

@@ -1,11 +1,11 @@
 // The main level at other factor counts, and what decided between them.
 import { DOUBTFUL_AFFINITY } from "../constants";
 import type { FineLevel } from "../fine-level";
-import { countOf, type Finding, isAdmissible } from "../finding";
+import { type Finding, isAdmissible } from "../finding";
 import { type Neighbour, neighbourByScore } from "../neighbours";
 import { refinedMethod, type RefinedResult } from "../refined/method";
 import type { Search } from "../refined/search";
-import { exclusiveVariables } from "../structure";
+import { countOf, exclusiveVariables } from "../structure";
 import { mainCount, usableAffinity } from "./main-count";
 import { inGroups, type MainLevel } from "./main-level";
 import { withAnyOverlaps } from "./settle";

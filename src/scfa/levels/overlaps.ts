@@ -4,7 +4,7 @@ import { fromRows } from "../../stats/square";
 import { OVERLAP, FEWEST_UNITS } from "../constants";
 import type { Finding } from "../finding";
 import { modelCorrelations, NO_NUISANCE, type Pair, residualCorrelation } from "../nuisance";
-import type { Data } from "../refined/data";
+import type { Data } from "../model/data";
 import type { Standard } from "../refined/judge";
 import { mainVariables } from "../structure";
 

@@ -1,15 +1,15 @@
 import { cholesky } from "../../stats/cholesky";
-import { fitWhole } from "../confirm/confirm";
-import { FINAL_TOLERANCE, SEARCH_TOLERANCE } from "../constants";
+import { estimate } from "../model/estimate";
+import { SEARCH_TOLERANCE } from "../constants";
 import type { Finding } from "../finding";
 import { hasNuisance, NO_NUISANCE, type Pair, withoutNuisance } from "../nuisance";
-import { prepare } from "../refined/data";
+import { prepare } from "../model/data";
 import type { Candidate } from "../refined/judge";
-import { fromStructure, mainLoading, patternKey, toStructure } from "../refined/model";
+import { patternKey } from "../model/model";
 import { polishBy } from "../refined/polish";
 import { Pool } from "../refined/pool";
 import type { Search } from "../refined/search";
-import { exclusiveVariables, structureMatrix } from "../structure";
+import { exclusiveVariables, structureMatrix, withMainLoading } from "../structure";
 import { type Group, groupCorrelation } from "./grouping";
 import { compatiblePairs, overlappingPairs } from "./overlaps";
 
@@ -45,7 +45,8 @@ export function modelOfGroups(fine: Finding, groups: readonly Group[]): Finding 
   };
 }
 
-const roughly = ({ pool: { data } }: Search, model: Finding) => fitWhole(data, model, SEARCH_TOLERANCE / data.n);
+const roughly = ({ pool: { data } }: Search, model: Finding) =>
+  estimate(data, model, { tolerance: SEARCH_TOLERANCE / data.n });
 
 const pairKey = (pairs: readonly Pair[]): string =>
   pairs
@@ -63,8 +64,10 @@ function withOverlaps(search: Search, fitted: Finding): Finding {
 
 /** A loading above 1 is there only to be offset by another. Such a variable keeps just the larger, if the pattern then stands. */
 function withoutOffsets(pool: Pool, candidate: Candidate): Candidate {
-  const rows = candidate.rows.map((row) => (row.some(({ value }) => Math.abs(value) > 1) ? [mainLoading(row)] : row));
-  const plainer = pool.fit({ ...candidate, rows });
+  const loadings = candidate.loadings.map((row) =>
+    row.some((value) => Math.abs(value) > 1) ? withMainLoading(row) : row,
+  );
+  const plainer = pool.fit({ ...candidate, loadings });
   return plainer?.admissible ? plainer : candidate;
 }
 
@@ -74,16 +77,15 @@ function withBestLoadings(search: Search, fitted: Finding): Finding {
   const correlations = withoutNuisance(data.correlations, fitted);
   if (fitted.undetermined.includes(true) || !cholesky(correlations)) return fitted;
   const pool = new Pool(prepare({ ...data, correlations }), criteria);
-  const start = pool.fit(fromStructure(fitted));
+  const start = pool.fit(fitted);
   if (!start) return fitted;
   const best = withoutOffsets(pool, polishBy(pool, search.standard, start));
   return patternKey(best) === patternKey(start)
     ? fitted
-    : (roughly(search, { ...fitted, ...toStructure(best) }) ?? fitted);
+    : (roughly(search, { ...fitted, loadings: best.loadings, factorCorrelations: best.factorCorrelations }) ?? fitted);
 }
 
-const precisely = ({ pool }: Search, fitted: Finding): Finding =>
-  fitWhole(pool.data, fitted, FINAL_TOLERANCE) ?? fitted;
+const precisely = ({ pool }: Search, fitted: Finding): Finding => estimate(pool.data, fitted) ?? fitted;
 
 /** A first model fitted, given its pairs and its best loadings, and estimated to full precision; null if it has no fit. */
 export function settle(search: Search, model: Finding): Finding | null {

@@ -1,13 +1,12 @@
-import { minBy, range } from "../../stats/arrays";
-import { fromRows, identity, toRows } from "../../stats/square";
+import { minBy } from "../../stats/arrays";
 import { CLEAR_LEAD, PROPOSALS } from "../constants";
 import { type Finding, hasProperFactorCorrelations } from "../finding";
 import { discrepancyOf } from "../fit";
 import { NO_NUISANCE } from "../nuisance";
-import { fromStructure, loadingOn } from "../refined/model";
 import { factorsPrice } from "../refined/prices";
 import type { Search } from "../refined/search";
 import { modelOfClusters } from "../refined/tree";
+import { countOf } from "../structure";
 import { settle } from "./settle";
 import { styleHint } from "./style-hint";
 
@@ -15,10 +14,9 @@ import { styleHint } from "./style-hint";
 function scoreOfModel({ pool: { data }, standard: { weight, prices, dispersion } }: Search, model: Finding): number {
   const { size } = data.correlations;
   const { pairs, style } = model.nuisance ?? NO_NUISANCE;
-  const pattern = { ...fromStructure(model), factorCorrelations: fromRows(model.factorCorrelations) };
   // A pair was chosen from all pairs. Choosing a style's signs gains about one chi-square each by chance alone.
   const nuisancePrice = pairs.length * prices.critical(1, (size * (size - 1)) / 2) + (style ? size : 0);
-  const price = prices.ofModel(pattern) + factorsPrice(pattern.factorCount, dispersion) + nuisancePrice;
+  const price = prices.ofModel(model) + factorsPrice(countOf(model), dispersion) + nuisancePrice;
   return weight * (discrepancyOf(data.correlations, model) ?? Infinity) + price;
 }
 
@@ -33,12 +31,10 @@ export function withStyle(search: Search, plain: Finding, divisions: readonly nu
     .sort((a, b) => b.share - a.share)
     .filter((hint, rank, all) => all.findIndex(({ groups }) => groups.length === hint.groups.length) === rank);
   const models = hints.slice(0, PROPOSALS).flatMap(({ groups, loadings }) => {
-    const factors = range(groups.length);
     const model = settle(search, {
-      loadings: modelOfClusters(correlations, groups).rows.map((row) => factors.map((f) => loadingOn(row, f))),
-      factorCorrelations: toRows(identity(groups.length)),
+      ...modelOfClusters(correlations, groups),
       orphans: plain.orphans,
-      undetermined: factors.map(() => false),
+      undetermined: groups.map(() => false),
       nuisance: { pairs: [], style: loadings },
     });
     return model && hasProperFactorCorrelations(model) ? [{ model, score: scoreOfModel(search, model) }] : [];

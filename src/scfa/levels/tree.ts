@@ -1,8 +1,8 @@
 import { columnLetters } from "../../input/cells/address";
 import { maxBy, range, sum } from "../../stats/arrays";
 import type { Square } from "../../stats/square";
-import { countOf, hasProperFactorCorrelations } from "../finding";
-import { mainVariables, type Structure, structureMatrix, withSigns } from "../structure";
+import { hasProperFactorCorrelations } from "../finding";
+import { countOf, mainVariables, type Structure, structureMatrix, withSigns } from "../structure";
 import type { Level, Solution } from "../types";
 import { generalFactor } from "./general";
 

@@ -2,24 +2,16 @@ import { maxBy, minBy, range, sum } from "../../stats/arrays";
 import { cholesky, invert, solveLower, solveUpper } from "../../stats/cholesky";
 import { leadingVector } from "../../stats/leading-vector";
 import { fromRows, submatrix } from "../../stats/square";
-import { fitWhole } from "../confirm/confirm";
+import { estimate } from "../model/estimate";
 import { CLEAR_LEAD, HOPELESS_RATIO, LEAST_INFLATION, MOST_BLENDS, PLAINLY_REJECTED } from "../constants";
 import type { Finding } from "../finding";
-import type { Data } from "../refined/data";
+import type { Data } from "../model/data";
 import { type Candidate, scoreOf } from "../refined/judge";
-import {
-  exclusiveCounts,
-  type Loading,
-  loadingOn,
-  mainLoading,
-  type Model,
-  toStructure,
-  withStartingUniquenesses,
-} from "../refined/model";
+import { exclusiveCounts, type Model, rowOn, startFrom } from "../model/model";
 import { polishBy } from "../refined/polish";
 import { Pool } from "../refined/pool";
 import type { Search } from "../refined/search";
-import { communalities, impliedCorrelations, structureMatrix } from "../structure";
+import { communalities, factorsOf, impliedCorrelations, structureMatrix, withMainLoading } from "../structure";
 
 // The paper needs two exclusive indicators a factor. Where a factor has none, the search makes factors of its blends
 // with the others instead: too many, or one that other variables reach only through offsetting loadings. Those blends
@@ -41,33 +33,26 @@ function withNewFactor(fine: Finding, kept: number[]): Model | null {
         Float64Array.from(kept, (f) => covariances[f]),
       ),
     );
-  const rows = fine.loadings.map((row, i): Loading[] => {
-    if (given.every((f) => row[f] === 0)) return kept.flatMap((f, factor) => (row[f] ? { factor, value: row[f] } : []));
+  const rows = fine.loadings.map((row, i) => {
+    if (given.every((f) => row[f] === 0)) return [...kept.map((f) => row[f]), 0];
     const weights = regress(withFactors[i]);
     const leftWith = (covariances: number[], whole: number) =>
       whole - sum(kept.map((f, k) => weights[k] * covariances[f]));
     const sign = leftWith(fine.factorCorrelations[given[0]], withFactors[i][given[0]]) < 0 ? -1 : 1;
     const nearest = maxBy(range(kept.length), (k) => Math.abs(weights[k]));
     return [
-      { factor: nearest, value: weights[nearest] },
-      { factor: kept.length, value: sign * Math.sqrt(Math.max(0.01, leftWith(withFactors[i], common[i]))) },
+      ...rowOn(kept.length, nearest, weights[nearest]),
+      sign * Math.sqrt(Math.max(0.01, leftWith(withFactors[i], common[i]))),
     ];
   });
-  return withStartingUniquenesses(kept.length + 1, rows);
+  return startFrom(rows);
 }
 
 /** Whether just one factor has no anchor and is still determined: its variables load beside it on two or more others. */
 function hasOneUnanchored(model: Model): boolean {
   const loose = exclusiveCounts(model).flatMap((count, f) => (count < 2 ? f : []));
-  const rows = model.rows.filter((row) => loadingOn(row, loose[0]) !== 0);
-  const partners = new Set(
-    rows.map((row) =>
-      row
-        .map(({ factor }) => factor)
-        .sort()
-        .join(),
-    ),
-  );
+  const rows = model.loadings.filter((row) => row[loose[0]]);
+  const partners = new Set(rows.map((row) => factorsOf(row).join()));
   return loose.length === 1 && rows.length >= 3 && partners.size >= 2;
 }
 
@@ -94,15 +79,15 @@ function keptSets({ factorCorrelations }: Finding): number[][] {
 
 /** The model with one more factor, on the variables at the two ends of the leading eigenvector of what it leaves. */
 function withFactorOfResiduals({ correlations }: Data, best: Candidate): Model {
-  const implied = fromRows(impliedCorrelations(toStructure(best))).values;
+  const implied = fromRows(impliedCorrelations(best)).values;
   const leading = leadingVector({ ...correlations, values: correlations.values.map((r, at) => r - implied[at]) });
   const largest = Math.max(...leading.map(Math.abs));
-  const rows = best.rows.map((row, i) =>
-    row.length > 0 && Math.abs(leading[i]) > largest / 2
-      ? [mainLoading(row), { factor: best.factorCount, value: (0.4 * leading[i]) / largest }]
-      : row,
+  const rows = best.loadings.map((row, i) =>
+    factorsOf(row).length > 0 && Math.abs(leading[i]) > largest / 2
+      ? [...withMainLoading(row), (0.4 * leading[i]) / largest]
+      : [...row, 0],
   );
-  return withStartingUniquenesses(best.factorCount + 1, rows);
+  return startFrom(rows);
 }
 
 /** A pattern with one factor that no variable measures alone, if that fits as a true model would and scores better. */
@@ -125,5 +110,5 @@ export function withUnanchoredFactor(search: Search, best: Candidate, fine: Find
   const winner = minBy(rivals, score);
   if (score(winner) + (winner.factorCount < best.factorCount ? 0 : CLEAR_LEAD) >= score(best)) return null;
   const undetermined = range(winner.factorCount).map(() => false);
-  return fitWhole(data, { ...toStructure(winner), orphans: fine.orphans, undetermined });
+  return estimate(data, { ...winner, orphans: fine.orphans, undetermined });
 }

@@ -1,11 +1,10 @@
 import { range } from "../../stats/arrays";
-import { toRows } from "../../stats/square";
 import type { Finding } from "../finding";
 import { findOrphans } from "../paper/orphans";
-import { communalities } from "../structure";
-import { FINAL_TOLERANCE } from "../constants";
-import { fitModel } from "./likelihood";
-import { type Fitted, loadingOn, withoutFactor } from "./model";
+import { countOf } from "../structure";
+import { standardized } from "../model/estimate";
+import { fitModel } from "../model/fitter";
+import { type Fitted, withoutFactor } from "../model/model";
 import type { Search } from "./search";
 
 /**
@@ -16,14 +15,14 @@ function withoutIsolatedDoublets(search: Search, fitted: Fitted): { rest: Fitted
   const { data } = search.pool;
   const { weight, prices } = search.standard;
   const { size, values } = data.correlations;
-  const { factorCount, rows } = fitted;
+  const factorCount = countOf(fitted);
   const clearTie = prices.critical(1, size * size);
   for (const f of range(factorCount)) {
-    const pair = range(size).filter((i) => rows[i].some(({ factor }) => factor === f));
+    const pair = range(size).filter((i) => fitted.loadings[i][f] !== 0);
     // One clear correlation with another variable shows most doublets to be tied to the rest, and saves a fit.
     const tie = (i: number, j: number): number => (pair.includes(j) ? 0 : weight * values[i * size + j] ** 2);
     if (pair.length > 2 || pair.some((i) => range(size).some((j) => tie(i, j) > clearTie))) continue;
-    const rest = fitModel(data, withoutFactor(fitted, f), 0.001 / data.n);
+    const rest = fitModel(data, withoutFactor(fitted, f), { tolerance: 0.001 / data.n });
     if (!rest) continue;
     const loss = rest.discrepancy + Math.log1p(-(values[pair[0] * size + pair[1]] ** 2)) - fitted.discrepancy;
     if (weight * loss >= prices.critical(factorCount, 2)) continue;
@@ -38,26 +37,22 @@ export function finalEstimates(search: Search, fitted: Fitted): Finding {
   const { data } = search.pool;
   const { size, values } = data.correlations;
   const { rest, doublets } = withoutIsolatedDoublets(search, fitted);
-  const { rows, uniquenesses, factorCorrelations, factorCount } = fitModel(data, rest, FINAL_TOLERANCE) ?? rest;
+  const orphans = findOrphans(data, size * (size - 1));
+  const precise = fitModel(data, rest);
+  const tied = (precise && standardized(precise, orphans)) ?? standardized(rest, orphans)!;
+  const factorCount = countOf(tied);
   const factors = range(factorCount + doublets.length);
 
-  const raw = rows.map((row) => factors.map((f) => loadingOn(row, f)));
-  const related = toRows(factorCorrelations);
-  const correlations = factors.map((f) => factors.map((g) => related[f]?.[g] ?? Number(f === g)));
-  const variances = communalities({ loadings: raw, factorCorrelations: correlations }).map((common, i) =>
-    rows[i].length > 0 ? common + uniquenesses[i] : 1,
-  );
-  const loadings = raw.map((row, i) => row.map((loading) => loading / Math.sqrt(variances[i])));
+  const loadings = tied.loadings.map((row) => factors.map((f) => row[f] ?? 0));
   doublets.forEach(([a, b], k) => {
     const r = values[a * size + b];
     loadings[a][factorCount + k] = Math.sqrt(Math.abs(r));
     loadings[b][factorCount + k] = Math.sqrt(Math.abs(r)) * Math.sign(r);
   });
   return {
+    ...tied,
     loadings,
-    factorCorrelations: correlations,
-    orphans: findOrphans(data, size * (size - 1)),
+    factorCorrelations: factors.map((f) => factors.map((g) => tied.factorCorrelations[f]?.[g] ?? Number(f === g))),
     undetermined: factors.map((f) => f >= factorCount),
-    variances,
   };
 }

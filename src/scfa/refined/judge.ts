@@ -1,8 +1,9 @@
 // How patterns are judged. Nothing here has a memory: the same candidate and standard always give the same score.
 import { CLOSE_FIT, INDISTINCT, SURCHARGE } from "../constants";
 import type { Evidence } from "../evidence";
+import { countOf } from "../structure";
 import { Misfit } from "./misfit";
-import { type Fitted, isWellAnchored, largestCorrelation } from "./model";
+import { type Fitted, isWellAnchored, largestCorrelation } from "../model/model";
 import { factorsPrice, Prices } from "./prices";
 import { Spectrum } from "./spectrum";
 
@@ -22,6 +23,7 @@ export function criteriaOf(evidence: Evidence): Criteria {
 }
 
 export interface Candidate extends Fitted {
+  factorCount: number;
   price: number;
   /** Whether it could be the answer: its factors are possible and distinct, and each has two real exclusive indicators. */
   admissible: boolean;
@@ -30,7 +32,7 @@ export interface Candidate extends Fitted {
 export function assess({ prices, misfit, alpha }: Criteria, fitted: Fitted): Candidate {
   const distinct = (): boolean => largestCorrelation(fitted) < INDISTINCT || !misfit.isRejected(fitted, alpha);
   const admissible = fitted.proper && isWellAnchored(fitted) && distinct();
-  return { ...fitted, price: prices.ofModel(fitted), admissible };
+  return { ...fitted, factorCount: countOf(fitted), price: prices.ofModel(fitted), admissible };
 }
 
 /** The criteria at one level of noise. */

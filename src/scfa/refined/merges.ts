@@ -1,19 +1,26 @@
 import { minBy, range, sum } from "../../stats/arrays";
 import type { Standard } from "./judge";
-import { type Fitted, type Loading, loadingOn, mainVariables, type Model, withoutFactor } from "./model";
+import { type Fitted, type Model, withoutFactor } from "../model/model";
+import { countOf, mainVariables } from "../structure";
+
+/** A factor's weight in a blend. */
+export interface Part {
+  factor: number;
+  value: number;
+}
 
 /** A factor written as its regression on one or two others. */
 export interface Blend {
   factor: number;
-  parts: Loading[];
+  parts: Part[];
   /** The share of its variance that they leave. */
   remainder: number;
 }
 
-function blend({ factorCorrelations: { size, values } }: Fitted, factor: number, others: number[]): Blend {
-  const [first, second] = others.map((g) => values[factor * size + g]);
+function blend({ factorCorrelations: r }: Fitted, factor: number, others: number[]): Blend {
+  const [first, second] = others.map((g) => r[factor][g]);
   if (others.length === 1) return { factor, parts: [{ factor: others[0], value: first }], remainder: 1 - first ** 2 };
-  const between = values[others[0] * size + others[1]];
+  const between = r[others[0]][others[1]];
   const weights = [first - between * second, second - between * first].map((part) => part / (1 - between ** 2));
   const parts = others.map((g, k) => ({ factor: g, value: weights[k] }));
   return { factor, parts, remainder: 1 - weights[0] * first - weights[1] * second };
@@ -21,36 +28,36 @@ function blend({ factorCorrelations: { size, values } }: Fitted, factor: number,
 
 /** Each factor as a blend of the other that it correlates with most and the one that then adds most; none below three. */
 export function planarBlends(fitted: Fitted): Blend[] {
-  const { size, values } = fitted.factorCorrelations;
+  const [size, r] = [countOf(fitted), fitted.factorCorrelations];
   if (size < 3) return [];
   return range(size).map((f) => {
     const [nearest, ...rest] = range(size)
       .filter((g) => g !== f)
-      .sort((g, h) => Math.abs(values[f * size + h]) - Math.abs(values[f * size + g]));
+      .sort((g, h) => Math.abs(r[f][h]) - Math.abs(r[f][g]));
     const blends = rest.map((g) => blend(fitted, f, [nearest, g]));
     return minBy(blends, ({ remainder }) => Math.abs(remainder));
   });
 }
 
 /** The rows with every loading on one factor passed on to its parts. */
-export function substitute(rows: Model["rows"], factor: number, parts: readonly Loading[]): Model["rows"] {
+export function substitute(rows: number[][], factor: number, parts: readonly Part[]): number[][] {
   return rows.map((row) => {
-    const own = row.find((loading) => loading.factor === factor);
-    if (!own) return row;
-    const values = new Map(row.filter((loading) => loading !== own).map((loading) => [loading.factor, loading.value]));
-    for (const part of parts) values.set(part.factor, (values.get(part.factor) ?? 0) + own.value * part.value);
-    return [...values].map(([f, value]) => ({ factor: f, value }));
+    if (row[factor] === 0) return row;
+    const passed = row.map((loading, f) => (f === factor ? 0 : loading));
+    for (const part of parts) passed[part.factor] += row[factor] * part.value;
+    return passed;
   });
 }
 
 export const dissolve = (model: Model, { factor, parts }: Blend): Model =>
-  withoutFactor({ ...model, rows: substitute(model.rows, factor, parts) }, factor);
+  withoutFactor({ ...model, loadings: substitute(model.loadings, factor, parts) }, factor);
 
 /** The `count` most promising models with one factor fewer: one merged into another, or dissolved into two. */
 export function merges({ weight, prices }: Standard, fitted: Fitted, count: number): Model[] {
-  const { factorCount, rows, uniquenesses } = fitted;
+  const { loadings, uniquenesses } = fitted;
+  const factorCount = countOf(fitted);
   const members = mainVariables(fitted);
-  const information = members.map((own, f) => sum(own.map((i) => loadingOn(rows[i], f) ** 2 / uniquenesses[i])));
+  const information = members.map((own, f) => sum(own.map((i) => loadings[i][f] ** 2 / uniquenesses[i])));
 
   /** The signal left when the factor's variables are cancelled by those of its parts, and any new cross-loadings. */
   function cost({ factor, parts, remainder }: Blend): number {

@@ -3,10 +3,9 @@ import type { Evidence } from "../evidence";
 import type { Finding } from "../finding";
 import type { Structure } from "../structure";
 import { findBest, findWithCount, isEligible, patternWithCount } from "./count";
-import { prepare } from "./data";
+import { prepare } from "../model/data";
 import { finalEstimates } from "./estimates";
 import { type Candidate, criteriaOf, scoreOf, surchargedScore } from "./judge";
-import { fromStructure } from "./model";
 import { withLeastCorrelatedFactors } from "./planes";
 import { Pool } from "./pool";
 import { Search } from "./search";
@@ -53,7 +52,7 @@ export function refinedMethod(evidence: Evidence, factors?: number, onStep?: () 
       return { finding, lead: scoreOf(search.standard, candidate) - scoreOf(search.standard, best) };
     },
     leadOver(other) {
-      const candidate = pool.fit(fromStructure(other));
+      const candidate = pool.fit(other);
       const stands =
         candidate && withLeastCorrelatedFactors(search, candidate) === candidate && isEligible(search, candidate);
       return stands ? surchargedScore(search.standard, candidate) - surchargedScore(search.standard, best) : Infinity;

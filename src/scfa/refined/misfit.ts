@@ -1,13 +1,14 @@
 import { range, sum } from "../../stats/arrays";
 import { chiSquareTail } from "../../stats/distributions";
 import type { Evidence } from "../evidence";
-import { type Fitted, loadingCount, type Model } from "./model";
+import { type Fitted, loadingCount, type Model } from "../model/model";
+import { countOf } from "../structure";
 
 const digamma = (x: number): number => Math.log(x + 1) - 1 / (2 * (x + 1)) - 1 / (12 * (x + 1) ** 2) - 1 / x;
 
 function residualDf(model: Model): number {
-  const { factorCount, rows } = model;
-  return (rows.length * (rows.length - 1) - factorCount * (factorCount - 1)) / 2 - loadingCount(model);
+  const [size, factorCount] = [model.loadings.length, countOf(model)];
+  return (size * (size - 1) - factorCount * (factorCount - 1)) / 2 - loadingCount(model);
 }
 
 /** How far a model's chi-square is above what sampling error alone would give. */

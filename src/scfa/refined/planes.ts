@@ -1,20 +1,20 @@
 import { FLAT, UNSEATS } from "../constants";
 import type { Candidate } from "./judge";
-import { dissolve, planarBlends, substitute } from "./merges";
-import { exclusiveCounts, type Fitted, type Loading, loadingOn, type Model } from "./model";
+import { dissolve, type Part, planarBlends, substitute } from "./merges";
+import { exclusiveCounts, type Fitted, type Model, startFrom } from "../model/model";
+import { countOf, factorsOf } from "../structure";
 import type { Search } from "./search";
 
 // The paper's step 4 for a fitted model: of three clusters in one plane, the two least correlated are the factors.
 
 /** Whether a factor lies between two others in their plane: they leave little of it, and dissolving it costs no fit. */
 export function hasCoplanarFactor(search: Search, fitted: Fitted): boolean {
-  const { size, values } = fitted.factorCorrelations;
-  const correlation = (f: number, g: number): number => Math.abs(values[f * size + g]);
+  const correlation = (f: number, g: number): number => Math.abs(fitted.factorCorrelations[f][g]);
   return planarBlends(fitted).some((blend) => {
     const [first, second] = blend.parts.map(({ factor }) => factor);
     const base = correlation(first, second);
     if (base > correlation(blend.factor, second) || blend.remainder > FLAT * (1 - base ** 2)) return false;
-    return fitsAsWell(search, dissolve(fitted, blend), fitted, size - 1);
+    return fitsAsWell(search, dissolve(fitted, blend), fitted, countOf(fitted) - 1);
   });
 }
 
@@ -43,11 +43,12 @@ export function withLeastCorrelatedFactors(search: Search, start: Candidate): Ca
 
 /** The models in which a group of variables on the same two factors replaces one of them and lowers their correlation. */
 function changesOfBasis(fitted: Fitted): { model: Model; df: number }[] {
-  const { factorCount, rows, uniquenesses, factorCorrelations } = fitted;
+  const { loadings, uniquenesses, factorCorrelations } = fitted;
   const groups = new Map<string, number[]>();
-  rows.forEach((row, i) => {
-    if (row.length !== 2) return;
-    const key = [...row.map(({ factor }) => factor).sort(), Math.sign(row[0].value * row[1].value)].join();
+  loadings.forEach((row, i) => {
+    const factors = factorsOf(row);
+    if (factors.length !== 2) return;
+    const key = [...factors, Math.sign(row[factors[0]] * row[factors[1]])].join();
     groups.set(key, [...(groups.get(key) ?? []), i]);
   });
   const anchors = exclusiveCounts(fitted);
@@ -55,11 +56,9 @@ function changesOfBasis(fitted: Fitted): { model: Model; df: number }[] {
   return [...groups.values()].flatMap((group) => {
     // The group's direction is a·replaced + b·kept, scaled to unit variance, with the larger weight on the replaced.
     const weightOf = (f: number): number =>
-      Math.sign(loadingOn(rows[group[0]], f)) * Math.hypot(...group.map((i) => loadingOn(rows[i], f)));
-    const [replaced, kept] = rows[group[0]]
-      .map(({ factor }) => factor)
-      .sort((f, g) => weightOf(g) ** 2 - weightOf(f) ** 2);
-    const between = factorCorrelations.values[replaced * factorCount + kept];
+      Math.sign(loadings[group[0]][f]) * Math.hypot(...group.map((i) => loadings[i][f]));
+    const [replaced, kept] = factorsOf(loadings[group[0]]).sort((f, g) => weightOf(g) ** 2 - weightOf(f) ** 2);
+    const between = factorCorrelations[replaced][kept];
     const length = Math.sqrt(
       weightOf(replaced) ** 2 + weightOf(kept) ** 2 + 2 * between * weightOf(replaced) * weightOf(kept),
     );
@@ -71,13 +70,13 @@ function changesOfBasis(fitted: Fitted): { model: Model; df: number }[] {
     )
       return [];
 
-    const parts: Loading[] = [
+    const parts: Part[] = [
       { factor: replaced, value: 1 / a },
       { factor: kept, value: -b / a },
     ];
-    const turned = substitute(rows, replaced, parts).map((row, i) =>
-      group.includes(i) ? row.filter(({ factor }) => factor === replaced) : row,
+    const turned = substitute(loadings, replaced, parts).map((row, i) =>
+      group.includes(i) ? row.map((loading, f) => (f === replaced ? loading : 0)) : row,
     );
-    return [{ model: { factorCount, rows: turned, uniquenesses }, df: group.length - 1 }];
+    return [{ model: startFrom(turned, uniquenesses), df: group.length - 1 }];
   });
 }

@@ -1,8 +1,9 @@
 import { SEARCH_TOLERANCE } from "../constants";
-import type { Data } from "./data";
+import type { Data } from "../model/data";
 import { assess, type Candidate, type Criteria } from "./judge";
-import { fitModel } from "./likelihood";
-import { loadingCount, type Model, patternKey } from "./model";
+import { fitModel } from "../model/fitter";
+import { countOf } from "../structure";
+import { loadingCount, type Model, patternKey } from "../model/model";
 
 /** Every pattern fitted so far, each once. */
 export class Pool {
@@ -18,12 +19,16 @@ export class Pool {
     readonly criteria: Criteria,
   ) {}
 
-  /** The fit of a model's pattern, or null if it has none. Its factors may be numbered otherwise than the model's. */
+  /** The fit of a model's pattern, without any pairs or style, or null if it has none. Its factors may be numbered otherwise than the model's. */
   fit(model: Model): Candidate | null {
     const key = patternKey(model);
     if (this.byPattern.has(key)) return this.byPattern.get(key)!;
-    this.work += model.rows.length * loadingCount(model) + 3 * model.factorCount ** 3;
-    const fitted = fitModel(this.data, model, SEARCH_TOLERANCE / this.data.n);
+    this.work += model.loadings.length * loadingCount(model) + 3 * countOf(model) ** 3;
+    const fitted = fitModel(
+      this.data,
+      { ...model, nuisance: undefined },
+      { tolerance: SEARCH_TOLERANCE / this.data.n },
+    );
     const candidate = fitted && assess(this.criteria, fitted);
     this.byPattern.set(key, candidate);
     if (!candidate) return null;

@@ -1,8 +1,7 @@
 import { sum } from "../../stats/arrays";
 import { criticalChiSquare, logGamma } from "../../stats/distributions";
-import type { Square } from "../../stats/square";
 import { CORRELATION_PRICE, SUPPRESSION_PRICE } from "../constants";
-import { type Fitted, type Loading, mainVariables } from "./model";
+import { countOf, factorsOf, mainVariables, type Structure } from "../structure";
 
 /**
  * What this many factors must save through their correlations. Model error is lumpier than sampling error, so a
@@ -17,14 +16,11 @@ export function factorsPrice(factorCount: number, dispersion: number): number {
  * Loadings on correlated factors can offset each other, as 1.3 and −.8 do, and so mimic a plainer pattern with other
  * indicators. They pay for the amount by which their squares exceed the variance that they explain together.
  */
-function suppressionPrice(row: readonly Loading[], { size, values }: Square): number {
+function suppressionPrice(row: readonly number[], factors: readonly number[], correlations: number[][]): number {
   let offset = 0;
-  for (const a of row)
-    for (const b of row) if (a !== b) offset -= a.value * b.value * values[a.factor * size + b.factor];
+  for (const f of factors) for (const g of factors) if (f !== g) offset -= row[f] * row[g] * correlations[f][g];
   return SUPPRESSION_PRICE * Math.max(0, offset);
 }
-
-type Priced = Omit<Fitted, "discrepancy" | "proper">;
 
 /** What a pattern must save in chi-square to be worth its parameters and the choices made in finding it. */
 export class Prices {
@@ -44,16 +40,17 @@ export class Prices {
     });
   }
 
-  ofRow(row: readonly Loading[], { factorCount, factorCorrelations }: Priced): number {
-    const { main, cross } = this.ofLoadings(factorCount);
-    return row.length === 0 ? 0 : main + (row.length - 1) * cross + suppressionPrice(row, factorCorrelations);
+  ofRow(row: readonly number[], { factorCorrelations }: Structure): number {
+    const { main, cross } = this.ofLoadings(row.length);
+    const factors = factorsOf(row);
+    if (factors.length === 0) return 0;
+    return main + (factors.length - 1) * cross + suppressionPrice(row, factors, factorCorrelations);
   }
 
-  ofModel(model: Priced): number {
-    const { factorCount, rows } = model;
-    const loadings = sum(rows.map((row) => this.ofRow(row, model)));
+  ofModel(model: Structure): number {
+    const loadings = sum(model.loadings.map((row) => this.ofRow(row, model)));
     // Numbering the factors differently gives the same model, so that much of the choice was not one.
-    const renumberings = 2 * logGamma(factorCount + 1);
+    const renumberings = 2 * logGamma(countOf(model) + 1);
     return loadings - renumberings - this.unevenness(mainVariables(model).map(({ length }) => length));
   }
 

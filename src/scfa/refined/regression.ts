@@ -1,12 +1,15 @@
+import { dot } from "../../stats/arrays";
 import { scratch } from "../../stats/scratch";
 import { multiplySymmetric, type Square } from "../../stats/square";
-import type { Data } from "./data";
-import { Moments } from "./likelihood";
-import type { Loading, Model } from "./model";
+import type { Data } from "../model/data";
+import { Likelihood } from "../model/likelihood";
+import type { Fitted } from "../model/model";
+import { countOf, factorsOf } from "../structure";
 
 /** One way to cancel a variable's signal with the factors. */
 export interface RowFit {
-  row: Loading[];
+  factors: readonly number[];
+  row: number[];
   uniqueness: number;
   /** The logarithm of the variance left. Differences in it are differences in the model's discrepancy. */
   logResidual: number;
@@ -20,7 +23,7 @@ export interface RowFit {
  * that of the others times that of this regression, so it prices any change to one row exactly, with the rest held still.
  */
 export class Regression {
-  private readonly moments: Moments;
+  private readonly moments: Likelihood;
   /** The covariances of the factor scores from all variables, and of their errors. */
   private readonly scores: Square;
   private readonly errors: Square;
@@ -36,10 +39,10 @@ export class Regression {
 
   constructor(
     data: Data,
-    private readonly model: Model,
+    private readonly model: Fitted,
   ) {
-    const size = model.factorCount;
-    const moments = (this.moments = new Moments(data, model));
+    const size = countOf(model);
+    const moments = (this.moments = new Likelihood(data, model));
     moments.update();
     this.errors = { size, values: moments.aInverse.values.map((value, at) => value - moments.qInverse.values[at]) };
     this.scores = multiplySymmetric(multiplySymmetric(this.errors, moments.q), this.errors);
@@ -54,24 +57,25 @@ export class Regression {
   leaveOut(variable: number): void {
     const { gain, errorsWithOwn, scoresWithE, withVariable } = this;
     const { size, values: errors } = this.errors;
-    const { rows, uniquenesses } = this.model;
-    const own = rows[variable];
+    const { loadings, uniquenesses } = this.model;
+    const own = loadings[variable];
     for (let f = 0; f < size; f++) {
       let covariance = 0;
       for (let g = 0; g < size; g++)
-        covariance += errors[f * size + g] * this.moments.covariances[g * rows.length + variable];
+        covariance += errors[f * size + g] * this.moments.covariances[g * loadings.length + variable];
       withVariable[f] = scoresWithE[f] = covariance;
       errorsWithOwn[f] = 0;
     }
-    for (const { factor, value } of own) {
+    for (const factor of factorsOf(own)) {
+      const value = own[factor];
       for (let f = 0; f < size; f++) {
         errorsWithOwn[f] += value * errors[factor * size + f];
         scoresWithE[f] -= value * this.scores.values[factor * size + f];
       }
     }
-    const room = Math.max(1e-9, uniquenesses[variable] - along(own, errorsWithOwn));
-    const variableWithE = 1 - along(own, withVariable);
-    this.varianceOfE = variableWithE - along(own, scoresWithE);
+    const room = Math.max(1e-9, uniquenesses[variable] - dot(own, errorsWithOwn));
+    const variableWithE = 1 - dot(own, withVariable);
+    this.varianceOfE = variableWithE - dot(own, scoresWithE);
     for (let f = 0; f < size; f++) {
       gain[f] = errorsWithOwn[f] / room;
       withVariable[f] -= gain[f] * variableWithE;
@@ -86,7 +90,7 @@ export class Regression {
     for (let g = 0; g < size; g++) variances[g] = this.covariance(g, g);
 
     // Gram-Schmidt: row k of `bases` holds every score's covariance with the k-th chosen one, freed of those before it.
-    const row: Loading[] = [];
+    const row = new Array<number>(size).fill(0);
     let residual = 1;
     for (const [k, factor] of factors.entries()) {
       const deviation = Math.sqrt(Math.max(variances[factor], 1e-12));
@@ -99,17 +103,16 @@ export class Regression {
         variances[g] -= basis * basis;
       }
       residual = Math.max(1e-12, residual - projection * projection);
-      row.push({ factor, value: projection });
+      row[factor] = projection;
     }
     let uniqueness = residual;
-    for (let k = row.length - 1; k >= 0; k--) {
-      for (let j = k + 1; j < row.length; j++) row[k].value -= bases[k * size + factors[j]] * row[j].value;
-      row[k].value /= bases[k * size + factors[k]];
+    for (let k = factors.length - 1; k >= 0; k--) {
+      for (let j = k + 1; j < factors.length; j++) row[factors[k]] -= bases[k * size + factors[j]] * row[factors[j]];
+      row[factors[k]] /= bases[k * size + factors[k]];
     }
-    for (const a of row) {
-      for (const b of row) {
-        const error = this.errors.values[a.factor * size + b.factor] + gain[a.factor] * errorsWithOwn[b.factor];
-        uniqueness -= a.value * b.value * error;
+    for (const f of factors) {
+      for (const g of factors) {
+        uniqueness -= row[f] * row[g] * (this.errors.values[f * size + g] + gain[f] * errorsWithOwn[g]);
       }
     }
 
@@ -121,7 +124,7 @@ export class Regression {
       next = g;
       nextShare = share;
     }
-    return { row, uniqueness, logResidual: Math.log(residual), next, nextShare };
+    return { factors, row, uniqueness, logResidual: Math.log(residual), next, nextShare };
   }
 
   /** Of two scores that leave the variable out. */
@@ -131,6 +134,3 @@ export class Regression {
     return scores.values[f * scores.size + g] - shared + gain[f] * gain[g] * this.varianceOfE;
   }
 }
-
-const along = (row: readonly Loading[], vector: Float64Array): number =>
-  row.reduce((sum, { factor, value }) => sum + value * vector[factor], 0);

@@ -1,7 +1,8 @@
 import { OPTIMISM } from "../constants";
-import type { Data } from "./data";
+import type { Data } from "../model/data";
 import type { Standard } from "./judge";
-import { exclusiveCounts, type Fitted, type Model } from "./model";
+import { exclusiveCounts, type Fitted, type Model, startFrom } from "../model/model";
+import { countOf, factorsOf, soleFactor } from "../structure";
 import { Regression, type RowFit } from "./regression";
 
 /** Another set of loadings for one variable. */
@@ -16,11 +17,10 @@ export interface RowMove {
 
 /** The rows worth comparing with a variable's own: none, a forward selection, and its own with one more or one fewer. */
 function rivalRows(regression: Regression, own: RowFit, leastShare: number): RowFit[] {
-  const factorsOf = ({ row }: RowFit): number[] => row.map(({ factor }) => factor);
-  const ownFactors = factorsOf(own);
+  const ownFactors = own.factors;
   const rivals = [regression.on([])];
-  for (let last = rivals[0]; last.row.length < 3 && last.nextShare > (last.row.length > 0 ? leastShare : 0);) {
-    const factors = [...factorsOf(last), last.next];
+  for (let last = rivals[0]; last.factors.length < 3 && last.nextShare > (last.factors.length > 0 ? leastShare : 0);) {
+    const factors = [...last.factors, last.next];
     last = factors.join() === ownFactors.join() ? own : regression.on(factors);
     rivals.push(last);
   }
@@ -28,7 +28,7 @@ function rivalRows(regression: Regression, own: RowFit, leastShare: number): Row
   if (ownFactors.length > 1)
     rivals.push(...ownFactors.map((gone) => regression.on(ownFactors.filter((f) => f !== gone))));
   return rivals.filter(
-    ({ row }) => row.length !== ownFactors.length || row.some(({ factor }) => !ownFactors.includes(factor)),
+    ({ factors }) => factors.length !== ownFactors.length || factors.some((factor) => !ownFactors.includes(factor)),
   );
 }
 
@@ -36,12 +36,11 @@ const byPromise = (a: RowMove, b: RowMove): number => Math.max(0, b.gain) - Math
 
 /** For each variable that might do better with other loadings, its most promising change; the best first. */
 export function rowMoves(data: Data, { weight, prices }: Standard, fitted: Fitted): RowMove[] {
-  const { factorCount, rows } = fitted;
   const regression = new Regression(data, fitted);
-  const leastShare = -Math.expm1(-prices.ofLoadings(factorCount).cross / OPTIMISM / weight);
-  const moves = rows.flatMap((row, variable) => {
+  const leastShare = -Math.expm1(-prices.ofLoadings(countOf(fitted)).cross / OPTIMISM / weight);
+  const moves = fitted.loadings.flatMap((row, variable) => {
     regression.leaveOut(variable);
-    const own = regression.on(row.map(({ factor }) => factor));
+    const own = regression.on(factorsOf(row));
     const rivals = rivalRows(regression, own, leastShare).map((fit): RowMove => {
       const saved = weight * (own.logResidual - fit.logResidual);
       const cost = prices.ofRow(fit.row, fitted) - prices.ofRow(row, fitted);
@@ -53,18 +52,18 @@ export function rowMoves(data: Data, { weight, prices }: Standard, fitted: Fitte
 }
 
 /** The model after these moves, passing over any that would leave a factor without two exclusive indicators. */
-export function applyRowMoves(model: Model, moves: readonly RowMove[]): Model | null {
+export function applyRowMoves(model: Fitted, moves: readonly RowMove[]): Model | null {
   const anchors = exclusiveCounts(model);
-  const rows = [...model.rows];
+  const rows = [...model.loadings];
   const uniquenesses = [...model.uniquenesses];
   for (const { variable, fit } of moves) {
     const { row, uniqueness } = fit;
-    const old = rows[variable];
-    if (old.length === 1 && anchors[old[0].factor] <= 2) continue;
-    if (old.length === 1) anchors[old[0].factor]--;
-    if (row.length === 1) anchors[row[0].factor]++;
+    const [from, to] = [soleFactor(rows[variable]), soleFactor(row)];
+    if (from >= 0 && anchors[from] <= 2) continue;
+    if (from >= 0) anchors[from]--;
+    if (to >= 0) anchors[to]++;
     rows[variable] = row;
     uniquenesses[variable] = uniqueness;
   }
-  return rows.some((row, i) => row !== model.rows[i]) ? { factorCount: model.factorCount, rows, uniquenesses } : null;
+  return rows.some((row, i) => row !== model.loadings[i]) ? startFrom(rows, uniquenesses) : null;
 }

@@ -2,7 +2,7 @@ import { MOST_ROUNDS, MOST_WORK, PROPOSALS } from "../constants";
 import { newDoublets } from "./doublets";
 import { bestOf, type Candidate, compare, dispersionOf, scoreOf, type Standard, standardAt } from "./judge";
 import { merges } from "./merges";
-import type { Model } from "./model";
+import type { Model } from "../model/model";
 import { improve } from "./polish";
 import type { Pool } from "./pool";
 import { splits } from "./splits";

@@ -2,9 +2,10 @@ import { dot, maxBy, range, sum } from "../../stats/arrays";
 import { cholesky, solveLower } from "../../stats/cholesky";
 import { eigen } from "../../stats/eigen";
 import { fromRows, multiplySymmetric } from "../../stats/square";
-import type { Data } from "./data";
-import { Moments } from "./likelihood";
-import { commonPart, type Fitted, isAnchored, loadingOn, mainLoading, mainVariables, type Model } from "./model";
+import type { Data } from "../model/data";
+import { Likelihood } from "../model/likelihood";
+import { type Fitted, isAnchored, type Model, startFrom } from "../model/model";
+import { commonParts, countOf, factorsOf, mainFactor, mainVariables, withMainLoading } from "../structure";
 
 /** What the model leaves among one factor's variables, each in units of its own noise and turned to load positively. */
 interface Leftovers {
@@ -29,25 +30,27 @@ export function splits(data: Data, fitted: Fitted): Model[] {
 
 function leftovers(data: Data, fitted: Fitted): (members: number[], factor: number) => Leftovers {
   const { size, values: r } = data.correlations;
-  const { rows, uniquenesses, factorCount, factorCorrelations } = fitted;
-  const moments = new Moments(data, fitted);
+  const { loadings, uniquenesses, factorCorrelations } = fitted;
+  const factorCount = countOf(fitted);
+  const common = commonParts(fitted);
+  const moments = new Likelihood(data, fitted);
   moments.update();
   const root = cholesky(moments.q)!;
   // The model implies ΣW = Λ(ΦA + I) for the covariances RW.
-  const { values: phiA } = multiplySymmetric(factorCorrelations, moments.a);
+  const { values: phiA } = multiplySymmetric(fromRows(factorCorrelations), moments.a);
   const implied = (i: number, f: number): number =>
-    loadingOn(rows[i], f) + sum(rows[i].map(({ factor, value }) => value * phiA[factor * factorCount + f]));
+    loadings[i][f] + sum(factorsOf(loadings[i]).map((g) => loadings[i][g] * phiA[g * factorCount + f]));
 
   return (members, factor) => {
-    const scales = members.map((i) => Math.sign(loadingOn(rows[i], factor)) / Math.sqrt(uniquenesses[i]));
+    const scales = members.map((i) => Math.sign(loadings[i][factor]) / Math.sqrt(uniquenesses[i]));
     const withScores = members.map((i, k) => {
       const residuals = range(factorCount).map((f) => (moments.covariances[f * size + i] - implied(i, f)) * scales[k]);
       return solveLower(root, new Float64Array(residuals));
     });
     return {
-      signals: members.map((i, k) => loadingOn(rows[i], factor) * scales[k]),
+      signals: members.map((i, k) => loadings[i][factor] * scales[k]),
       within: members.map((i, a) =>
-        members.map((j, b) => (a === b ? 0 : (r[i * size + j] - commonPart(fitted, i, j)) * scales[a] * scales[b])),
+        members.map((j, b) => (a === b ? 0 : (r[i * size + j] - common(i, j)) * scales[a] * scales[b])),
       ),
       across: withScores.map((a) => withScores.map((b) => dot(a, b))),
     };
@@ -83,15 +86,15 @@ function worstCancellingHalves(members: number[], { signals, within, across }: L
 }
 
 /** Moves some of a factor's variables to a new one. Each half gives up cross-loadings until it has two without. */
-function separate({ factorCount, rows: old, uniquenesses }: Model, kept: number[], moved: number[]): Model {
-  const rows = [...old];
+function separate({ loadings, uniquenesses }: Model, kept: number[], moved: number[]): Model {
+  const rows = loadings.map((row) => [...row, 0]);
   for (const i of moved) {
-    const main = mainLoading(rows[i]);
-    rows[i] = rows[i].map((loading) => (loading === main ? { ...loading, factor: factorCount } : loading));
+    const main = mainFactor(rows[i])!;
+    [rows[i][loadings[i].length], rows[i][main]] = [rows[i][main], 0];
   }
-  const impurity = (i: number): number => sum(rows[i].map(({ value }) => value ** 2)) / mainLoading(rows[i]).value ** 2;
+  const impurity = (i: number): number => dot(rows[i], rows[i]) / rows[i][mainFactor(rows[i])!] ** 2;
   for (const half of [kept, moved]) {
-    for (const i of [...half].sort((a, b) => impurity(a) - impurity(b)).slice(0, 2)) rows[i] = [mainLoading(rows[i])];
+    for (const i of [...half].sort((a, b) => impurity(a) - impurity(b)).slice(0, 2)) rows[i] = withMainLoading(rows[i]);
   }
-  return { factorCount: factorCount + 1, rows, uniquenesses };
+  return startFrom(rows, uniquenesses);
 }

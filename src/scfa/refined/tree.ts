@@ -1,8 +1,9 @@
-import { combinations, maxBy, range, sum } from "../../stats/arrays";
+import { combinations, dot, maxBy, range, sum } from "../../stats/arrays";
 import { clustersAfter, linkage } from "../../stats/linkage";
 import { type Square, zeros } from "../../stats/square";
-import type { Data } from "./data";
-import { type Loading, type Model, withStartingUniquenesses } from "./model";
+import type { Data } from "../model/data";
+import { type Model, rowOn, startFrom } from "../model/model";
+import { withMainLoading } from "../structure";
 
 /**
  * How badly each pair cancels, on a scale that does not grow with N. The eigenvalues of K[S,S]·R[S,S], K = R⁻¹, are
@@ -41,30 +42,22 @@ export function treeCuts(data: Data): Map<number, number[][]> {
 /** A model with a factor for each cluster. A variable outside them joins the one it correlates with most. */
 export function modelOfClusters({ size, values }: Square, clusters: readonly number[][]): Model {
   const r = (a: number, b: number): number => values[a * size + b];
-  const rows: Loading[][] = [];
+  const rows: number[][] = [];
   const centroids = clusters.map((cluster, factor) => {
     const anchor = maxBy(cluster, (a) => sum(cluster.map((b) => Math.abs(r(a, b)))));
     const sign = (a: number): number => (r(a, anchor) < 0 ? -1 : 1);
     const meanWith = (a: number): number =>
       sum(cluster.map((b) => (a === b ? 0 : sign(b) * r(a, b)))) / (cluster.length - Number(cluster.includes(a)));
     const typical = Math.sqrt(Math.max(0.01, sum(cluster.map((a) => sign(a) * meanWith(a))) / cluster.length));
-    const loadingOf = (a: number): Loading => ({ factor, value: Math.max(-0.9, Math.min(0.9, meanWith(a) / typical)) });
-    for (const a of cluster) rows[a] = [loadingOf(a)];
+    const loadingOf = (a: number): number => Math.max(-0.9, Math.min(0.9, meanWith(a) / typical));
+    for (const a of cluster) rows[a] = rowOn(clusters.length, factor, loadingOf(a));
     return loadingOf;
   });
-  const completed = range(size).map(
-    (a) =>
-      rows[a] ??
-      (clusters.length > 0
-        ? [
-            maxBy(
-              centroids.map((on) => on(a)),
-              ({ value }) => Math.abs(value),
-            ),
-          ]
-        : []),
+  const loadings = range(size).map((a) => rows[a] ?? withMainLoading(centroids.map((on) => on(a))));
+  return startFrom(
+    loadings,
+    loadings.map((row) => 1 - dot(row, row)),
   );
-  return withStartingUniquenesses(clusters.length, completed);
 }
 
 /** The `count` most correlated pairs that share no variable: a start for any count, also one that the tree lacks. */

@@ -1,9 +1,11 @@
 import type { Extraction } from "../../input/options/study-options";
 import { dot, range, sum } from "../../stats/arrays";
-import { cholesky, inverseFromCholesky, logDeterminant } from "../../stats/cholesky";
 import { eigen } from "../../stats/eigen";
 import { minimize } from "../../stats/minimize";
 import type { Square } from "../../stats/square";
+import { type Inverted, prepare } from "../../scfa/model/data";
+import { fitModel } from "../../scfa/model/fitter";
+import { startFrom } from "../../scfa/model/model";
 
 /** The least uniqueness allowed, as in psych and R's factanal. A variable that ends on it is a Heywood case. */
 export const LEAST_UNIQUENESS = 0.005;
@@ -15,9 +17,6 @@ export interface Extracted {
   loadings: number[][];
   converged: boolean;
 }
-
-/** The best loadings for given uniquenesses, with the criterion's value and its slope by each uniqueness. */
-type Criterion = (uniquenesses: number[]) => { loadings: number[][]; value: number; slopes: number[] };
 
 export const rowSquares = (loadings: number[][]): number[] => loadings.map((row) => dot(row, row));
 
@@ -34,47 +33,44 @@ function reduced({ size, values }: Square, uniquenesses: number[]): Square {
   return { size, values: rest };
 }
 
-/** Half the sum of the squared residuals. */
-const leastSquares =
-  (correlations: Square, count: number): Criterion =>
-  (uniquenesses) => {
+/** Minimises half the sum of the squared residuals. Each uniqueness is its floor plus a square, so that it can reach the floor. */
+function leastSquares(correlations: Square, count: number, start: number[]): Extracted {
+  // These bring the curvature near 1.
+  const units = start.map((uniqueness) => 0.5 / Math.sqrt(uniqueness + LEAST_UNIQUENESS));
+  const uniquenessesAt = (x: Float64Array) => units.map((unit, i) => LEAST_UNIQUENESS + (unit * x[i]) ** 2);
+  function objective(point: Float64Array, gradient: Float64Array): number {
+    const uniquenesses = uniquenessesAt(point);
     const common = reduced(correlations, uniquenesses);
     const { axes, excess } = leadingAxes(common, count, 0);
-    return {
-      loadings: axes,
-      value: (dot(common.values, common.values) - dot(excess, excess)) / 2,
-      slopes: rowSquares(axes).map((communality, i) => communality + uniquenesses[i] - 1),
-    };
-  };
-
-/** The maximum-likelihood discrepancy, through the eigenvalues of Ψ^−½ R Ψ^−½ (Jöreskog, 1967). */
-function likelihood({ size, values }: Square, count: number): Criterion {
-  const constant = logDeterminant(cholesky({ size, values })!) + size;
-  return (uniquenesses) => {
-    const roots = uniquenesses.map(Math.sqrt);
-    const scaled = values.map((r, at) => r / roots[Math.floor(at / size)] / roots[at % size]);
-    const { axes, excess } = leadingAxes({ size, values: scaled }, count, 1);
-    const loadings = axes.map((row, i) => row.map((value) => value * roots[i]));
-    const noise = sum(uniquenesses.map((uniqueness) => 1 / uniqueness + Math.log(uniqueness)));
-    return {
-      loadings,
-      value: noise - sum(excess.map((value) => value - Math.log1p(value))) - constant,
-      slopes: rowSquares(loadings).map((communality, i) => (communality + uniquenesses[i] - 1) / uniquenesses[i] ** 2),
-    };
-  };
+    rowSquares(axes).forEach((part, i) => (gradient[i] = 2 * (part + uniquenesses[i] - 1) * point[i] * units[i] ** 2));
+    return (dot(common.values, common.values) - dot(excess, excess)) / 2;
+  }
+  const x = Float64Array.from(start, (uniqueness, i) => Math.sqrt(uniqueness) / units[i]);
+  const { converged } = minimize(objective, x, 1e-11 * start.length);
+  return { loadings: leadingAxes(reduced(correlations, uniquenessesAt(x)), count, 0).axes, converged };
 }
 
-/** Each uniqueness is its floor plus a square, so that it can reach the floor. `units` bring the curvature near 1. */
-function optimized(criterion: Criterion, start: number[], units: number[]): Extracted {
-  const at = (x: Float64Array) => criterion(units.map((unit, i) => LEAST_UNIQUENESS + (unit * x[i]) ** 2));
-  const x = Float64Array.from(start, (uniqueness, i) => Math.sqrt(uniqueness) / units[i]);
-  const objective = (point: Float64Array, gradient: Float64Array): number => {
-    const { value, slopes } = at(point);
-    slopes.forEach((slope, i) => (gradient[i] = 2 * slope * point[i] * units[i] ** 2));
-    return value;
+/** The most likely loadings for given uniquenesses, from the eigenvectors of Ψ^−½ R Ψ^−½ (Jöreskog, 1967). */
+function canonicalLoadings({ size, values }: Square, count: number, uniquenesses: readonly number[]): number[][] {
+  const roots = uniquenesses.map(Math.sqrt);
+  const scaled = values.map((r, at) => r / roots[Math.floor(at / size)] / roots[at % size]);
+  return leadingAxes({ size, values: scaled }, count, 1).axes.map((row, i) => row.map((value) => value * roots[i]));
+}
+
+/** Fits the model in which every loading is free. A factor with no variance at the start takes no part. */
+function mostLikely(data: Inverted, count: number, start: number[]): Extracted {
+  const first = canonicalLoadings(data.correlations, count, start);
+  const live = range(count).filter((f) => first.some((row) => row[f] !== 0));
+  // A loading that starts at zero would be fixed there.
+  const model = startFrom(
+    first.map((row) => live.map((f) => row[f] || Number.EPSILON)),
+    start,
+  );
+  const fitted = fitModel(data, model, { floor: LEAST_UNIQUENESS });
+  return {
+    loadings: fitted ? canonicalLoadings(data.correlations, count, fitted.uniquenesses) : first,
+    converged: fitted?.converged ?? false,
   };
-  minimize(objective, x, 1e-11 * start.length);
-  return { loadings: at(x).loadings, converged: true };
 }
 
 /** Iterated principal axes: each round's communalities go on the diagonal for the next. */
@@ -91,19 +87,9 @@ function principalAxes(correlations: Square, count: number, start: number[]): Ex
 
 /** An exploratory factor analysis of positive definite correlations, started from the squared multiple correlations. */
 export function extract(correlations: Square, count: number, extraction: Extraction): Extracted {
-  const { size, values } = inverseFromCholesky(cholesky(correlations)!);
+  const data = prepare({ correlations });
+  const { size, values } = data.inverse;
   const start = range(size).map((i) => 1 / values[i * size + i]);
-  if (extraction === "paf") return principalAxes(correlations, count, start);
-  const roots = start.map((uniqueness) => Math.sqrt(uniqueness + LEAST_UNIQUENESS));
-  return extraction === "ml"
-    ? optimized(
-        likelihood(correlations, count),
-        start,
-        roots.map((root) => root / 2),
-      )
-    : optimized(
-        leastSquares(correlations, count),
-        start,
-        roots.map((root) => 0.5 / root),
-      );
+  if (extraction === "ml") return mostLikely(data, count, start);
+  return (extraction === "paf" ? principalAxes : leastSquares)(correlations, count, start);
 }

@@ -1,12 +1,12 @@
 import type { Dataset } from "../../input/types";
 import { sum } from "../../stats/arrays";
 import { identity, submatrix, toRows } from "../../stats/square";
-import { confirm } from "../../scfa/confirm/confirm";
+import { prepare } from "../../scfa/model/data";
+import { estimate, estimateWithoutFloor } from "../../scfa/model/estimate";
 import { type Finding, heywoodCases } from "../../scfa/finding";
 import { fitOf } from "../../scfa/fit";
 import { type Structure, withSigns } from "../../scfa/structure";
 import type { Fit } from "../../scfa/types";
-import { fitUnbounded } from "./unbounded";
 
 /** A scale among the analysed variables, with their loadings when it is taken on its own. */
 export interface ScaleStart {
@@ -51,15 +51,15 @@ export function fitScales(
     orphans: covered.map(() => false),
     undetermined: scales.map(() => false),
   };
-  const evidence = { correlations: submatrix(dataset.correlations, covered), n: dataset.effectiveN, alpha };
-  const bounded = covered.length > 2 ? confirm(evidence, start) : null;
+  const evidence = prepare({ correlations: submatrix(dataset.correlations, covered), n: dataset.effectiveN, alpha });
+  const bounded = covered.length > 2 ? estimate(evidence, start) : null;
   if (!bounded) return null;
   const singles = scales.flatMap(({ members }, f) => (isSingle[f] ? members : []));
   const heywoodIn = (found: Structure): number[] =>
     heywoodCases(found)
       .map((i) => covered[i])
       .filter((i) => !singles.includes(i));
-  const model = (heywoodIn(bounded).length > 0 && fitUnbounded(evidence.correlations, bounded)) || bounded;
+  const model = (heywoodIn(bounded).length > 0 && estimateWithoutFloor(evidence, bounded)) || bounded;
   const signs = scales.map((_, f) => (sum(model.loadings.map((row, i) => row[f] * start.loadings[i][f])) < 0 ? -1 : 1));
   const { loadings, factorCorrelations } = withExactSingles(withSigns(model, signs), isSingle);
   return {

@@ -1,7 +1,8 @@
 import { analyze } from "../../src";
-import { confirm } from "../../src/scfa/confirm/confirm";
+import { prepare } from "../../src/scfa/model/data";
+import { estimate } from "../../src/scfa/model/estimate";
 import { fitOf } from "../../src/scfa/fit";
-import { standardErrors } from "../../src/scfa/refined/standard-errors";
+import { standardErrors } from "../../src/scfa/model/standard-errors";
 import { range } from "../../src/stats/arrays";
 import { fromRows } from "../../src/stats/square";
 import { describeWithData, sharedCells } from "../support/shared-data";
@@ -14,7 +15,7 @@ describeWithData("a given model of Holzinger-Swineford with pairs and a style", 
     const { correlations, factorCorrelations } = analyze(sharedCells("holzinger-swineford.csv"));
     const evidence = { correlations: fromRows(correlations), n: 301, alpha: 0.05 };
     const pairs = places.map(([first, second]) => ({ first, second, covariance: 0 }));
-    const fitted = confirm(evidence, {
+    const fitted = estimate(prepare(evidence), {
       loadings: pattern(range(9).map(() => 0.6)),
       factorCorrelations,
       orphans: range(9).map(() => false),
