@@ -1,5 +1,4 @@
 import { ScfaError } from "../input/errors";
-import type { Note } from "../input/types";
 import { quoted } from "../input/wording";
 
 export type Decoder = (bytes: Uint8Array) => string;
@@ -21,7 +20,9 @@ export function decoderFor(encoding: string): Decoder {
   throw new ScfaError("unknown-encoding", `There is no encoding ${quoted(encoding)}. Try utf-8 or windows-1250.`);
 }
 
-export const encodingAssumed = (encoding: string): Note => ({
-  code: "encoding-assumed",
-  message: `The file is not UTF-8 and was read as ${encoding}. If names look wrong, save it as UTF-8 or give --encoding.`,
-});
+/** The encoding that a byte order mark shows. */
+export function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
+}

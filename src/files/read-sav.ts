@@ -2,12 +2,15 @@ import { type Area, columnAfter, rowAfter } from "../input/cells/area";
 import { ScfaError } from "../input/errors";
 import type { Cell, Note } from "../input/types";
 import { clipped } from "../input/wording";
+import { encodingAssumed } from "./code-pages";
+import { type Decoder, decoderFor } from "./encoding";
 import { Budget } from "./limits";
 import { convertDates, readCases } from "./sav-reader/cases";
-import { readDictionary } from "./sav-reader/dictionary";
+import { type Dictionary, readDictionary } from "./sav-reader/dictionary";
 import { replaceDisorderedCodes, scaleNotes } from "./sav-reader/labels";
 import { blankMissing } from "./sav-reader/missing";
-import { chooseDecoder, readVariables, type Variable } from "./sav-reader/variables";
+import { Utf8Trial } from "./sav-reader/utf8-trial";
+import { readVariables, statedDecoder, type Variable } from "./sav-reader/variables";
 import type { Reader } from "./types";
 
 /**
@@ -16,7 +19,7 @@ import type { Reader } from "./types";
  */
 export const readSav: Reader = (bytes, area, { encoding }) => {
   try {
-    const { cells, notes } = readRows(bytes, area, encoding);
+    const { cells, notes } = readInEncoding(bytes, area, encoding);
     return { cells, origin: { row: area.row, column: area.column, notes }, sheet: null, sheets: [] };
   } catch (error) {
     if (error instanceof ScfaError) throw error;
@@ -24,10 +27,26 @@ export const readSav: Reader = (bytes, area, { encoding }) => {
   }
 };
 
-function readRows(bytes: Uint8Array, area: Area, encoding?: string): { cells: Cell[][]; notes: Note[] } {
-  const budget = new Budget();
+interface Rows {
+  cells: Cell[][];
+  notes: Note[];
+}
+
+/** A file that states no encoding is UTF-8 only if every text in it is valid as that: names, labels and cases. */
+function readInEncoding(bytes: Uint8Array, area: Area, encoding?: string): Rows {
   const dictionary = readDictionary(bytes);
-  const { decode, notes } = chooseDecoder(dictionary, encoding);
+  const stated = statedDecoder(dictionary, encoding);
+  if (stated) return readRows(dictionary, area, stated);
+  const trial = new Utf8Trial();
+  const rows = readRows(dictionary, area, trial.decode);
+  const page = trial.otherPage();
+  if (!page) return rows;
+  const { cells, notes } = readRows(readDictionary(bytes), area, decoderFor(page.name));
+  return { cells, notes: [encodingAssumed(page), ...notes] };
+}
+
+function readRows(dictionary: Dictionary, area: Area, decode: Decoder): Rows {
+  const budget = new Budget();
   const all = readVariables(dictionary, decode, budget);
   const variables = all.slice(area.column, columnAfter(area));
 
@@ -42,7 +61,7 @@ function readRows(bytes: Uint8Array, area: Area, encoding?: string): { cells: Ce
     budget,
   );
 
-  notes.push(...blankMissing(cases, variables));
+  const notes = blankMissing(cases, variables);
   const recoding = replaceDisorderedCodes(cases, variables);
   notes.push(...recoding.notes, ...scaleNotes(recoding.others));
   convertDates(cases, variables, budget);

@@ -74,6 +74,30 @@ test("the encoding is the one given, else the file's code page, else UTF-8 or Wi
   expect(nameIn("gr\xf6n\x80", { codePage: 2 })).toBe("grön€");
 });
 
+test.each([
+  ["wei\xdf nicht", "weiß nicht"],
+  ["gro\xdf", "groß"],
+  ["gr\xc3\xb6\xc3", "grö\ufffd"],
+])("an old file is UTF-8 only if its last label is too: %j", (stored, label) => {
+  const labels = [
+    [1, "nie"],
+    [2, "oft"],
+    [3, stored],
+  ];
+  const { origin } = readFile(
+    writeSav(
+      [
+        { name: "a", labels },
+        { name: "b", labels },
+      ],
+      [[1, 3]],
+      { codePage: 2 },
+    ),
+  );
+  if (label === "weiß nicht") expect(noteOf(origin, "labelled-missing")).toContain("1 value in b");
+  else expect(noteOf(origin, "value-labels")).toContain(`3 = ${label}`);
+});
+
 describe("value labels", () => {
   const AGREEMENT = ["Strongly disagree", "Disagree", "Neither agree nor disagree", "Agree", "Strongly agree"];
   const coded = (codes, cases, further = []) => {

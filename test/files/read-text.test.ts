@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { readFile, readText } from "../../src/files/read";
 import { expectCases, mapCells, measurements, NAMES, noteOf, ratings, read, refusal } from "../input/support";
 
@@ -172,6 +173,20 @@ test("a line whose values have slipped is refused by its number", () => {
   expect(refusal(() => dataset(`${csv()}"1,2,3\n4,5,6`))).toMatch(/^damaged-file: Row 82/);
 });
 
+test.each([
+  ["Stata", Buffer.from("<stata_dta><header>")],
+  ["Stata", Buffer.from([114, 2, 1, 0, 8, 0])],
+  [".ods", zipSync({ mimetype: new Uint8Array(), "content.xml": new Uint8Array() })],
+  ["jamovi", zipSync({ "metadata.json": new Uint8Array(), "xdata.json": new Uint8Array() })],
+])("a %s file is refused by its name, with the way to export it", (name, bytes) => {
+  expect(refusal(() => readFile(bytes))).toMatch(new RegExp(`^unsupported-file.*${name}.* CSV`));
+});
+
+test("text in no known code page is said to be garbled", () => {
+  const { origin } = readFile(Buffer.from("a,b\n1,\xd6\xd7\xd8\xd9\xda\xdb", "latin1"));
+  expect(origin.notes).toMatchObject([{ code: "encoding-assumed", facts: { garbled: true } }]);
+});
+
 test("other files, and those past the limits, are refused", () => {
   expect(refusal(() => dataset([0xd0, 0xcf, 0x11, 0xe0, 0, 0]))).toMatch(/^unsupported-file.*\.xls/);
   expect(refusal(() => dataset(`\x89PNG${"\0\x01\x02ab".repeat(40)}`))).toMatch(/^unsupported-file.*NUL bytes/);
@@ -187,6 +202,19 @@ test.each([
   ["GB18030", "cdacd2e2", "同意"],
   ["Big5", "a650b74e", "同意"],
   ["Windows-1254", "486179fd72", "Hayır"],
+  ["EUC-KR", "b8c5bfec20b5bfc0c7c7d4", "매우 동의함"],
+  ["Shift_JIS", "82a082c482cd82dc82e9", "あてはまる"],
+  ["Windows-1251", "d1eee2e5f0f8e5ededee20f1eee3ebe0f1e5ed", "Совершенно согласен"],
+  [
+    "Windows-1253",
+    "cffdf4e520f3f5ecf6f9edfe20effdf4e520e4e9e1f6f9edfe20e1f1eae5f4dc",
+    "Ούτε συμφωνώ ούτε διαφωνώ αρκετά",
+  ],
+  ["Windows-1255", "eef1ebe9ed20e1eee9e3e420f8e1e420eee0e5e3", "מסכים במידה רבה מאוד"],
+  ["Windows-1256", "dbedd120e3e6c7ddde20dae1ec20c7e1c5d8e1c7de", "غير موافق على الإطلاق"],
+  ["Windows-874", "e0cbe7b9b4e9c7c2cdc2e8d2a7c2d4e8a7", "เห็นด้วยอย่างยิ่ง"],
+  ["Windows-1250", "5a6761647a616d207369ea", "Zgadzam się"],
+  ["Windows-1252", "4ee36f20e92066e163696c2096207472e87320e267e965", "Não é fácil – très âgée"],
 ])("a questionnaire in %s is told by its answers", (name, hex, word) => {
   const { cells, origin } = readFile(Buffer.concat([Buffer.from("a,b\n1,"), Buffer.from(hex, "hex")]));
   expect(cells[1][1]).toBe(word);

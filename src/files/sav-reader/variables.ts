@@ -1,6 +1,5 @@
 /** The variables as SPSS shows them: with their long names, and a very long text as one. */
-import type { Note } from "../../input/types";
-import { type Decoder, decoderFor, encodingAssumed, findDecoder } from "../encoding";
+import { type Decoder, decoderFor, findDecoder } from "../encoding";
 import type { Budget } from "../limits";
 import { Cursor } from "./cursor";
 import type { Dictionary, StoredVariable } from "./dictionary";
@@ -42,15 +41,11 @@ export function trimmed(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, end);
 }
 
-/** The encoding given, else the one that the file names, else UTF-8 if the names and labels are valid as that. */
-export function chooseDecoder(dictionary: Dictionary, given?: string): { decode: Decoder; notes: Note[] } {
+/** The encoding given, else the one that the file names. Old files name none, or only say that they are ASCII. */
+export function statedDecoder(dictionary: Dictionary, given?: string): Decoder | null {
+  if (given) return decoderFor(given);
   const named = dictionary.extensions.get(EXTENSION.encoding);
-  const stated = given ? decoderFor(given) : ((named && findDecoder(asKey(trimmed(named)))) ?? byCodePage(dictionary));
-  if (stated) return { decode: stated, notes: [] };
-  const utf8 = decoderFor("utf-8");
-  const texts = dictionary.variables.flatMap(({ name, label, valueLabels }) => [name, label, valueLabels[0]?.label]);
-  if (!texts.some((text) => text && utf8(text).slice(0, -1).includes("\ufffd"))) return { decode: utf8, notes: [] };
-  return { decode: decoderFor("windows-1252"), notes: [encodingAssumed("Windows-1252")] };
+  return (named && findDecoder(asKey(trimmed(named)))) ?? byCodePage(dictionary);
 }
 
 function byCodePage({ extensions, data }: Dictionary): Decoder | null {

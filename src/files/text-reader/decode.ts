@@ -1,9 +1,11 @@
 import { ScfaError } from "../../input/errors";
 import type { Note } from "../../input/types";
-import { decoderFor, encodingAssumed, findDecoder } from "../encoding";
+import { encodingAssumed, guessCodePage } from "../code-pages";
+import { decoderFor, markedEncoding } from "../encoding";
 
 /** The start of a file, by which it is judged. */
 const START = 4000;
+const WORD_BYTES = 40;
 
 const GARBLED: Note = {
   code: "unreadable-characters",
@@ -14,16 +16,10 @@ const GARBLED: Note = {
 export function decode(bytes: Uint8Array, encoding?: string): { text: string; notes: Note[] } {
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
   const unicode = known ? decoderFor(known)(bytes) : asUtf8(bytes);
-  const legacy = unicode === null ? legacyEncoding(bytes) : "";
-  const text = withoutPadding(unicode ?? decoderFor(legacy)(bytes));
+  const legacy = unicode === null ? guessCodePage(foreignPart(bytes)) : null;
+  const text = withoutPadding(unicode ?? decoderFor(legacy!.name)(bytes));
   const notes = legacy ? [encodingAssumed(legacy)] : text.includes("\ufffd") ? [GARBLED] : [];
   return { text, notes: [...notes, ...nulNotes(text)] };
-}
-
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
 }
 
 /** Digits and delimiters in UTF-16 have a zero for every other byte. */
@@ -43,17 +39,10 @@ function asUtf8(bytes: Uint8Array): string | null {
   return foreign.replaceAll("\ufffd", "").length > 0.75 * foreign.length ? text : null;
 }
 
-/** The code pages in which Excel saves Chinese and Turkish, each with words that any questionnaire in it holds. */
-const CODE_PAGES = {
-  GB18030: /同意|非常|符合|满意|经常|一般|性别|年龄/,
-  Big5: /同意|非常|符合|滿意|經常|普通|性別|年齡/,
-  "Windows-1254": /ıyor|değil|hayır|sık s|kadın|\byaş|hiçbir/i,
-};
-
-function legacyEncoding(bytes: Uint8Array): string {
-  const start = bytes.subarray(0, 10 * START);
-  const found = Object.entries(CODE_PAGES).find(([name, words]) => words.test(findDecoder(name)?.(start) ?? ""));
-  return found?.[0] ?? "Windows-1252";
+/** The text from the first word outside ASCII, which may lie far down. */
+function foreignPart(bytes: Uint8Array): Uint8Array {
+  const first = bytes.findIndex((byte) => byte > 0x7f);
+  return bytes.subarray(Math.max(0, first - WORD_BYTES), first + 10 * START);
 }
 
 /** Some programs fill a file's last block with zeros. */
