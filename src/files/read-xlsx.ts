@@ -5,6 +5,7 @@ import { fitted, listed, quoted } from "../input/wording";
 import { holdsMatrix } from "./holds-matrix";
 import type { Reader } from "./types";
 import { holdsAnswers, holdsNumbers } from "./xlsx-reader/content";
+import { readCustomXml } from "./xlsx-reader/custom-xml";
 import { readSheet } from "./xlsx-reader/sheet";
 import { openWorkbook, type Sheet, type Workbook } from "./xlsx-reader/workbook";
 import { damagedWorkbook } from "./xlsx-reader/zip";
@@ -29,7 +30,9 @@ export const readXlsx: Reader = (bytes, area, choice) => {
         ? readFirstTable(workbook, area)
         : readOne(workbook, findSheet(workbook.sheets, choice.sheet), area);
     const sheets = workbook.sheets.map(({ name }) => name);
-    return { cells, origin: { row: area.row, column: area.column, notes }, sheet, sheets };
+    const customXml = readCustomXml(workbook.parts, workbook.budget);
+    const origin = { row: area.row, column: area.column, notes };
+    return { cells, origin, sheet, sheets, ...(customXml.length > 0 && { customXml }) };
   } catch (error) {
     // Broken archives and XML surface as errors of many kinds, from DataView, fflate and saxes.
     throw error instanceof ScfaError ? error : damagedWorkbook();

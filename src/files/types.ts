@@ -19,6 +19,8 @@ export interface FileCells {
   sheet: string | null;
   /** Every worksheet's name; none unless the file is a workbook. */
   sheets: string[];
+  /** What the add-in stored in a workbook, a text for each part; absent if there is none. */
+  customXml?: string[];
 }
 
 /** Reads one format. */

@@ -1,5 +1,5 @@
 import ExcelJS from "exceljs";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { SaxesParser } from "saxes";
 import { readFile } from "../../src/files/read";
 import { writeXlsx } from "../../src/files/write-xlsx";
@@ -109,4 +109,32 @@ test("a long sheet of scores is written in pieces and comes back whole, with its
 test("a figure that cannot be drawn fails the whole file", async () => {
   const report = buildReport(awkward(), { source: "" });
   await expect(writeXlsx(report, () => Promise.reject(new Error("no canvas")))).rejects.toThrow("no canvas");
+});
+
+describe("a workbook with its data and a stored run", () => {
+  const cells = [
+    ["=1+1", " a\r\nb\x07 <&> 😀", "_x0041_", "12"],
+    [],
+    [0.1 + 0.2, null, true, { code: "#DIV/0!" }],
+    [new Date("2024-03-05"), new Date("1969-12-31T10:11:12.345Z"), false, -1e-300],
+  ];
+  const own = '<run xmlns="urn:scfa-excel:analysis">größe</run>';
+  const extras = { data: { name: "Wave 1", cells }, customXml: [own, '<other xmlns="urn:other"/>'] };
+  const report = buildReport(awkward({}), { source: "Wave 1" });
+  let bytes;
+  beforeAll(async () => (bytes = await writeXlsx(report, rasterize, extras)));
+
+  test("gives back the same cells and the add-in's own parts, and opens at the report", async () => {
+    expect(readFile(bytes, { sheet: "Wave 1" })).toMatchObject({ cells, customXml: [own] });
+    const { worksheets, views } = await readBack(bytes);
+    expect(worksheets.map(({ name }) => name)).toEqual(["Wave 1", ...report.sheets.map(({ name }) => name)]);
+    expect([views[0].activeTab, worksheets[0].getCell("A1").value]).toEqual([1, "=1+1"]);
+    expect(strFromU8(unzipSync(bytes)["customXml/itemProps1.xml"])).toContain('ds:uri="urn:scfa-excel:analysis"');
+  });
+
+  test("is read after Excel has saved the part as UTF-16, and without a part that is empty", () => {
+    const withPart = (part) => readFile(zipSync({ ...unzipSync(bytes), "customXml/item1.xml": part })).customXml;
+    expect(withPart(Buffer.from(`\ufeff${own}`, "utf16le"))).toEqual([own]);
+    expect(withPart(strToU8(""))).toBeUndefined();
+  });
 });

@@ -19,6 +19,7 @@ export interface Workbook {
   /** The moment of serial number 0, in milliseconds. */
   epoch: number;
   budget: Budget;
+  parts: Map<string, Part>;
 }
 
 interface Link {
@@ -30,12 +31,26 @@ interface Link {
 /** The longest number format that Excel takes. */
 const FORMAT_LENGTH = 255;
 
+/** Other programs' archives, by a part that each has. */
+const OTHER_ARCHIVES = [
+  ["xdata.json", "a jamovi file (.omv). In jamovi, choose Export and save it as CSV or SPSS .sav."],
+  ["analyses.json", "a JASP file (.jasp). In JASP, choose Export Data and save it as CSV."],
+  ["content.xml", "an OpenDocument file (.ods). Open it in Excel or LibreOffice, and save it as .xlsx or CSV."],
+  ["xl/workbook.bin", "a binary workbook (.xlsb). Save it from Excel as .xlsx."],
+  ["index/document.iwa", "an Apple Numbers file. In Numbers, choose Export To and save it as Excel or CSV."],
+  ["word/document.xml", "a Word document. Copy its table into a sheet or a text file."],
+];
+
 export function openWorkbook(bytes: Uint8Array): Workbook {
   const budget = new Budget();
   const parts = openZip(bytes, budget);
   const path = linksOf(parts, "", budget).find(({ type }) => type === "officeDocument")?.path ?? "";
   if (!path.includes("workbook") || !path.endsWith(".xml")) {
-    throw new ScfaError("unsupported-file", "The file is an archive but no .xlsx workbook. Save it as .xlsx or CSV.");
+    const [, what] = OTHER_ARCHIVES.find(([part]) => parts.has(part)) ?? [];
+    throw new ScfaError(
+      "unsupported-file",
+      `The file is ${what ?? "an archive but no .xlsx workbook. Save it as .xlsx or CSV."}`,
+    );
   }
   const links = linksOf(parts, path, budget);
   const partOf = (type: string): Part | undefined => parts.get(links.find((link) => link.type === type)?.path ?? "");
@@ -53,7 +68,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
   });
   if (sheets.length === 0) throw damagedWorkbook();
   const strings = readStrings(partOf("sharedStrings"), budget);
-  return { sheets, strings, dateStyles: readDateStyles(partOf("styles")), epoch, budget };
+  return { sheets, strings, dateStyles: readDateStyles(partOf("styles")), epoch, budget, parts };
 }
 
 const linkId = (attributes: Attributes): string =>

@@ -1,5 +1,6 @@
 import { ScfaError } from "../../input/errors";
 import { formatCount } from "../../input/wording";
+import { markedEncoding } from "../encoding";
 import { inflate } from "../inflate";
 import { type Budget, pastLimit } from "../limits";
 
@@ -52,9 +53,13 @@ export function openZip(bytes: Uint8Array, budget: Budget): Map<string, Part> {
         budget.unpack(Math.max(size, packedSize));
         const start = header + 30 + short(header + 26) + short(header + 28);
         const packed = bytes.subarray(start, start + packedSize);
-        const decoder = new TextDecoder();
-        for (const piece of stored ? pieces(packed) : inflate(packed, size))
+        let decoder: TextDecoder | undefined;
+        for (const piece of stored ? pieces(packed) : inflate(packed, size)) {
+          if (piece.length === 0) continue;
+          // Excel may save custom XML as UTF-16.
+          decoder ??= new TextDecoder(markedEncoding(piece));
           yield decoder.decode(piece, { stream: true });
+        }
       },
     });
   }
