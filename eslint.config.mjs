@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import officeAddins from "eslint-plugin-office-addins";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { noCircles } from "./src/tools/lint/no-circles.mjs";
 
 /** Each folder of src/ with the folders it may import from: cells → dataset → solution → report → a host. */
 const core = ["stats", "input", "scfa", "study", "report"];
@@ -12,11 +13,11 @@ const layers = {
   study: ["stats", "input", "scfa"],
   report: ["stats", "input", "scfa", "study"],
   files: core,
-  worker: [...core, "files", "site"],
+  worker: [...core, "files"],
   excel: core,
   functions: [...core, "worker", "excel"],
   taskpane: [...core, "files", "worker", "excel", "functions", "site"],
-  site: ["report", "functions"],
+  site: ["report", "worker", "functions"],
   cli: [...core, "files"],
   tools: [...core, "files", "functions", "site", "cli"],
 };
@@ -56,7 +57,12 @@ export default tseslint.config(
   {
     files: ["src/**/*.{ts,tsx}"],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { "@typescript-eslint/no-floating-promises": "error", "max-lines": ["error", 350] },
+    plugins: { local: { rules: { "no-circles": noCircles } } },
+    rules: {
+      "@typescript-eslint/no-floating-promises": "error",
+      "max-lines": ["error", 350],
+      "local/no-circles": "error",
+    },
   },
   {
     files: ["src/excel/**"],

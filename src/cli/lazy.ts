@@ -3,7 +3,6 @@
 /** The parts that only some runs need, so that the others start sooner. */
 export const load = {
   analysis: (): typeof import("./analysis") => require("./analysis"),
-  bootstrap: (): typeof import("./bootstrap") => require("./bootstrap"),
   print: (): typeof import("./print") => require("./print"),
   output: (): typeof import("./output") => require("./output"),
 };

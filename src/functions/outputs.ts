@@ -14,14 +14,7 @@ import { emptyTable, type Table } from "../report/tables/table";
 import type { Analysis } from "../analyze";
 import type { FormulaName } from "./catalogue";
 import { STATISTICS_LIST } from "./statistic/output";
-
-/** What one formula shows. */
-export interface Output {
-  /** Tables, or cells that take no labels. */
-  show: (analysis: Analysis) => Table | Table[] | { cells: (string | number)[][] };
-  /** The study parts it needs, given those that the options name. Without this it asks for none. */
-  parts?: (named: Options) => Options;
-}
+import type { Output } from "./types";
 
 const scores = (named: Options): Options => ({ scores: named.scores ?? "regression" });
 const adequacy = (): Options => ({ adequacy: true });

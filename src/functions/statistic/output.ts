@@ -6,7 +6,7 @@ import { quoted } from "../../input/wording";
 import { statisticsTable } from "../../report/tables/grids";
 import type { Table } from "../../report/tables/table";
 import { isOneCell } from "../formula-options";
-import type { Output } from "../outputs";
+import type { Output } from "../types";
 import { findStatistic, readingsOf } from "./name";
 import { type Part, type Statistic, STATISTICS } from "./statistics";
 
