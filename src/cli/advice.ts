@@ -1,34 +1,53 @@
-import { OPTION_NAMES } from "../input/options/options";
+/** Notes in the command's words: their remedies are flags, ready to be typed into a shell. */
+import { formatOptions } from "../input/options/format";
+import { type Speller, withAdvice } from "../input/notes";
+import type { Note, Options } from "../input/types";
+import { quoted } from "../input/wording";
 import { printable } from "../report/text";
 import { flagName } from "./flags";
 
-const NAME = OPTION_NAMES.join("|");
-const QUOTED = `"(?:[^"]|"")*"`;
-/** Up to the next space outside quotes, without the punctuation of the sentence. */
-const VALUE = String.raw`(?:${QUOTED}|[^\s"])*(?:${QUOTED}|[^\s".,;:)])`;
-/** An option with its value, one that is called an option, or a name that means nothing else. Quoted text is passed over. */
-const ADVICE = new RegExp(
-  String.raw`${QUOTED}|(^|[\s(])(?:(${NAME})=(${VALUE})|([Tt]he|[Aa]n?) (${NAME}) option|(option) (${NAME})\b|(tidy|missingCodes|itemAnalysis)\b)`,
-  "g",
-);
+/** The command's own wording, where the way out is a value that only the user knows, or a flag is at fault. */
+const OWN_WORDS: Record<string, (note: Note) => string | undefined> = {
+  "n-required": ({ facts }) =>
+    facts && `This is a ${facts.kind} matrix of ${facts.variables} variables. Give its sample size with --n.`,
+  "invalid-option": ({ facts: { option, expected, given } = {} }) =>
+    option && expected
+      ? `${flagName(String(option))} must be ${expected}${given === undefined ? "" : `, not ${quoted(String(given))}`}.`
+      : undefined,
+  "encoding-assumed": ({ message }) => `${message} Or name its encoding with --encoding.`,
+};
 
-/** A message with its advice spelt for the command line: "--missing=pairwise" for "missing=pairwise". */
-export function inFlags(message: string): string {
-  const spell = (whole: string, lead: string | undefined, ...parts: (string | undefined)[]): string => {
-    const [name, value, article, before, noun, after, alone] = parts;
-    if (lead === undefined) return whole;
-    if (name) return `${lead}${flagName(name)}=${forShell(value!)}`;
-    if (before) return `${lead}${article} ${flagName(before)} option`;
-    return lead + (after ? `${noun} ${flagName(after)}` : flagName(alone!));
-  };
-  return printable(message).replace(ADVICE, spell).replace("Give it as n.", "Give it with --n.");
+const inFlags: Speller = ({ options, unset = [] }) =>
+  [
+    ...(unset.length > 0 ? [`leave out ${unset.map(flagName).join(" and ")}`] : []),
+    ...(Object.keys(options).length > 0 ? [`use ${flagsOf(options)}`] : []),
+  ].join(" and ");
+
+export const inCommandWords = (note: Note): string =>
+  printable(OWN_WORDS[note.code]?.(note) ?? withAdvice(note, inFlags));
+
+/** "--missing=pairwise --tidy" */
+export const flagsOf = (options: Options): string =>
+  Object.entries(options)
+    .map(([name, value]) => {
+      if (typeof value === "boolean") return value ? flagName(name) : `--no-${flagName(name).slice(2)}`;
+      return `${flagName(name)}=${forShell(valueText(name, value))}`;
+    })
+    .join(" ");
+
+function valueText(name: string, value: unknown): string {
+  if (!Array.isArray(value)) return formatOptions({ [name]: value }).slice(name.length + 1);
+  return value
+    .map((item) => (Array.isArray(item) ? item.map(itemText).join(",") : itemText(item)))
+    .join(Array.isArray(value[0]) ? "|" : ",");
 }
 
-/** An option's value as one argument. Double quotes come first, as they work in every shell. */
+/** The shell keeps a flag's value whole, so an item needs quotes of its own only for the signs that part a list. */
+const itemText = (item: string | number): string =>
+  /^ | $|[,;|"]/.test(String(item)) ? `"${String(item).replaceAll('"', '""')}"` : String(item);
+
+/** A value as one argument. Double quotes come first, as they work in every shell. */
 function forShell(value: string): string {
-  const bare = value.replace(new RegExp(QUOTED, "g"), (item) =>
-    /^" | "$|[,;:|="]./.test(item.slice(1)) ? item : item.slice(1, -1),
-  );
-  if (/^[\p{L}\d_.,:+/-]+$/u.test(bare)) return bare;
-  return /["$`\\!]/.test(bare) ? `'${bare.replaceAll("'", String.raw`'\''`)}'` : `"${bare}"`;
+  if (/^[\p{L}\d_.,:+/-]*[\p{L}\d_]$/u.test(value)) return value;
+  return /["$`\\!]/.test(value) ? `'${value.replaceAll("'", String.raw`'\''`)}'` : `"${value}"`;
 }

@@ -1,13 +1,15 @@
 import { addStudy, type Analysis } from "../analyze";
 import { readDataset } from "../input/dataset";
+import { ScfaError } from "../input/errors";
+import { statementOf } from "../input/notes";
 import { parseOptions } from "../input/options/options";
-import type { Settings } from "../input/types";
+import type { Origin, Settings } from "../input/types";
 import { solve } from "../scfa/solve";
 import type { Progress } from "../scfa/types";
 import { workCancellation } from "../study/cancel";
 import { fitKey } from "../study/key/key";
+import { resampleOnCores } from "./bootstrap";
 import type { Request } from "./flags";
-import { load } from "./lazy";
 import { loadCells, loadSource } from "./source";
 
 /** The analysis that the arguments ask for, and the name of its source. */
@@ -22,7 +24,7 @@ export async function analyzeRequest(
   const solution = solve(dataset, settings, progress);
   if (settings.bootstrap === 0) return { analysis: addStudy(solution, dataset, settings, { progress }), source };
   if (settings.key) fitKey(solution, dataset, settings, settings.key);
-  const resamples = await load.bootstrap().resampleOnCores(dataset, settings, progress);
+  const resamples = await resampleOnCores(dataset, settings, progress);
   return { analysis: addStudy(solution, dataset, settings, { progress, resamples }), source };
 }
 
@@ -34,5 +36,16 @@ async function withKeyFile({ settings, keyFile }: Request): Promise<Settings> {
 /** Apart from the analysis, so that the cells can be freed before it starts. */
 async function loadDataset(request: Request, settings: Settings) {
   const { cells, origin, name } = await loadSource(request);
-  return { dataset: readDataset(cells, settings, origin), source: name };
+  try {
+    return { dataset: readDataset(cells, settings, origin), source: name };
+  } catch (error) {
+    throw error instanceof ScfaError ? withEncoding(error, origin) : error;
+  }
+}
+
+/** A refusal prints no notes, but text that came out garbled may well be its cause. */
+function withEncoding(error: ScfaError, { notes = [] }: Origin): ScfaError {
+  if (!notes.some(({ code, facts }) => code === "encoding-assumed" && facts?.garbled)) return error;
+  const lead = "The file's text is garbled: save it as UTF-8, or name its encoding with --encoding.";
+  return new ScfaError(error.code, `${lead} ${statementOf(error.note)}`, error.note);
 }

@@ -5,14 +5,18 @@ import { residualsTable } from "../report/tables/residuals";
 import { scoresTable } from "../report/tables/study";
 import type { Table } from "../report/tables/table";
 import { tableText } from "../report/tables/terminal";
-import { inFlags } from "./advice";
+import { printable } from "../report/text";
+import { inCommandWords } from "./advice";
 
 /** A terminal shows the head of the ranked residuals; the workbook and the JSON have them all. */
 const MOST_RESIDUALS = 15;
 
 /** The verdict and the tables, for a terminal. Each case's scores are printed only if no workbook takes them. */
 export function analysisText(analysis: Analysis, { withScores }: { withScores: boolean }): string {
-  const { verdict, syntax, scores, n, variables } = analysis;
+  const { verdict, syntax, scores, n, variables, notes } = analysis;
+  // The verdict and the tables hold some notes by their message.
+  const worded = new Map(notes.map((note) => [note.message, inCommandWords(note)]));
+  const inOwnWords = (text: string): string => worded.get(text) ?? printable(text);
   // A terminal shows no captions, so the critical values keep their columns.
   const residuals = head(residualsTable(analysis));
   const tables = [
@@ -26,11 +30,11 @@ export function analysisText(analysis: Analysis, { withScores }: { withScores: b
     verdict.count,
     verdict.fit,
     ...verdict.remarks,
-    ...verdict.doubts.map((doubt) => `Doubt: ${doubt}`),
+    ...verdict.doubts.map((doubt) => `Doubt: ${inOwnWords(doubt)}`),
   ];
   const sections = [
-    opening.filter(Boolean).map(inFlags).join("\n"),
-    ...tables.map((table) => tableText({ ...table, notes: table.notes.map(inFlags) })),
+    opening.filter(Boolean).map(inOwnWords).join("\n"),
+    ...tables.map((table) => tableText({ ...table, notes: table.notes.map(inOwnWords) })),
     ...(syntax ? [`lavaan syntax\n${syntax.script}`] : []),
   ];
   return `${sections.join("\n\n")}\n`;

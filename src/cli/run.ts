@@ -1,8 +1,9 @@
 import { ScfaError } from "../input/errors";
+import type { Note } from "../input/types";
 import { printable } from "../report/text";
 import type { Progress } from "../scfa/types";
 import { VERSION } from "../version";
-import { inFlags } from "./advice";
+import { inCommandWords } from "./advice";
 import { checkDestination } from "./destination";
 import { isWordFile, parseFlags, type Request } from "./flags";
 import { HELP } from "./help";
@@ -31,7 +32,7 @@ export async function run(args: readonly string[], streams: Streams = PROCESS_ST
     return 0;
   } catch (error) {
     if (!(error instanceof ScfaError)) throw error;
-    streams.err(`scfa: ${inFlags(error.message)}\n`);
+    streams.err(`scfa: ${inCommandWords(error.note)}\n`);
     return 1;
   }
 }
@@ -39,11 +40,12 @@ export async function run(args: readonly string[], streams: Streams = PROCESS_ST
 async function analyzeAndPrint(request: Request, { out, err }: Streams): Promise<void> {
   const { out: destination, files, keyFile } = request;
   if (destination !== undefined) await checkDestination(destination, files.concat(keyFile ?? []));
+  const tell = (note: Note) => err(`Note: ${inCommandWords(note)}\n`);
   const { analysis, source } = await load.analysis().analyzeRequest(request, progressLines(err));
 
   const withScores = destination === undefined || isWordFile(destination);
   out(request.json ? `${JSON.stringify(analysis)}\n` : load.print().analysisText(analysis, { withScores }));
-  for (const { message } of analysis.notes) err(`Note: ${inFlags(message)}\n`);
+  analysis.notes.forEach(tell);
   if (destination === undefined) return;
   await load.output().saveResults(destination, analysis, source);
   err(`Wrote ${printable(destination)}\n`);

@@ -1,8 +1,13 @@
 import { ScfaError } from "../input/errors";
+import { note, statementOf } from "../input/notes";
+import type { Note } from "../input/types";
 import { clipped, MESSAGE_LENGTH } from "../input/wording";
 
-/** The least room that the cause keeps beside a long remedy. */
-const SHORTEST_CAUSE = 80;
+/** The least room that a statement keeps beside a long remedy. */
+const SHORTEST_STATEMENT = 80;
+
+/** The facts by which an error says where on the sheet its cause lies. */
+const PLACES = ["cell", "cells", "row", "rows"];
 
 const ARRAY_ORIGIN = " (The array's first cell counts as A1.)";
 
@@ -17,19 +22,25 @@ export function cellError(error: unknown, isComputed: boolean): CustomFunctions.
 export function cellMessage(error: unknown, isComputed: boolean): string {
   if (!(error instanceof ScfaError))
     return clipped(`SCFA stopped unexpectedly: ${error instanceof Error ? error.message : error}`, MESSAGE_LENGTH);
-  const namesCell = /\b((in|cell) [A-Z]{1,3}\d+|[Rr]ows? \d+)\b/.test(error.message);
-  const ending = isComputed && namesCell ? ARRAY_ORIGIN : "";
-  return shortened(error.message, MESSAGE_LENGTH - ending.length) + ending;
+  const { facts = {} } = error.note;
+  const ending = isComputed && PLACES.some((place) => place in facts) ? ARRAY_ORIGIN : "";
+  return shortened(error.note, MESSAGE_LENGTH - ending.length) + ending;
 }
 
-/** A message ends with what to do, so the cause gives way first. A full stop inside quotes ends no sentence. */
-function shortened(message: string, length: number): string {
-  if (message.length <= length) return message;
-  const ends = [...message.matchAll(/"[^"]*"|[.?] (?=\p{Lu})/gu)].filter(([text]) => !text.startsWith('"'));
-  const starts = ends.map(({ index }) => index + 2);
-  const start = starts.find((at) => message.length - at < length - SHORTEST_CAUSE) ?? starts.at(-1);
-  if (start === undefined) return clipped(message, length);
-  const remedy = message.slice(start);
-  const cause = clipped(message.slice(0, start - 1), Math.max(SHORTEST_CAUSE, length - remedy.length - 1));
-  return clipped(`${cause} ${remedy}`, length);
+/** The lesser remedies give way first, and then the statement, so that the best remedy can be copied whole. */
+function shortened(whole: Note, length: number): string {
+  const [statement, remedies] = [statementOf(whole), whole.remedies ?? []];
+  const advice = (count: number): string => note(whole.code, "", { remedies: remedies.slice(0, count) }).message;
+  let count = remedies.length;
+  while (count > 1 && statement.length + advice(count).length > length) count--;
+  const room = Math.max(SHORTEST_STATEMENT, length - advice(count).length);
+  return clipped(withoutMiddle(statement, room) + advice(count), length);
+}
+
+/** A statement opens with what is wrong and closes with what to do, so a long one loses its middle. */
+function withoutMiddle(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const close = text.slice(-Math.floor(length / 2));
+  const end = close.slice(Math.max(0, close.indexOf(" "))).replace(/^[\udc00-\udfff]/, "");
+  return clipped(text, length - end.length) + end;
 }

@@ -1,21 +1,25 @@
 import { execFileSync } from "node:child_process";
-import { inFlags } from "../../src/cli/advice";
+import { flagsOf, inCommandWords } from "../../src/cli/advice";
 import { parseFlags } from "../../src/cli/flags";
-import { optionText } from "../../src/input/wording";
+import { note } from "../../src/input/notes";
 
 test.each([
-  ["Try missing=pairwise, or set alpha=0.01.", "Try --missing=pairwise, or set --alpha=0.01."],
-  ["Set missingCodes=-99,999; then rerun (tidy=true).", "Set --missing-codes=-99,999; then rerun (--tidy=true)."],
-  ["The tidy option leaves them out.", "The --tidy option leaves them out."],
-  ["The option itemAnalysis must be true or false.", "The option --item-analysis must be true or false."],
-  ["Set tidy to leave them out.", "Set --tidy to leave them out."],
-  ["Add it to missingCodes.", "Add it to --missing-codes."],
-  ['"set n=5" in B2 is no number.', '"set n=5" in B2 is no number.'],
-])("%j is spelt for the command line", (message, expected) => {
-  expect(inFlags(message)).toBe(expected);
+  [{ options: { missing: "pairwise", alpha: 0.01 } }, "use --missing=pairwise --alpha=0.01"],
+  [{ options: { missingCodes: [-99, 999] } }, "use --missing-codes=-99,999"],
+  [{ options: { tidy: true, itemAnalysis: false } }, "use --tidy --no-item-analysis"],
+  [{ options: { method: "refined" }, unset: ["factors"] }, "leave out --factors and use --method=refined"],
+])("the remedy %j is spelt in flags", (remedy, expected) => {
+  const advised = note("any", "It is so.", { remedies: [{ purpose: "mend it", ...remedy }] });
+  expect(inCommandWords(advised)).toBe(`It is so. To mend it, ${expected}.`);
 });
 
-(process.platform === "win32" ? test.skip : test)("advice gives its names back when typed into a shell", () => {
+test("a statement is never taken for an option, and cannot steer the terminal", () => {
+  const statement = "The columns tidy and alpha=1 are constant.";
+  expect(inCommandWords(note("any", statement))).toBe(statement);
+  expect(inCommandWords(note("any", "A\x1b[2JB"))).not.toContain("\x1b");
+});
+
+test("flags give their options back when typed into a shell", () => {
   const lists = [
     ["A*", "#3"],
     ["Job stress", "Town, county"],
@@ -23,9 +27,16 @@ test.each([
     ['a "b"', "x|y; z"],
     ["Größe…", "No."],
   ];
-  for (const names of lists) {
-    const advice = inFlags(`Set ${optionText("exclude", names)}.`).slice("Set ".length, -1);
-    const argument = execFileSync("sh", ["-c", `printf '%s\\n' ${advice}`], { encoding: "utf8" });
-    expect(parseFlags(argument.trimEnd().split("\n"))).toMatchObject({ files: [], settings: { exclude: names } });
-  }
+  const all = [
+    ...lists.map((exclude) => ({ exclude })),
+    { answers: lists, scale: { min: -3, max: 3 }, names: ["Calm, mostly:-N1"], headers: false },
+  ];
+  // Windows has no sh, so there the words are split as sh splits them.
+  const split = (line) =>
+    process.platform === "win32"
+      ? line.match(/(?:'[^']*'|"[^"]*"|\\.|\S)+/g).map((word) => word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, "$1$2$3"))
+      : execFileSync("sh", ["-c", `printf '%s\\n' ${line}`], { encoding: "utf8" })
+          .trimEnd()
+          .split("\n");
+  for (const settings of all) expect(parseFlags(split(flagsOf(settings)))).toMatchObject({ files: [], settings });
 });
