@@ -16,7 +16,7 @@
     <Sets DefaultMinVersion="1.1">
       <Set Name="ExcelApi" MinVersion="1.12"/>
       <Set Name="SharedRuntime" MinVersion="1.1"/>
-      <Set Name="CustomFunctionsRuntime" MinVersion="1.3"/>
+      <Set Name="CustomFunctionsRuntime" MinVersion="1.1"/>
     </Sets>
   </Requirements>
   <DefaultSettings>

@@ -23,13 +23,13 @@ jobs:
         with:
           node-version: 20
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: npm ci
       # Not base_url, which says http:// for a custom domain that does not enforce HTTPS.
       - run: npm run deploy -- "$ADDRESS"
         env:
           ADDRESS: https://${{ steps.pages.outputs.host }}${{ steps.pages.outputs.base_path }}/
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/deploy
 
@@ -45,4 +45,4 @@ jobs:
       url: ${{ steps.publish.outputs.page_url }}install.html
     steps:
       - id: publish
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -30,6 +30,34 @@ describe("the manifest for an address", () => {
   });
 });
 
+test("the manifest asks for no custom-function runtime above 1.1, a check that Excel on the web has failed", () => {
+  expect(development).toContain('<Set Name="CustomFunctionsRuntime" MinVersion="1.1"/>');
+});
+
+test("the site is published by actions that do not run on Node 20", () => {
+  const workflow = readFileSync(join(__dirname, "../../.github/workflows/pages.yml"), "utf8");
+  const version = (action) => Number(new RegExp(`actions/${action}@v(\\d+)`).exec(workflow)[1]);
+  expect(version("configure-pages")).toBeGreaterThanOrEqual(6);
+  expect(Math.min(version("upload-pages-artifact"), version("deploy-pages"))).toBeGreaterThanOrEqual(5);
+});
+
+describe("the install page", () => {
+  const body = readFileSync(join(__dirname, "../../src/site/install/body.html"), "utf8").replace(/\s+/g, " ");
+  const route = (id) => body.split("<details id=").find((part) => part.startsWith(`"${id}"`));
+
+  test("has a way past Smart App Control, and the way without a script to which a failed installer points", () => {
+    const [, title] = /See "(.*)" on the install page/.exec(windowsInstaller(manifest, id));
+    expect(route("windows")).toMatch(/Smart App Control.*Unblock/);
+    expect(route("windows").split(`<summary>${title}</summary>`)[1]).toMatch(/download="scfa.xml".*Shared Folder/);
+  });
+
+  test("says what sideloading needs: picking again on a Mac, a restart for the formulas, and clearing the cache", () => {
+    expect(route("mac")).toMatch(/picked again each time.*clear Office's cache/);
+    expect(route("windows")).toContain("clear Office's cache");
+    expect(body).toMatch(/#NAME\?.*restart Excel/);
+  });
+});
+
 describe("the Windows scripts", () => {
   const lines = windowsInstaller(manifest, id).split("\r\n");
   const skipped = Number(lines.join().match(/skip=(\d+)/)[1]);

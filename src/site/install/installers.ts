@@ -36,7 +36,7 @@ pause
 exit /b 0
 
 :failed
-echo SCFA could not be installed: this computer may forbid it. The install page shows other ways.
+echo SCFA could not be installed: this computer may forbid it. See "Install without a script" on the install page.
 pause
 exit /b 1
 
@@ -53,7 +53,7 @@ if errorlevel 1 goto failed
 if exist "%MANIFEST%" del "%MANIFEST%"
 rem The folder goes only if it is empty.
 rmdir "%FOLDER%" 2> nul
-echo SCFA is removed. Restart Excel.
+echo SCFA is removed. If Excel still lists it after a restart, clear the Office cache as the install page says.
 pause
 exit /b 0
 
@@ -89,14 +89,14 @@ mkdir -p "$documents/wef"
 cat > "$manifest" <<'END_OF_MANIFEST'
 ${manifest.trimEnd()}
 END_OF_MANIFEST
-echo "SCFA is installed. Restart Excel, choose Add-ins on the Home tab, and pick SCFA for Excel."
+echo "SCFA is installed. Restart Excel, choose Add-ins on the Home tab, and pick SCFA for Excel. Pick it again each time that Excel starts."
 `;
 
 export const macUninstaller =
   (): string => `${macStart("Removes SCFA from Excel for this user. Workbooks are not touched.")}
 if [ -f "$manifest" ]; then
   rm "$manifest"
-  echo "SCFA is removed. Restart Excel."
+  echo "SCFA is removed. If Excel still lists it after a restart, clear the Office cache as the install page says."
 else
   echo "SCFA is not installed for this user, so nothing was changed."
 fi
