@@ -59,20 +59,29 @@ export async function inWorkbook<T>(
   }
 }
 
-export const hasCode = (error: unknown, ...codes: string[]): error is ScfaError =>
+export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   error instanceof ScfaError && codes.includes(error.code);
+
+/** False once plain steps have worked where a group failed, as some builds of Excel on the web fail every group. */
+let groupsWork = true;
 
 /**
  * Has `attempt` make its changes, with the options it is given, as one step for Ctrl+Z where Excel offers that. Should
- * Excel refuse to group them, it is called again for plain steps, so it must leave nothing behind when it fails.
+ * that fail for no known reason, it is called again for plain steps, so it must leave nothing behind when it fails.
  */
 export async function asOneUndoStep<T>(attempt: (options: Excel.RunOptions) => Promise<T>): Promise<T> {
+  if (!groupsWork || !hasExcelApi("1.20")) return attempt({});
   try {
-    if (hasExcelApi("1.20")) return await attempt({ mergeUndoGroup: true });
+    return await attempt({ mergeUndoGroup: true });
   } catch (error) {
-    if (!hasCode(error, "undo-unsupported")) throw error;
+    if (hasCode(error, "undo-unsupported")) return attempt({});
+    // Nobody knows what an unanswered request has left, so the user is to try again, and then without a group.
+    if (hasCode(error, "excel-silent")) groupsWork = false;
+    if (!hasCode(error, "excel-failed")) throw error;
   }
-  return attempt({});
+  const done = await attempt({});
+  groupsWork = false;
+  return done;
 }
 
 /**

@@ -56,6 +56,18 @@ function installBridge({ host, requirementSets, theme }) {
     };
   }
 
+  /** It is older than notes too. Counting them takes the same requests as counting comments. */
+  function addNotes() {
+    const sheet = window.Excel?.Worksheet?.prototype;
+    if (!sheet || "notes" in sheet) return;
+    const { createPropertyObject } = window.OfficeExtension.BatchApiHelper;
+    Object.defineProperty(sheet, "notes", {
+      get() {
+        return createPropertyObject(window.Excel.CommentCollection, this, "Notes", true, 4);
+      },
+    });
+  }
+
   window.external = {
     // The last field starts the shared runtime and custom functions.
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
@@ -67,6 +79,7 @@ function installBridge({ host, requirementSets, theme }) {
     async Execute(method, [request], reply) {
       if (method !== RICH_API) return window.excelUnknown(method);
       addUndoGroups();
+      addNotes();
       const undoGroup = /^group /.test(request[0]) ? request[0] : "";
       const response = await window.excelExecute(request[4], request[6], undoGroup);
       reply(safeArray([0, safeArray([200, [], response])]));

@@ -58,7 +58,8 @@ export function createHost(workbook) {
   }
 
   function applyProfile(call) {
-    const { hasFocus, profile, undoSteps } = workbook;
+    const { hasFocus, profile, undoSteps, groupFault } = workbook;
+    if (undoStep.isGroup && groupFault?.calls.test(call)) fail(groupFault.code);
     if (!hasFocus && profile.hasWindows && NEEDS_FOCUS[call]) fail(NEEDS_FOCUS[call]);
     if (profile.notUndoable.includes(call)) {
       if (undoStep.isGroup) fail("UndoNotSupported");

@@ -29,6 +29,8 @@ export class Sheet {
   shapes = [];
   charts = [];
   comments = [];
+  /** The yellow ones, which Excel does not count among the comments. */
+  notes = [];
   /** The kinds of event that the add-in has asked for. */
   listeners = [];
   frozen = { rows: 0, columns: 0 };

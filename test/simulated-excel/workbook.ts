@@ -28,6 +28,8 @@ export class Workbook {
   hasFocus = true;
   /** The writing requests, as Ctrl+Z would take them back: an entry for each step. */
   undoSteps = [];
+  /** Set to `{ code, calls }`, the calls that match fail with that code inside an undo group. */
+  groupFault = null;
 
   faults = new Faults();
   calculation = new Calculation(this);

@@ -63,6 +63,8 @@ export async function writeRun(run: FinishedRun, watch: Watch = {}): Promise<Wri
     written.id = await embed(context, run, sheets, earlier);
   };
   written.sheets = await writeNewSheets(plans, { ...watch, whenWhole: record });
+  // Excel may have refused the record only as a part of an undo group.
+  if (written.id === null) await inWorkbook((context) => record(context, written.sheets)).catch(() => {});
   if (written.id === null) return { ...written, warnings: [NOT_RECORDED] };
   if (!earlier) return written;
   const takeOver = async (context: Excel.RequestContext) => {

@@ -8,6 +8,7 @@ import { firstWrongCell, isSameValue, writeSnapshots, type Shown, type Snapshot 
 import { findFormulas, type FoundFormula } from "./find-formulas";
 import { fingerprintOf, FROZEN_PART, piecesOf } from "./frozen-part";
 import { isFormula } from "../read/read-block";
+import { forgetSuperseded } from "./restorable";
 import { restoreFormulas } from "./restore";
 import { listSheets } from "../sheets";
 import { toXml } from "../stored/xml-parts";
@@ -43,6 +44,7 @@ async function convert(formulas: FoundFormula[], watch: Watch, options: Excel.Ru
       if (sound.length > 0) {
         recordId = await record(context, sound);
         await writeValues(context, sound, watch);
+        await forgetSuperseded(context, recordId);
       }
       return { frozen: sound.length, skipped };
     }, options);

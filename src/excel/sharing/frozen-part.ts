@@ -1,10 +1,10 @@
 import { cellCount, rowBlocks, topLeft, type Area } from "../../input/cells/area";
-import { BLOCK_CELLS, inWorkbook } from "../batch";
+import { BLOCK_CELLS } from "../batch";
 import { Fingerprint } from "../stored/fingerprint";
 import type { RawValue } from "../read/read-block";
 import type { SheetRef } from "../sheets";
 import { isAddress, isSheetRef, isText, listOf, objectWith } from "../stored/stored-checks";
-import { readParts, type PartFormat } from "../stored/xml-parts";
+import type { PartFormat } from "../stored/xml-parts";
 
 /** A formula that was turned into values. The values themselves are not recorded. */
 export interface FrozenFormula {
@@ -12,11 +12,13 @@ export interface FrozenFormula {
   formula: string;
   /** The formula's own cell first, then the rest of its spill, each with the fingerprint of the values put there. */
   pieces: { address: string; fingerprint: string }[];
+  /** Set once it has been put back. It stays on record, since Undo brings the values back but not the record. */
+  restored?: boolean;
 }
 
 /**
- * Version 2 of the record that one "Prepare to share" leaves. Release 1.0.0 must not restore it: that release lacks
- * some of the formulas, and would put errors in place of their values.
+ * Version 3 of the record that one "Prepare to share" leaves. Earlier releases must not restore it: they lack some of
+ * the formulas, and would put errors in place of their values.
  */
 export interface FrozenRecord {
   /** The release that converted the formulas. */
@@ -43,10 +45,10 @@ const hasFields = objectWith({
 export const FROZEN_PART: PartFormat<FrozenRecord> = {
   namespace: "urn:scfa-excel:frozen-formulas",
   root: "frozenFormulas",
-  version: 2,
+  version: 3,
   subject: "A record of formulas turned into values",
   isValid: (content): content is FrozenRecord => hasFields(content),
-  migrations: [(content) => ({ ...(content as object), release: "1.0.0" })],
+  migrations: [(content) => ({ ...(content as object), release: "1.0.0" }), (content) => content],
 };
 
 /**
@@ -65,12 +67,4 @@ export function fingerprintOf(values: RawValue[][]): string {
     row.map((value) => (typeof value === "number" ? Number(value.toPrecision(15)) : value)),
   );
   return new Fingerprint().add(rounded).toString();
-}
-
-/** How many formulas can be restored. A record that cannot be read counts as one, so that restoring explains it. */
-export function countFrozenFormulas(): Promise<number> {
-  return inWorkbook(async (context) => {
-    const { readable, problems } = await readParts(context, FROZEN_PART);
-    return readable.reduce((count, { content }) => count + content.formulas.length, problems.length);
-  });
 }

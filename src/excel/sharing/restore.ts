@@ -2,9 +2,10 @@ import { describeAreas, parseAreas } from "../../input/cells/address";
 import { asOneUndoStep, inWorkbook, type Watch } from "../batch";
 import { renameSheets } from "./formula-text";
 import { FROZEN_PART, type FrozenFormula, type FrozenRecord } from "./frozen-part";
+import { keepOnRecord, restorable } from "./restorable";
 import { restoreOne } from "./restore-one";
 import { findRecorded, listSheets, type SheetRef } from "../sheets";
-import { readParts, toXml } from "../stored/xml-parts";
+import { readParts } from "../stored/xml-parts";
 
 /**
  * Puts back the formulas that "Prepare to share" turned into values: all, or those of a conversion that has just failed. Where the values
@@ -18,10 +19,13 @@ export function restoreFormulas(watch: Watch = {}, recordId?: string): Promise<{
     const { worksheets } = context.workbook;
     const outcome = { restored: 0, kept: recordId ? [] : problems };
     for (const { id, content } of readable.filter(({ id }) => id === (recordId ?? id))) {
-      const remaining: FrozenFormula[] = [];
-      for (const [done, frozen] of content.formulas.entries()) {
+      const formulas = new Set(content.formulas);
+      const due = recordId ? content.formulas : await restorable(context, content, sheets);
+      // Those not due are in place already, as after Undo of the conversion or a restoring that was cancelled.
+      content.formulas.forEach((frozen) => (frozen.restored = true));
+      for (const [done, frozen] of due.entries()) {
         watch.signal?.throwIfAborted();
-        watch.onProgress?.(done / content.formulas.length, "Restoring formulas");
+        watch.onProgress?.(done / due.length, "Restoring formulas");
         const sheet = findRecorded(sheets, frozen.sheet, content.sheets);
         const { formula, lostSheet } = followSheets(frozen, content, sheets);
         let obstacle: string | null;
@@ -30,16 +34,17 @@ export function restoreFormulas(watch: Watch = {}, recordId?: string): Promise<{
         else obstacle = await restoreOne(worksheets.getItem(sheet.id), { ...frozen, formula }, recordId !== undefined);
         if (obstacle === null) {
           outcome.restored++;
+          // A conversion that failed leaves nothing to undo.
+          if (recordId) formulas.delete(frozen);
           continue;
         }
         const place = describeAreas((sheet ?? frozen.sheet).name, parseAreas(frozen.pieces[0].address));
         outcome.kept.push(`${place} was not restored: ${obstacle}. Its formula was ${formula}`);
         // A deleted sheet cannot come back, so its formula is quoted this once and then forgotten.
-        if (sheet) remaining.push(frozen);
+        if (sheet) frozen.restored = false;
+        else formulas.delete(frozen);
       }
-      const part = context.workbook.customXmlParts.getItem(id);
-      if (remaining.length === 0) part.delete();
-      else part.setXml(toXml(FROZEN_PART, { ...content, formulas: remaining }));
+      keepOnRecord(context, id, { ...content, formulas: [...formulas] });
       await context.sync();
     }
     return outcome;

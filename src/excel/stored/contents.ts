@@ -1,6 +1,7 @@
 import { formatArea, parseAreas } from "../../input/cells/address";
 import { contains, rowBlocks } from "../../input/cells/area";
 import { BLOCK_CELLS } from "../batch";
+import { canSeeNotes } from "../host";
 import { formulasIn, readAreas, type RawValue } from "../read/read-block";
 import { Fingerprint } from "./fingerprint";
 import { isAddress, isNumber, isText, listOf, objectWith } from "./stored-checks";
@@ -40,12 +41,13 @@ export const whenFinished = (contents: Contents): Contents => ({
   fingerprints: contents.fingerprints.slice(-1),
 });
 
-/** Whether a sheet has only those contents: no other value, and no formula, chart, comment or further picture. */
+/** Whether a sheet has only those contents: no other value, and no formula, chart, comment, note or further picture. */
 export async function holdsOnly(sheet: Excel.Worksheet, contents: Contents): Promise<boolean> {
   const used = sheet.getRange().getUsedRangeOrNullObject(true).load("address");
   const [shapes, charts, comments] = [sheet.shapes, sheet.charts, sheet.comments].map((all) => all.getCount());
+  const notes = canSeeNotes() ? sheet.notes.getCount() : { value: 0 };
   await sheet.context.sync();
-  if (shapes.value > contents.pictures || charts.value + comments.value > 0) return false;
+  if (shapes.value > contents.pictures || charts.value + comments.value + notes.value > 0) return false;
   const [written] = parseAreas(contents.address);
   if (!used.isNullObject && !contains(written, parseAreas(used.address)[0])) return false;
 

@@ -59,9 +59,7 @@ export function ExcelPane() {
       </main>
       <ActivityBar activity={activity} updating={loop.updating}>
         <UpdateProblem loop={loop} />
-        {isAtWork && loop.result && (
-          <SheetsBar analysis={loop.result.analysis} sheets={sheets} onWrite={workspace.write} />
-        )}
+        {isAtWork && loop.result && <SheetsBar sheets={sheets} onWrite={workspace.write} />}
       </ActivityBar>
     </div>
   );

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { canSeeNotes } from "../../excel/host";
 import { deleteAnalysis, renameAnalysis } from "../../excel/runs/manage";
 import { dataState, type SavedAnalysis } from "../../excel/stored/analyses";
 import { counted, listed } from "../../input/wording";
@@ -54,7 +55,8 @@ const when = (created: string) => new Date(created).toLocaleString([], { dateSty
 
 function DeleteDialog(props: { stored: SavedAnalysis; onDelete(): void; onClose(): void }) {
   const { stored, onDelete, onClose } = props;
-  const edits = stored.canTellEdits ? "A sheet that was edited stays." : "Any edits on them would be lost.";
+  const notes = canSeeNotes() ? "" : " This Excel does not tell SCFA of yellow notes, so any on them would be lost.";
+  const edits = stored.canTellEdits ? `A sheet that was edited stays.${notes}` : "Any edits on them would be lost.";
   const names = stored.sheets.map(({ name }) => name);
   return (
     <Dialog title={`Delete "${stored.name}"?`} onClose={onClose}>

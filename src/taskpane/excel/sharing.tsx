@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { findFormulas } from "../../excel/sharing/find-formulas";
 import { freezeFormulas } from "../../excel/sharing/freeze";
-import { countFrozenFormulas } from "../../excel/sharing/frozen-part";
+import { countFrozenFormulas } from "../../excel/sharing/restorable";
 import { restoreFormulas } from "../../excel/sharing/restore";
 import { counted } from "../../input/wording";
 import { outcome, type Activity } from "../activity";

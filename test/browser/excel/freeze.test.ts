@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { watchExpression } from "../../../src/functions/watch";
 import { describeExcelLayer } from "../support/excel-layer";
+import { asReleased } from "./released";
 
 // Formulas that the simulation does not calculate keep the results given here, so no analysis is needed.
 const LOADINGS = "=IF(TRUE,SCFA.LOADINGS(Data!A1:C9))";
@@ -21,6 +22,11 @@ const freeze = (excel) => excel.freezeFormulas();
 const restore = (excel) => excel.restoreFormulas();
 const count = (excel) => excel.countFrozenFormulas();
 
+const stillFrozen = (workbook) =>
+  workbook.xmlParts
+    .flatMap(({ xml }) => JSON.parse(xml.replace(/<[^>]*>/g, "")).formulas)
+    .filter(({ restored }) => !restored);
+
 describeExcelLayer("Prepare to share", (open) => {
   async function openWithFormulas() {
     const session = await open({ sheets: { Data: [[1]], Results: [] } });
@@ -33,7 +39,7 @@ describeExcelLayer("Prepare to share", (open) => {
       expect(formulas().sort()).toEqual([COUNT, LOADINGS]);
       expect(results.values("B2:C5")).toEqual(SHOWN);
       expect(results.constants.rows.flat().filter((value) => value !== undefined)).toEqual([]);
-      expect(session.workbook.xmlParts).toEqual([]);
+      expect(stillFrozen(session.workbook)).toEqual([]);
     }
     return { ...session, data, results, formulas, expectAsBefore };
   }
@@ -109,7 +115,7 @@ describeExcelLayer("Prepare to share", (open) => {
       const session = await open();
       const sheet = session.workbook.sheets[0].enter("B1", LOADINGS, SCORES);
       [sheet.hiddenRows, sheet.hiddenColumns] = [new Set(hiddenRows), new Set([2])];
-      const state = () => [sheet.formula("B1"), sheet.values("B1:D9"), session.workbook.xmlParts.length];
+      const state = () => [sheet.formula("B1"), sheet.values("B1:D9"), stillFrozen(session.workbook).length];
       return { ...session, sheet, state };
     }
 
@@ -198,7 +204,7 @@ describeExcelLayer("Prepare to share", (open) => {
     await run(freeze);
     workbook.faults.fail("Range.clear()", { skip: 1 });
     await expect(run(restore)).rejects.toMatchObject({ code: "excel-failed" });
-    expect(await run(restore)).toEqual({ restored: 2, kept: [] });
+    expect(await run(restore)).toEqual({ restored: 1, kept: [] });
     expectAsBefore();
   });
 
@@ -218,7 +224,7 @@ describeExcelLayer("Prepare to share", (open) => {
       }, limit);
     await expect(restoreUpTo(0.5)).rejects.toMatchObject({ name: "AbortError" });
     expect(sheet.formulas.size).toBe(2);
-    await expect(restoreUpTo(3.5)).rejects.toMatchObject({ name: "AbortError" });
+    await expect(restoreUpTo(1.5)).rejects.toMatchObject({ name: "AbortError" });
     expect(sheet.formulas.size).toBe(5);
   });
 
@@ -313,7 +319,17 @@ describeExcelLayer("Prepare to share", (open) => {
       "=ROWS(B2#)",
     ]);
     expect(results.constants.rows.flat().filter((value) => value !== undefined)).toEqual([]);
-    expect(workbook.xmlParts).toEqual([]);
+    expect(stillFrozen(workbook)).toEqual([]);
+  });
+
+  test("so is the formula that release 1.1.0 turned into values", async () => {
+    const { workbook, run } = await open();
+    const { xml, stored } = asReleased(workbook, "frozen-formulas-version-2");
+    expect([await run(count), workbook.xmlParts[0].xml]).toEqual([1, xml]);
+    expect(await run(restore)).toEqual({ restored: 1, kept: [] });
+    const results = workbook.sheet("SCFA.LOADINGS");
+    expect(results.formula("A1")).toBe(stored.formulas[0].formula);
+    expect(results.constants.rows.flat().filter((value) => value !== undefined)).toEqual([]);
   });
 
   test("a version-1 record is restored, and a newer one is explained and left untouched", async () => {
@@ -324,9 +340,9 @@ describeExcelLayer("Prepare to share", (open) => {
         `<frozenFormulas xmlns="urn:scfa-excel:frozen-formulas" version="${version}">{"sheets":[],"formulas":[{"sheet":` +
         `{"id":"{1}","name":"Data"},"formula":"${COUNT}","pieces":[{"address":"A1","fingerprint":"516bfe4f4023eb3e"}]}]}</frozenFormulas>`,
     });
-    workbook.xmlParts.push(record(1), record(3));
+    workbook.xmlParts.push(record(1), record(4));
     expect(await run(restore)).toEqual({ restored: 1, kept: [expect.stringContaining("newer version")] });
     expect(workbook.sheets[0].formula("A1")).toBe(COUNT);
-    expect(workbook.xmlParts).toEqual([record(3)]);
+    expect(workbook.xmlParts[1]).toEqual(record(4));
   });
 });

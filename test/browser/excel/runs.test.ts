@@ -88,6 +88,13 @@ describeExcelLayer("runs and their sheets", (open) => {
     expect(workbook.sheetNames).toEqual(before.filter((name) => name !== "SCFA Saved"));
   });
 
+  test("so does a yellow note, where Excel can tell of one", async () => {
+    const { id, summary, write, run } = await openWithRun("windows");
+    summary.notes.push({});
+    await expect(write({ replace: id })).rejects.toMatchObject({ code: "sheets-edited" });
+    expect((await run(remove, id)).kept).toEqual(['The sheet "SCFA Summary" has been edited. It was kept.']);
+  });
+
   test("a failure before the new sheets are whole leaves the old ones as they were", async () => {
     const { workbook, id, write, marks, run } = await openWithRun();
     workbook.faults.fail("ShapeCollection.addImage()");

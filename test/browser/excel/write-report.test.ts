@@ -1,4 +1,5 @@
 import { describeExcelLayer } from "../support/excel-layer";
+import { asReleased } from "./released";
 
 const DATA = [
   ["a", "b"],
@@ -252,6 +253,13 @@ describeExcelLayer("writing to the workbook", (open) => {
       await run(clear);
       expectUntouched(workbook);
       expect(workbook.xmlParts).toEqual([]);
+    });
+
+    test("are cleared also where release 1.1.0 left them", async () => {
+      const { workbook, run } = await open();
+      asReleased(workbook, "unfinished-sheets-version-1");
+      await run(clear);
+      expect([workbook.sheetNames, workbook.xmlParts]).toEqual([["Data"], []]);
     });
 
     test("are not whole sheets whose note Undo has brought back", async () => {

@@ -9,17 +9,18 @@ const SOURCE = join(__dirname, "../../../src/excel");
 /**
  * `describe` for tests of src/excel by itself, on the real office.js but with no pane, where a fault can be aimed at
  * one call. The body gets `open(options)`, which adds `run(work, value)` to the session: it runs `work(excel, value)`
- * in the page, with every export of src/excel, and rejects with the error's name, code and message.
+ * in the page, with every export of src/excel, and rejects with the error's name, code and message. Its second
+ * argument does the same in a new page.
  */
 export function describeExcelLayer(title, body) {
   let folder;
   afterAll(() => folder && rmSync(folder, { recursive: true }));
   const site = () => (folder ??= buildLayer());
-  const suite = (browser) =>
-    body(async (options) => {
-      const session = await browser.reuse(options);
-      return { ...session, run: (work, value?) => runInPage(session.page, work, value) };
-    });
+  const withRun = (open) => async (options) => {
+    const session = await open(options);
+    return { ...session, run: (work, value?) => runInPage(session.page, work, value) };
+  };
+  const suite = (browser) => body(withRun(browser.reuse), withRun(browser.open));
   describeInBrowser(title, suite, site);
 }
 

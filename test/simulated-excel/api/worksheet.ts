@@ -47,6 +47,7 @@ export function worksheetApi(sheet) {
     },
     charts: { type: "ChartCollection", getCount: () => sheet.charts.length },
     comments: { type: "CommentCollection", getCount: () => sheet.comments.length },
+    notes: { type: "NoteCollection", getCount: () => sheet.notes.length },
     autoFilter: {
       type: "AutoFilter",
       getRangeOrNullObject: () => sheet.autoFilter && rangeApi(sheet, sheet.autoFilter),
