@@ -1,5 +1,5 @@
 import { resolveOptions } from "../input/options/options";
-import { STUDY_PARTS } from "../input/options/study-options";
+import { partsBeside } from "../input/options/study-options";
 import type { Cells, Settings } from "../input/types";
 import type { Analysis, AnalysisContext } from "../analyze";
 import type { Resample } from "../study/resample";
@@ -18,7 +18,7 @@ const studies = new SharedWork<TaskOutput<"study">>({ entries: 64, bytes: 32e6 }
 /** The settings with every option that cannot change the solution at its default. Any other option is part of the key. */
 function solvingSettings(settings: Settings): Settings {
   const defaults = resolveOptions();
-  const unused = [...STUDY_PARTS, "labels", "rotation", "seed"] as const;
+  const unused = [...partsBeside(settings.method), "labels", "rotation", "seed"] as const;
   return { ...settings, ...Object.fromEntries(unused.map((name) => [name, defaults[name]])) };
 }
 

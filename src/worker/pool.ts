@@ -1,4 +1,5 @@
 import { ScfaError } from "../input/errors";
+import { statementOf } from "../input/notes";
 import { createPause } from "./pause";
 import { join, split, type Piece } from "./pieces";
 import type { Reply, Request, TaskInput, TaskName, TaskOutput, Watch } from "./protocol";
@@ -119,8 +120,8 @@ function converse(worker: Worker, task: TaskName, input: unknown, { signal, onPr
       if ("progress" in reply) onProgress?.(...reply.progress);
       else if ("piece" in reply) pieces.push(reply.piece);
       else if ("done" in reply) resolve(join(pieces));
-      else if (reply.failure.code === null) reject(crashed(reply.failure.message));
-      else reject(new ScfaError(reply.failure.code, reply.failure.message));
+      else if ("crash" in reply) reject(crashed(reply.crash));
+      else reject(new ScfaError(reply.refusal.code, statementOf(reply.refusal), reply.refusal));
     };
     send().catch(reject);
   }).finally(() => finished.abort());

@@ -21,8 +21,8 @@ async function run(task: TaskName, input: unknown, send: (reply: Reply) => void)
     for (const piece of split(await tasks[task](input as never, throttled(send)))) send({ piece });
     send({ done: true });
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    send({ failure: { code: error instanceof ScfaError ? error.code : null, message } });
+    if (error instanceof ScfaError) send({ refusal: error.note });
+    else send({ crash: error instanceof Error ? error.message : String(error) });
   }
 }
 

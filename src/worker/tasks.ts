@@ -1,9 +1,9 @@
-import { readDataset } from "../input/dataset";
 import { ScfaError } from "../input/errors";
 import { previewCells } from "../input/preview";
 import type { Cells, Dataset, Origin, Settings } from "../input/types";
 import type { Figure, Report, ReportContext } from "../report/types";
 import { addStudy, type Analysis } from "../analyze";
+import { datasetFor } from "../scfa/key/dataset";
 import { sampleCells } from "../scfa/sample";
 import { solve } from "../scfa/solve";
 import { resample, type Resample } from "../study/resample";
@@ -60,7 +60,7 @@ export const tasks = {
   preview: ({ cells, settings, origin }: Input<unknown>) => previewCells(cellsOf(cells), settings, origin),
 
   solve({ cells, settings, origin }: Input<Settings>, progress: Progress) {
-    const dataset = readDataset(cellsOf(cells), settings, origin);
+    const dataset = datasetFor(cellsOf(cells), settings, origin);
     return { dataset, analysis: addStudy(solve(dataset, settings, progress), dataset, settings) };
   },
 
@@ -92,13 +92,13 @@ export const tasks = {
   sample: () => packCells(sampleCells()),
 
   /** Reads a file, or pasted text. */
-  async read({ content, sheet }: { content: Blob | string; sheet?: string }) {
+  async read({ content, sheet, range }: { content: Blob | string; sheet?: string; range?: string }) {
     const read =
       typeof content === "string"
         ? (await import(/* webpackChunkName: "read-text" */ "../files/read-text")).readText(content)
         : await (
             await import(/* webpackChunkName: "read-file" */ "../files/load")
-          ).loadFile(await bytesOf(content), { sheet });
+          ).loadFile(await bytesOf(content), { sheet, range });
     return { ...read, cells: await packCells(read.cells) };
   },
 
