@@ -1,12 +1,14 @@
 import { useRef, useState } from "preact/hooks";
 import { ScfaError } from "../input/errors";
+import type { Remedy } from "../input/types";
 import type { Watch } from "../worker/protocol";
-import { inPaneTerms } from "./analysis/advice";
+import { inPaneWords, paneStatement } from "./analysis/note-words";
 
 export interface Message {
   tone: "success" | "info" | "warning" | "error";
   text: string;
   details?: string[];
+  remedies?: Remedy[];
   /** A next step, offered as a link. */
   action?: { label: string; onClick(): void };
 }
@@ -38,9 +40,15 @@ export const outcome = (text: string, details: string[]): Message => ({
 });
 
 export function describeError(error: unknown): string {
-  if (error instanceof ScfaError) return inPaneTerms(error.message);
+  if (error instanceof ScfaError) return inPaneWords(error.note);
   return `Something went wrong (${error instanceof Error ? error.message : String(error)}). Try again.`;
 }
+
+/** An error for a place that offers its remedies as buttons. */
+export const errorMessage = (error: unknown): Message =>
+  error instanceof ScfaError
+    ? { tone: "error", text: paneStatement(error.note), remedies: error.note.remedies }
+    : { tone: "error", text: describeError(error) };
 
 export function useActivity(firstMessage: Message | null = null): Activity {
   const [running, setRunning] = useState<Running | null>(null);
@@ -67,7 +75,7 @@ export function useActivity(firstMessage: Message | null = null): Activity {
       say((await work({ signal, onProgress })) ?? null);
     } catch (error) {
       if (signal.aborted && error === signal.reason) say({ tone: "info", text: "Cancelled. Nothing was changed." });
-      else say({ tone: "error", text: describeError(error) });
+      else say(errorMessage(error));
     } finally {
       isBusy.current = false;
       setRunning(null);

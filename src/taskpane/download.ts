@@ -8,7 +8,7 @@ import { rasterize } from "./rasterize";
 /** Long enough for a browser that first asks where to save. */
 const URL_LIFETIME_MS = 60_000;
 
-function save(file: Blob, name: string): string {
+export function save(file: Blob, name: string): string {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
@@ -16,7 +16,7 @@ function save(file: Blob, name: string): string {
 }
 
 /** Each figure's PNG by its id: only a page can draw SVG. */
-async function imagesOf(figures: Figure[], { signal }: Watch): Promise<Record<string, Uint8Array>> {
+export async function imagesOf(figures: Figure[], { signal }: Watch): Promise<Record<string, Uint8Array>> {
   const images: Record<string, Uint8Array> = {};
   for (const figure of figures) {
     signal?.throwIfAborted();
@@ -26,8 +26,13 @@ async function imagesOf(figures: Figure[], { signal }: Watch): Promise<Record<st
 }
 
 /** Saves the result sheets as an .xlsx file, or only the one `part`, and gives its name. */
-export async function downloadWorkbook({ data, analysis }: Result, name: string, watch: Watch, part?: string) {
-  const all = await workers.run("buildReport", { analysis, source: data.label }, watch);
+export async function downloadWorkbook(
+  { data, analysis, reporting }: Result,
+  name: string,
+  watch: Watch,
+  part?: string,
+) {
+  const all = await workers.run("buildReport", { analysis, source: data.label, ...reporting }, watch);
   const report = { sheets: all.sheets.filter((sheet) => part === undefined || sheet.part === part) };
   const figures = report.sheets.flatMap((sheet) => sheet.figures);
   const images = await imagesOf(figures, watch);
@@ -43,6 +48,10 @@ export async function downloadWordReport(result: Result, name: string, watch: Wa
   const analysis = await fullAnalysis(result, watch);
   watch.onProgress?.(0, "Writing the report");
   const images = await imagesOf(await workers.run("wordFigures", analysis, watch), watch);
-  const file = await workers.run("writeWord", { analysis, source: result.data.label, images }, watch);
+  const file = await workers.run(
+    "writeWord",
+    { analysis, source: result.data.label, ...result.reporting, images },
+    watch,
+  );
   return save(file, `scfa-${name}.docx`);
 }

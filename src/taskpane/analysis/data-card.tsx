@@ -1,14 +1,16 @@
+import type { ComponentChildren } from "preact";
 import type { Preview } from "../../input/preview";
 import { counted, formatCount, listedNames } from "../../input/wording";
-import { TextField } from "../controls/fields";
+import { Checkbox, TextField } from "../controls/fields";
+import { Fold } from "../controls/fold";
 import { MessageBar } from "../controls/message-bar";
 import type { Loaded } from "../use-loaded";
-import { inPaneTerms } from "./advice";
 import { AnswerCoding, UnknownAnswers } from "./answers";
 import { BlockList } from "./block-list";
 import type { Data } from "./data";
 import { DataCheck } from "./data-check";
-import type { Form } from "./form";
+import { takeRemedy, type Form } from "./form";
+import { inPaneWords, paneStatement } from "./note-words";
 import { fieldText } from "./option-labels";
 import { VariableList } from "./variable-list";
 
@@ -28,30 +30,63 @@ interface Props {
   form: Form;
   /** Set while Analyse is yet to be chosen. Later the result tells of any problem. */
   onAnalyse?(): void;
+  /** The host's own ways to work on the codebook. */
+  children?: ComponentChildren;
 }
 
-/** What an analysis of the data would see, with the choices that belong to this data. */
-export function DataCard({ data: { label, origin, part }, seen, form, onAnalyse }: Props) {
+/** The window of the page with no Excel, from which the data has a column of its own. */
+const TWO_COLUMNS = "(min-width: 820px)";
+
+/** What an analysis of the data would see. Once there is a result, it folds to one line and leaves it the screen. */
+export function DataCard(props: Props) {
+  const { data, onAnalyse } = props;
+  if (onAnalyse) {
+    return (
+      <section class="card stack" aria-label="Data">
+        <h2 class="source" aria-live="polite">
+          {data.label}
+        </h2>
+        <Reading {...props} />
+      </section>
+    );
+  }
+  return (
+    <Fold id="data" title="Data" hint={data.label} startsOpen={matchMedia(TWO_COLUMNS).matches}>
+      <section class="card stack" aria-label="Data">
+        <Reading {...props} />
+      </section>
+    </Fold>
+  );
+}
+
+function Reading({ data: { origin, part }, seen, form, onAnalyse, children }: Props) {
   const { value: preview, problem: failure } = seen;
   const needsOrder = preview !== undefined && preview.unknownAnswers.length > 0;
   // What is wrong with the first rows, such as too few cases, need not be wrong with them all.
-  const problem = failure ?? (!part && !needsOrder && preview?.problem && inPaneTerms(preview.problem.message));
+  const problem = !part && !needsOrder && preview?.problem;
   const hasColumns = preview !== undefined && preview.columns.length > 0;
   const leftOut = preview?.columns.filter((column) => !column.used).map((column) => column.shortName) ?? [];
 
   return (
-    <section class="card stack" aria-label="Data">
+    <>
       <div aria-live="polite">
-        <h2 class="source">{label}</h2>
         {hasColumns && !needsOrder && <p>{describe(preview, part)}</p>}
         {leftOut.length > 0 && !needsOrder && <p class="hint">Left out: {listedNames(leftOut, MOST_NAMES)}</p>}
         {!preview && !failure && <p class="hint">Looking at the data…</p>}
         {part && <p class="hint">Judged by the first {formatCount(part.rowsRead)} rows. All rows will be analysed.</p>}
         {origin?.notes?.map((note) => (
-          <p class="hint">{inPaneTerms(note.message)}</p>
+          <p class="hint">{inPaneWords(note)}</p>
         ))}
       </div>
-      {problem && onAnalyse && <MessageBar tone="warning" text={problem} />}
+      {onAnalyse && failure && <MessageBar tone="warning" text={failure} />}
+      {onAnalyse && problem && (
+        <MessageBar
+          tone="warning"
+          text={paneStatement(problem)}
+          remedies={problem.remedies}
+          onRemedy={(remedy) => takeRemedy(form, remedy)}
+        />
+      )}
       {(preview?.needsN || Boolean(form.choices.n)) && (
         <TextField
           label="Sample size"
@@ -60,6 +95,14 @@ export function DataCard({ data: { label, origin, part }, seen, form, onAnalyse 
           value={fieldText(form.choices.n)}
           onChange={(n) => form.set({ n })}
           onEnter={onAnalyse}
+        />
+      )}
+      {preview?.needsN && (
+        <Checkbox
+          label="These are questionnaire items"
+          hint="Leave it clear for tests, scales and other scores"
+          value={form.choices.measures === "items"}
+          onChange={(isOn) => form.set({ measures: isOn ? "items" : undefined })}
         />
       )}
       {preview && (
@@ -75,6 +118,7 @@ export function DataCard({ data: { label, origin, part }, seen, form, onAnalyse 
           <AnswerCoding codings={preview.codings} form={form} />
         </div>
       )}
-    </section>
+      {children}
+    </>
   );
 }

@@ -1,13 +1,14 @@
 import { useRef, useState } from "preact/hooks";
+import { applyRemedy } from "../../input/notes";
 import { methodDefaults } from "../../input/options/method-options";
 import { parseOptions } from "../../input/options/options";
-import type { Options, Settings } from "../../input/types";
+import type { Options, Remedy, Settings } from "../../input/types";
 
 /** Everything that the user has said about an analysis: each option as a checked value, or as it was typed. */
 export type Choices = { [Name in keyof Settings]?: Settings[Name] | (Name extends Listed ? never : string) };
 
 /** The options that only the pane's own controls set, so that they are never raw text. */
-type Listed = "include" | "exclude" | "items" | "answers" | "keep" | "names";
+type Listed = "include" | "exclude" | "items" | "answers" | "keep" | "names" | "changes";
 
 /** The choices for one set of data. */
 export interface Form {
@@ -15,14 +16,28 @@ export interface Form {
   set(changes: Choices): void;
 }
 
-/** Every thesis reports adequacy and reliability, and the data check's proposals start ticked. */
-export const FIRST_CHOICES: Choices = { tidy: true, adequacy: true, reliability: true };
+/** Every thesis reports adequacy and reliability, every answer is used, and the data check's proposals start ticked. */
+export const FIRST_CHOICES: Choices = { tidy: true, missing: "pairwise", adequacy: true, reliability: true };
 
-/** These mean nothing for another set of data. */
-const OWN_TO_DATA = new Set<string>([
-  ...["n", "include", "exclude", "items", "answers", "scale", "shape", "tidy", "keep"],
-  ...["factors", "level", "names", "key", "cancel"],
+/** These are habits of the user, which the next data takes over. Any other option means nothing for other data. */
+const HABITS = new Set<string>([
+  ...["method", "alpha", "correlation", "transform", "missing", "missingCodes", "input", "headers", "decimal"],
+  ...[
+    "diagonal",
+    "adequacy",
+    "reliability",
+    "validity",
+    "itemAnalysis",
+    "syntax",
+    "scores",
+    "conventional",
+    "rotation",
+  ],
+  ...["holdout", "bootstrap", "seed"],
 ]);
+
+/** Testing a key is a method, but one that needs this data's key. */
+const isHabit = ([name, value]: [string, unknown]) => HABITS.has(name) && !(name === "method" && value === "key");
 
 /** An empty field and a switch that is off say nothing; only `headers` is neither on nor off until it is set. */
 const entriesOf = (choices: Choices) =>
@@ -66,7 +81,7 @@ export function useForms(): Forms {
   }
   function set(dataId: string, changes: Choices): void {
     replace(dataId, { ...choicesOf(dataId), ...changes });
-    const general = Object.entries(changes).filter(([name]) => !OWN_TO_DATA.has(name));
+    const general = Object.entries(changes).filter(isHabit);
     usual.current = { ...usual.current, ...Object.fromEntries(general) };
   }
   return { of: (dataId) => ({ choices: choicesOf(dataId), set: (changes) => set(dataId, changes) }), replace };
@@ -78,4 +93,20 @@ export function tick({ include = [], exclude = [] }: Choices, names: string[], u
   const kept = undone.filter((name) => !names.includes(name));
   const grown = [...new Set([...added, ...names.filter((name) => !undone.includes(name))])];
   return used ? { exclude: kept, include: grown } : { include: kept, exclude: grown };
+}
+
+/** Makes the change that a note or an error offers. */
+export function takeRemedy({ choices, set }: Form, remedy: Remedy): void {
+  const { include = [], exclude = [], ...others } = remedy.options;
+  // A list that was typed is still text, and is added to only once it has been read.
+  const lists = Object.entries(others).flatMap(([name, value]) => (Array.isArray(value) ? [name] : []));
+  const inForce = optionsOf(Object.fromEntries(Object.entries(choices).filter(([name]) => lists.includes(name))));
+  const cleared: Choices = Object.fromEntries((remedy.unset ?? []).map((name) => [name, undefined]));
+  const before = { ...choices, ...cleared };
+  const without = (names: string[] = [], gone: string[]) => names.filter((name) => !gone.includes(name));
+  const columns = include.length + exclude.length > 0 && {
+    include: [...without(before.include, [...include, ...exclude]), ...include],
+    exclude: [...without(before.exclude, [...include, ...exclude]), ...exclude],
+  };
+  set({ ...cleared, ...applyRemedy(inForce, { ...remedy, options: others }), ...columns });
 }

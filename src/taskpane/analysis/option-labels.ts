@@ -16,7 +16,10 @@ export const SCORE_KINDS = {
 
 /** What the pane calls each option that has a field under Options. Advice and comparisons use the same words. */
 export const OPTION_LABELS = {
-  method: { label: "Method", values: { auto: "Automatic", paper: "The paper's (Achim, 2024)", refined: "Refined" } },
+  method: {
+    label: "Method",
+    values: { auto: "Automatic", paper: "The paper's (Achim, 2024)", refined: "Refined", key: "My scales" },
+  },
   factors: { label: "Number of factors" },
   level: { label: "Level", values: { main: "Main factors", fine: "Facets" } },
   alpha: { label: "Significance level" },
@@ -27,6 +30,7 @@ export const OPTION_LABELS = {
   transform: { label: "Make skewed variables symmetric" },
   adequacy: { label: "Adequacy" },
   reliability: { label: "Reliability" },
+  validity: { label: "Validity" },
   itemAnalysis: { label: "Item analysis" },
   syntax: { label: "lavaan syntax" },
   scores: { label: "Scores sheet", values: SCORE_KINDS },

@@ -83,6 +83,7 @@ export function OptionsFold({ form, itemNames, keyFromRange }: Props) {
         <legend>Add to the report</legend>
         {toggle("adequacy", "KMO, Bartlett's test, scree plot, parallel analysis")}
         {toggle("reliability", "Omega, Cronbach's alpha, variance explained")}
+        {toggle("validity", "Composite reliability, AVE, HTMT")}
         {toggle("itemAnalysis", "Mean, SD, skew, item-total correlation, alpha if deleted")}
         {toggle("syntax", "The discovered model, ready to run in R")}
         {select("scores", "None")}

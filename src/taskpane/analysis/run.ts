@@ -1,15 +1,20 @@
 import type { Analysis } from "../../analyze";
 import type { Options } from "../../input/types";
+import type { ReportContext } from "../../report/types";
 import { carryNames, type NamedRun } from "../../study/carry-names";
 import { analyzeInWorker } from "../../worker/client";
 import type { Watch } from "../../worker/protocol";
 import type { Data } from "./data";
+
+/** What the user has decided that changes no analysis, but that a report tells or follows. */
+export type Reporting = Pick<ReportContext, "drops" | "order">;
 
 /** An analysis, with the cells and the options that give it. */
 export interface Result<Read extends Data = Data> {
   data: Read;
   options: Options;
   analysis: Analysis;
+  reporting?: Reporting;
 }
 
 export const analyseData = ({ cells, origin }: Data, options: Options, watch: Watch = {}): Promise<Analysis> =>

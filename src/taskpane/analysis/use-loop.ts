@@ -1,15 +1,21 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Remedy } from "../../input/types";
+import type { Analysis } from "../../analyze";
+import { dropOf } from "../../report/drops";
+import type { Drop, ItemOrder } from "../../report/types";
 import { renameFactor, type NamedRun } from "../../study/carry-names";
 import type { Watch } from "../../worker/protocol";
-import { describeError, type Running } from "../activity";
+import { errorMessage, type Message, type Running } from "../activity";
 import type { Data, DataSource } from "./data";
-import { optionsOf, stampOf, type Choices, type Forms } from "./form";
-import { runAnalysis, type Result } from "./run";
+import { optionsOf, stampOf, takeRemedy, type Choices, type Forms } from "./form";
+import { runAnalysis, type Reporting, type Result } from "./run";
 
 /** Stopping a worker throws its compiled code away, so an overtaken update gets this long to end by itself. */
 const GRACE_MS = 500;
 /** An update that is over sooner shows no progress bar. */
 const QUIET_MS = 400;
+
+const CANCELLED: Message = { tone: "error", text: "Cancelled." };
 
 /** A result that follows the choices: after the first run, every change brings it up to date and writes nothing. */
 export interface Loop<Read extends Data = Data> {
@@ -20,14 +26,18 @@ export interface Loop<Read extends Data = Data> {
   /** Set while an update takes long. */
   updating: Running | null;
   /** Why the last update gave no result. */
-  problem?: string;
+  problem?: Message;
+  takeRemedy(remedy: Remedy): void;
   update(): void;
   /** Goes back to the choices of the result shown; undefined while they are the same. */
   undo?(): void;
   /** The result for the choices and cells as they are now. Whatever is written or saved starts from here. */
   run(source: DataSource<Read>, watch: Watch): Promise<Result<Read>>;
   /** Takes up choices with names and signs of their own, which then go before those of the last result. */
-  adopt(dataId: string, choices: Choices): void;
+  adopt(dataId: string, choices: Choices, reporting?: Reporting): void;
+  /** Of the items, in the pane and in whatever is written from now on. */
+  order: ItemOrder;
+  setOrder(order: ItemOrder): void;
   changeFactor(factor: number, change: { name?: string; flip?: boolean }): void;
 }
 
@@ -35,6 +45,15 @@ interface Shown<Read extends Data> {
   source: DataSource<Read>;
   result: Result<Read>;
   choices: Choices;
+}
+
+/** What the result on show said of each item that the user has since taken out, in the order of their going. */
+function dropsBetween(before: Analysis, after: Analysis): Drop[] {
+  const gone = before.variables.filter((name) => !after.variables.includes(name));
+  const excluded = after.settings.exclude.filter((name) => gone.includes(name));
+  // A whole block that goes by another choice is a choice of data, and no judgement of its items.
+  const isOneUnticked = gone.length === 1 && before.method === after.method;
+  return (isOneUnticked ? gone : excluded).map((name) => dropOf(before, before.variables.indexOf(name)));
 }
 
 /** `fingerprint` is that of the source's cells as last seen, where the result is to follow edits. */
@@ -45,18 +64,27 @@ export function useLoop<Read extends Data>(
 ): Loop<Read> {
   const [last, show] = useState<Shown<Read>>();
   const [updating, setUpdating] = useState<Running | null>(null);
-  const [problem, setProblem] = useState<string>();
+  const [problem, setProblem] = useState<Message>();
   const [attempt, setAttempt] = useState(0);
   /** By data: the factors as the user last saw or named them. */
   const named = useRef(new Map<string, NamedRun>()).current;
+  /** By data: the last analysis shown, and what a report is to tell of the way there. */
+  const trails = useRef(new Map<string, { analysis?: Analysis; drops: readonly Drop[] }>()).current;
+  const [order, showOrder] = useState<ItemOrder>("factor");
+  const orderNow = useRef(order);
+  const setOrder = (next: ItemOrder) => showOrder((orderNow.current = next));
   const underWay = useRef<Promise<unknown>>(undefined);
   const shown = last?.source === source ? last : undefined;
 
   async function run(source: DataSource<Read>, watch: Watch, isWanted = () => true, cells?: Read) {
     const { choices, set } = forms.of(source.id);
     const previous = named.get(source.id);
-    const result = await runAnalysis(cells ?? (await source.read(watch)), optionsOf(choices), previous, watch);
+    const found = await runAnalysis(cells ?? (await source.read(watch)), optionsOf(choices), previous, watch);
+    const { analysis: before, drops: earlier = [] } = trails.get(source.id) ?? {};
+    const drops = [...earlier, ...(before ? dropsBetween(before, found.analysis) : [])];
+    const result: Result<Read> = { ...found, reporting: { drops, order: orderNow.current } };
     if (!isWanted()) return result;
+    trails.set(source.id, { analysis: result.analysis, drops });
     const { names } = result.options;
     if (stampOf(forms.of(source.id).choices) === stampOf(choices)) {
       named.set(source.id, result.analysis);
@@ -86,7 +114,7 @@ export function useLoop<Read extends Data>(
       .then(() =>
         isWanted() ? run(source, { signal: controller.signal, onProgress }, isWanted, source.lastRead) : undefined,
       )
-      .catch((error) => isWanted() && setProblem(controller.signal.aborted ? "Cancelled." : describeError(error)))
+      .catch((error) => isWanted() && setProblem(controller.signal.aborted ? CANCELLED : errorMessage(error)))
       .finally(end);
     return () => {
       end();
@@ -94,7 +122,13 @@ export function useLoop<Read extends Data>(
     };
   }
 
-  function adopt(dataId: string, choices: Choices): void {
+  function adopt(dataId: string, choices: Choices, reporting?: Reporting): void {
+    trails.set(dataId, { drops: reporting?.drops ?? [] });
+    if (reporting?.order) setOrder(reporting.order);
+    goBackTo(dataId, choices);
+  }
+
+  function goBackTo(dataId: string, choices: Choices): void {
     named.delete(dataId);
     forms.replace(dataId, choices);
   }
@@ -116,10 +150,13 @@ export function useLoop<Read extends Data>(
     isBehind: (isChanged || isEdited) && problem === undefined,
     updating,
     problem,
+    takeRemedy: (remedy) => source && takeRemedy(forms.of(source.id), remedy),
     update: () => setAttempt(attempt + 1),
-    undo: isChanged ? () => adopt(shown.source.id, shown.choices) : undefined,
+    undo: isChanged ? () => goBackTo(shown.source.id, shown.choices) : undefined,
     run,
     adopt,
+    order,
+    setOrder,
     changeFactor(factor, change) {
       if (!shown) return;
       const { id } = shown.source;

@@ -1,7 +1,15 @@
+import type { Remedy } from "../../input/types";
 import type { Message } from "../activity";
 import { Button } from "./button";
+import { RemedyButtons } from "./note-view";
 
-export function MessageBar({ tone, text, details = [], action, onDismiss }: Message & { onDismiss?(): void }) {
+interface Props extends Message {
+  /** Without it, the message's remedies are not offered. */
+  onRemedy?(remedy: Remedy): void;
+  onDismiss?(): void;
+}
+
+export function MessageBar({ tone, text, details = [], action, remedies, onRemedy, onDismiss }: Props) {
   return (
     <div class={`message ${tone}`}>
       <div class="message-text">
@@ -13,11 +21,14 @@ export function MessageBar({ tone, text, details = [], action, onDismiss }: Mess
             ))}
           </ul>
         )}
-        {action && (
-          <Button look="link" onClick={action.onClick}>
-            {action.label}
-          </Button>
-        )}
+        <div class="row">
+          {onRemedy && <RemedyButtons look="link" remedies={remedies} onTake={onRemedy} />}
+          {action && (
+            <Button look="link" onClick={action.onClick}>
+              {action.label}
+            </Button>
+          )}
+        </div>
       </div>
       {onDismiss && <button type="button" class="dismiss" aria-label="Dismiss" onClick={onDismiss} />}
     </div>

@@ -3,14 +3,19 @@ import { useState } from "preact/hooks";
 import type { Analysis } from "../../analyze";
 import { apaHtml, apaText } from "../../report/apa/clipboard";
 import { workers } from "../../worker/workers";
-import { inPaneTerms } from "../analysis/advice";
+import type { Presentation } from "../../worker/presentation";
+import type { Form } from "../analysis/form";
 import { SelectField } from "../controls/fields";
 import { Fold } from "../controls/fold";
 import { MessageBar } from "../controls/message-bar";
+import { NoteView } from "../controls/note-view";
 import { settled, useLoaded } from "../use-loaded";
 import { CopyButton } from "./copy-button";
 import { FigureView } from "./figure-view";
+import { doubtsOf } from "./result-words";
 import { TableView } from "./table-view";
+
+export const TABLES_FOLD = "tables";
 
 interface PickerProps<Item> {
   label: string;
@@ -36,11 +41,8 @@ function Picker<Item extends { title: string }>({ label, items, children }: Pick
   );
 }
 
-/** The figures, tables and prose. They are made after the result is shown, so that it does not wait for them. */
-export function Details({ analysis }: { analysis: Analysis }) {
-  const { verdict, syntax } = analysis;
-  const told = [...verdict.doubts, ...verdict.remarks];
-  const notes = analysis.notes.map((note) => note.message).filter((message) => !told.includes(message));
+/** Figures, tables and prose are made only while their fold is open, so that the result never waits for them. */
+function Presented({ analysis, children }: { analysis: Analysis; children(made: Presentation): ComponentChildren }) {
   const { value, problem } = useLoaded(
     async (signal) => {
       await settled(signal);
@@ -48,46 +50,65 @@ export function Details({ analysis }: { analysis: Analysis }) {
     },
     [analysis],
   );
-
   return (
     <div class="stack details" aria-busy={!problem && value?.of !== analysis}>
       {problem && <MessageBar tone="warning" text={`The figures and tables could not be made. ${problem}`} />}
-      {value && (
+      {value ? children(value) : !problem && <p class="hint">One moment…</p>}
+    </div>
+  );
+}
+
+const TablesAndFigures = ({ tables, figures }: Presentation) => (
+  <>
+    <Picker label="Table" items={tables}>
+      {(table) => (
         <>
-          <Picker label="Figure" items={value.figures}>
-            {(figure) => <FigureView figure={figure} />}
-          </Picker>
-          <Picker label="Table" items={value.tables}>
-            {(table) => (
-              <>
-                <TableView key={table.title} table={table} />
-                <CopyButton content={() => ({ text: apaText(table), html: apaHtml(table) })}>Copy the table</CopyButton>
-              </>
-            )}
-          </Picker>
+          <TableView key={table.title} table={table} />
+          <CopyButton content={() => ({ text: apaText(table), html: apaHtml(table) })}>Copy the table</CopyButton>
         </>
       )}
-      <div class="folds">
-        <Fold title="Notes" hint={String(notes.length + 1)}>
-          <ul class="small">
-            {[verdict.reason, ...notes].map((note) => (
-              <li>{inPaneTerms(note)}</li>
-            ))}
-          </ul>
+    </Picker>
+    <Picker label="Figure" items={figures}>
+      {(figure) => <FigureView figure={figure} />}
+    </Picker>
+  </>
+);
+
+/** The folds in which things are looked up. */
+export function Details({ analysis, form }: { analysis: Analysis; form: Form }) {
+  const { verdict, syntax } = analysis;
+  const doubts = doubtsOf(analysis);
+  const isRemark = ({ message }: { message: string }) => Number(verdict.remarks.includes(message));
+  const notes = analysis.notes.filter((note) => !doubts.includes(note)).sort((a, b) => isRemark(b) - isRemark(a));
+  return (
+    <>
+      <Fold title="Notes" hint={String(notes.length + 1)}>
+        <div class="notes">
+          {notes.map((note) => (
+            <NoteView note={note} form={form} />
+          ))}
+          <p class="note">{verdict.reason}</p>
+        </div>
+      </Fold>
+      <Fold id={TABLES_FOLD} title="Tables and figures">
+        <Presented analysis={analysis}>{(made) => <TablesAndFigures {...made} />}</Presented>
+      </Fold>
+      <Fold title="Methods paragraph">
+        <Presented analysis={analysis}>
+          {({ methods }) => (
+            <>
+              <p class="small">{methods}</p>
+              <CopyButton content={() => ({ text: methods })}>Copy the paragraph</CopyButton>
+            </>
+          )}
+        </Presented>
+      </Fold>
+      {syntax && (
+        <Fold title="lavaan syntax">
+          <pre>{syntax.model}</pre>
+          <CopyButton content={() => ({ text: syntax.script })}>Copy the R script</CopyButton>
         </Fold>
-        {syntax && (
-          <Fold title="lavaan syntax">
-            <pre>{syntax.model}</pre>
-            <CopyButton content={() => ({ text: syntax.script })}>Copy the R script</CopyButton>
-          </Fold>
-        )}
-        {value && (
-          <Fold title="Methods paragraph">
-            <p class="small">{value.methods}</p>
-            <CopyButton content={() => ({ text: value.methods })}>Copy the paragraph</CopyButton>
-          </Fold>
-        )}
-      </div>
-    </div>
+      )}
+    </>
   );
 }

@@ -1,22 +1,34 @@
-import type { ComponentChildren } from "preact";
 import type { Analysis } from "../../analyze";
 import { counted } from "../../input/wording";
-import { inPaneTerms } from "../analysis/advice";
 import type { Form } from "../analysis/form";
 import { Button } from "../controls/button";
+import { Fold } from "../controls/fold";
+import { LevelTree } from "./levels";
 
-/** The count and its neighbours. Those that the method did not try have no decision. */
-function countsOf({ alternatives, factorCount, variables }: Analysis): { count: number; decision?: string }[] {
-  const canBeAsked = (count: number) => count >= 1 && count <= variables.length / 2;
-  return [factorCount - 1, factorCount, factorCount + 1]
-    .filter((count) => count === factorCount || canBeAsked(count))
-    .map((count) => ({ count, decision: alternatives.find((each) => each.factorCount === count)?.decision }));
+interface Props {
+  analysis: Analysis;
+  form: Form;
 }
 
-/** What decided the number of factors, and its neighbours one click away. */
-export function FactorCounts(props: { analysis: Analysis; form: Form; children: ComponentChildren }) {
-  const { analysis, form, children } = props;
-  const { kind, factorCount, factorsRequested, verdict } = analysis;
+/** The counts that the method weighed, each with its decision. */
+const judged = ({ count, alternatives }: Pick<Analysis, "count" | "alternatives">) =>
+  count?.offers ?? alternatives.map(({ factorCount, decision }) => ({ count: factorCount, decision }));
+
+/** The counts beside the one shown, and any other that the method tried. */
+function otherCounts({ count, alternatives, factorCount, variables }: Analysis): number[] {
+  const counts = new Set([
+    factorCount - 1,
+    factorCount + 1,
+    ...judged({ count, alternatives }).map((each) => each.count),
+  ]);
+  return [...counts]
+    .filter((count) => count !== factorCount && count >= 1 && count <= variables.length / 2)
+    .sort((a, b) => a - b);
+}
+
+/** Other counts and the other level, each one click away. */
+export function OtherSolutions({ analysis, form }: Props) {
+  const { kind, factorsRequested, levels } = analysis;
   const ask = (factors?: number) =>
     form.set({
       factors,
@@ -25,30 +37,51 @@ export function FactorCounts(props: { analysis: Analysis; form: Form; children: 
       // The paper's method cannot be asked for a count.
       ...(form.choices.method === "paper" && { method: "refined" }),
     });
+  const other = levels.find(({ name, chosen }) => name !== "general" && !chosen);
+  // The keys are places, so that the keyboard stays on "one more" while the counts move under it.
   return (
-    <section class="stack close" aria-labelledby="counts">
-      <h3 id="counts">Number of factors</h3>
-      <p class="small">{inPaneTerms(verdict.count)}</p>
-      <div class="choices counts">
-        {countsOf(analysis).map(({ count, decision }) => (
-          <Button
-            key={count}
-            look="choice"
-            current={count === factorCount}
-            onClick={() => count === factorCount || ask(count)}
-          >
-            <strong>{counted(count, "factor")}</strong> {decision && <span>{decision}</span>}
-          </Button>
-        ))}
-      </div>
-      <div class="row">
-        {children}
-        {factorsRequested !== null && (
-          <Button look="link" onClick={() => ask(undefined)}>
-            Let the data decide
-          </Button>
-        )}
-      </div>
-    </section>
+    <>
+      {otherCounts(analysis).map((count) => (
+        <Button key={count - analysis.factorCount} look="chip" onClick={() => ask(count)}>
+          {counted(count, "factor")}
+        </Button>
+      ))}
+      {other && (
+        <Button
+          key="level"
+          look="chip"
+          onClick={() => form.set({ level: other.name === "fine" ? "fine" : "main", factors: undefined })}
+        >
+          {counted(other.factorCount, other.name === "fine" ? "facet" : "main factor")}
+        </Button>
+      )}
+      {factorsRequested !== null && (
+        <Button key="own" look="chip" onClick={() => ask(undefined)}>
+          Let the data decide
+        </Button>
+      )}
+    </>
+  );
+}
+
+/** What decided the number of factors, and how the levels hang together. */
+export function CountFold({ analysis }: { analysis: Analysis }) {
+  const { verdict, factorCount } = analysis;
+  const offers = judged(analysis);
+  return (
+    <Fold title={factorCount === 0 ? "Why no factor" : `Why ${counted(factorCount, "factor")}`}>
+      <p class="small">{verdict.count}</p>
+      {offers.length > 1 && (
+        <dl class="decisions">
+          {offers.map(({ count, decision }) => (
+            <div>
+              <dt>{counted(count, "factor")}</dt>
+              <dd>{decision}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      <LevelTree analysis={analysis} />
+    </Fold>
   );
 }

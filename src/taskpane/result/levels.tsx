@@ -1,12 +1,10 @@
 import type { Analysis } from "../../analyze";
-import { counted, listed } from "../../input/wording";
-import type { Level } from "../../scfa/types";
+import { listed } from "../../input/wording";
 import { range } from "../../stats/arrays";
-import { coefficient } from "../../study/phrases";
+import { bounded, percent } from "../../stats/notation";
 import { mainVariables } from "../../scfa/structure";
-import type { Form } from "../analysis/form";
-import { OPTION_LABELS } from "../analysis/option-labels";
-import { Button } from "../controls/button";
+import { Gloss } from "../controls/gloss";
+import { GLOSSES } from "./glossary";
 
 const MOST_NAMES = 5;
 
@@ -22,7 +20,11 @@ function Branches({ analysis, depth, parent }: { analysis: Analysis; depth: numb
   const describe = (factor: number) => {
     // One main factor above its facets is itself the general factor.
     if (general && depth === 0 && level.factorCount === 1) {
-      return `ωh ${coefficient(general.omegaHierarchical)}, ${Math.round(100 * general.share)}% of common variance`;
+      return (
+        <Gloss text={GLOSSES.general}>
+          ωh {bounded(general.omegaHierarchical)}, {percent(general.share, 0)} of common variance
+        </Gloss>
+      );
     }
     const size = (i: number) => Math.abs(level.loadings[i][factor]);
     const strongestFirst = [...members[factor]].sort((i, j) => size(j) - size(i)).map((i) => shortNames[i]);
@@ -42,31 +44,13 @@ function Branches({ analysis, depth, parent }: { analysis: Analysis; depth: numb
   );
 }
 
-/** The general factor, the main factors and their facets as a tree, with the levels one click from each other. */
-export function Levels({ analysis, form }: { analysis: Analysis; form: Form }) {
-  const { levels } = analysis;
-  if (levels.length < 2) return null;
-  const offered = levels.filter((level): level is Level & { name: "main" | "fine" } => level.name !== "general");
+/** The general factor, the main factors and their facets as a tree. */
+export function LevelTree({ analysis }: { analysis: Analysis }) {
+  if (analysis.levels.length < 2) return null;
   return (
-    <section class="stack close" aria-labelledby="levels">
+    <section class="stack close tree" aria-labelledby="levels">
       <h3 id="levels">Levels</h3>
-      {offered.length > 1 && (
-        <div class="choices">
-          {offered.map(({ name, chosen, factorCount }) => (
-            <Button
-              key={name}
-              look="choice"
-              current={chosen}
-              onClick={() => chosen || form.set({ level: name, factors: undefined })}
-            >
-              <strong>{OPTION_LABELS.level.values[name]}</strong> <span>{counted(factorCount, "factor")}</span>
-            </Button>
-          ))}
-        </div>
-      )}
-      <div class="tree">
-        <Branches analysis={analysis} depth={0} parent={null} />
-      </div>
+      <Branches analysis={analysis} depth={0} parent={null} />
     </section>
   );
 }

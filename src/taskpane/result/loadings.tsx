@@ -1,24 +1,27 @@
 import { useMemo, useRef } from "preact/hooks";
 import type { Analysis } from "../../analyze";
-import { counted, listed } from "../../input/wording";
+import { listed } from "../../input/wording";
 import { groupedOrder } from "../../report/order";
+import type { ItemOrder } from "../../report/types";
 import { factorName, mainFactor } from "../../scfa/structure";
 import { FLAG_LIMITS, itemFlags } from "../../study/flags";
-import { coefficient } from "../../study/phrases";
+import { bounded } from "../../stats/notation";
 import type { ItemFlag } from "../../study/types";
 import { tick, type Form } from "../analysis/form";
 import { shortNameOf } from "../analysis/run";
 import type { Loop } from "../analysis/use-loop";
 import { Button } from "../controls/button";
-import { TextInput } from "../controls/fields";
+import { Checkbox, TextInput } from "../controls/fields";
+import { Gloss } from "../controls/gloss";
 import { usePaging } from "../controls/paging";
+import { GLOSSES } from "./glossary";
 
 const PAGE = 60;
 
 interface Props {
   analysis: Analysis;
   form: Form;
-  onChangeFactor: Loop["changeFactor"];
+  loop: Loop;
 }
 
 /** Enter goes on to the next factor's name, so that all can be named without the mouse. */
@@ -27,27 +30,52 @@ function focusNextName(input: HTMLInputElement): void {
   all[all.indexOf(input) + 1]?.focus();
 }
 
-function FactorHead({ analysis, factor, onChangeFactor }: Omit<Props, "form"> & { factor: number }) {
-  const [name, number] = [analysis.factorNames[factor], factorName(factor)];
-  const { omega, alpha, rawAlpha } = analysis.reliability?.scales[factor] ?? {};
-  const reliability = Object.entries({ ω: omega, α: rawAlpha ?? alpha }).flatMap(([symbol, value]) =>
-    value == null ? [] : `${symbol} ${coefficient(value)}`,
+/** Of the sum that is scored. Where the answers themselves are not at hand, of the correlations that were analysed. */
+function Reliability({ analysis: { reliability, correlation }, factor }: { analysis: Analysis; factor: number }) {
+  const { omega, alpha, rawAlpha } = reliability?.scales[factor] ?? {};
+  const isOrdinal = correlation === "polychoric";
+  const [figures, gloss, kind] =
+    rawAlpha != null
+      ? [{ α: rawAlpha }, GLOSSES.reliability, ""]
+      : [
+          { α: alpha, ω: omega },
+          GLOSSES[isOrdinal ? "ordinalReliability" : "standardisedReliability"],
+          isOrdinal ? "ordinal " : "",
+        ];
+  const shown = Object.entries(figures).flatMap(([name, value]) => (value == null ? [] : `${name} ${bounded(value)}`));
+  if (shown.length === 0) return null;
+  return (
+    <span class="hint">
+      <Gloss text={gloss}>{kind + shown.join(", ")}</Gloss>
+    </span>
   );
+}
+
+function FactorHead({ analysis, factor, loop }: Omit<Props, "form"> & { factor: number }) {
+  const [name, number] = [analysis.factorNames[factor], factorName(factor)];
   return (
     <div class="factor-head">
       <TextInput
+        id={`factor-name-${factor}`}
         aria-label={`Name of factor ${factor + 1}`}
         placeholder={`${number}: give it a name`}
         value={name === number ? "" : name}
-        onChange={(name) => onChangeFactor(factor, { name })}
+        onChange={(name) => loop.changeFactor(factor, { name })}
         onEnter={focusNextName}
       />
-      <span class="hint unbroken">{reliability.join(" · ")}</span>
-      <Button look="link" label={`Flip ${name}`} onClick={() => onChangeFactor(factor, { flip: true })}>
+      <Reliability analysis={analysis} factor={factor} />
+      <Button look="link" label={`Flip ${name}`} onClick={() => loop.changeFactor(factor, { flip: true })}>
         Flip
       </Button>
     </div>
   );
+}
+
+/** The items stay under their factors in either order, since that is where the factors are named. */
+function itemOrder(analysis: Analysis, order: ItemOrder): number[] {
+  const grouped = groupedOrder(analysis);
+  const place = analysis.loadings.map((row) => mainFactor(row) ?? analysis.factorCount);
+  return order === "factor" ? grouped : grouped.sort((i, j) => place[i] - place[j] || i - j);
 }
 
 function ItemRow(props: { analysis: Analysis; item: number; flags: ItemFlag[]; onDrop(): void }) {
@@ -58,12 +86,12 @@ function ItemRow(props: { analysis: Analysis; item: number; flags: ItemFlag[]; o
   const loading = main === null ? 0 : row[main];
   // A large second loading is told by its flag.
   const isSmall = (x: number) => x !== 0 && Number(Math.abs(x).toFixed(2)) < FLAG_LIMITS.cross;
-  const others = row.flatMap((x, f) => (f !== main && isSmall(x) ? `${factorNames[f]} (${coefficient(x)})` : []));
+  const others = row.flatMap((x, f) => (f !== main && isSmall(x) ? `${factorNames[f]} (${bounded(x)})` : []));
   return (
     <li class="item">
       <p title={screening?.items[item].wording ?? variables[item]}>{shortNames[item]}</p>
       <span class={loading < 0 ? "loading negative" : "loading"} style={{ "--size": Math.min(1, Math.abs(loading)) }}>
-        {main === null ? "0" : coefficient(loading)}
+        {main === null ? "0" : bounded(loading)}
       </span>
       <Button look="icon" label={`Drop ${shortNames[item]}`} onClick={onDrop}>
         ×
@@ -76,7 +104,7 @@ function ItemRow(props: { analysis: Analysis; item: number; flags: ItemFlag[]; o
   );
 }
 
-function Dropped({ analysis, form }: Omit<Props, "onChangeFactor">) {
+function Dropped({ analysis, form }: Omit<Props, "loop">) {
   const { exclude = [] } = form.choices;
   const { shown, more } = usePaging(exclude, 12, "items");
   if (exclude.length === 0) return null;
@@ -104,14 +132,13 @@ function Dropped({ analysis, form }: Omit<Props, "onChangeFactor">) {
 }
 
 /** The items under their factors: the place to name and flip factors, and to drop and restore items. */
-export function Loadings({ analysis, form, onChangeFactor }: Props) {
+export function Loadings({ analysis, form, loop }: Props) {
   const flags = useMemo(() => itemFlags(analysis), [analysis]);
-  const order = useMemo(() => groupedOrder(analysis), [analysis]);
+  const order = useMemo(() => itemOrder(analysis, loop.order), [analysis, loop.order]);
   const { shown, more } = usePaging(order, PAGE, "items");
   const factorOf = (item: number) => mainFactor(analysis.loadings[item]);
   const groups = [...new Set(shown.map(factorOf))];
   const unanchored = analysis.factorNames.filter((_, factor) => !order.some((item) => factorOf(item) === factor));
-  const flagged = flags.filter((own) => own.length > 0).length;
 
   const section = useRef<HTMLElement>(null);
   const drop = (item: number) => {
@@ -122,18 +149,13 @@ export function Loadings({ analysis, form, onChangeFactor }: Props) {
   };
 
   return (
-    <section ref={section} class="stack close loadings" aria-labelledby="loadings" tabIndex={-1}>
-      <h3 id="loadings">Items and loadings</h3>
-      <p class="hint">
-        {flagged > 0 && `${counted(flagged, "item")} ${flagged === 1 ? "is" : "are"} flagged. `}× drops an item.
-        Loadings that are not listed are exactly zero.
-      </p>
+    <section ref={section} class="stack close loadings" aria-label="Items and loadings" tabIndex={-1}>
       {groups.map((factor) => (
         <div key={factor} role="group" aria-label={factor === null ? "On no factor" : analysis.factorNames[factor]}>
           {factor === null ? (
             <h4 class="factor-head">On no factor</h4>
           ) : (
-            <FactorHead analysis={analysis} factor={factor} onChangeFactor={onChangeFactor} />
+            <FactorHead analysis={analysis} factor={factor} loop={loop} />
           )}
           <ul class="plain">
             {shown
@@ -150,8 +172,20 @@ export function Loadings({ analysis, form, onChangeFactor }: Props) {
         </div>
       ))}
       {more}
+      {analysis.factorCount > 0 && (
+        <p class="hint">
+          Each bar is a <Gloss text={GLOSSES.loading}>loading</Gloss>. × drops an item.
+        </p>
+      )}
       {unanchored.length > 0 && <p class="hint">No item has its largest loading on {listed(unanchored)}.</p>}
       <Dropped analysis={analysis} form={form} />
+      <div class="small">
+        <Checkbox
+          label="Items in their own order, in reports too"
+          value={loop.order === "input"}
+          onChange={(isOn) => loop.setOrder(isOn ? "input" : "factor")}
+        />
+      </div>
     </section>
   );
 }

@@ -1,14 +1,15 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Analysis } from "../../analyze";
-import { inPaneTerms } from "../analysis/advice";
 import type { Form } from "../analysis/form";
 import type { Loop } from "../analysis/use-loop";
 import { Details } from "./details";
-import { FactorCounts } from "./factor-counts";
-import { Levels } from "./levels";
+import { CountFold, OtherSolutions } from "./factor-counts";
+import { FinishBar } from "./finish-bar";
+import { FitFold, FitSummary } from "./fit";
 import { Loadings } from "./loadings";
-import { Verdict } from "./verdict";
+import { NextStep } from "./next-step";
+import { casesUsed, headline } from "./result-words";
 
 interface Props {
   analysis: Analysis;
@@ -16,7 +17,11 @@ interface Props {
   form: Form;
   /** The way to compare this run with the one before. */
   compare: ComponentChildren;
-  /** The host's ways to finish: sheets, scores and the report. */
+  /** What the host has to say of this result, in a line each. */
+  notices?: ComponentChildren;
+  /** The host's links to the result sheets. */
+  sheets?: ComponentChildren;
+  /** The host's buttons for scores and the report, which stay in reach. */
   children: ComponentChildren;
 }
 
@@ -27,43 +32,54 @@ function CrossChecks({ analysis: { conventional, holdout, key } }: { analysis: A
     <section class="stack close" aria-labelledby="cross-checks">
       <h3 id="cross-checks">Cross-checks</h3>
       {summaries.map((summary) => (
-        <p class="small">{inPaneTerms(summary)}</p>
+        <p class="small">{summary}</p>
       ))}
     </section>
   );
 }
 
-/** The result in the order of the work: judge it, settle the factors and items, take it away, look things up. */
-export function ResultView({ analysis, loop, form, compare, children }: Props) {
-  // The result may begin below the fold, and a screen reader should go on from here, unless the user is in the grid.
+/** The answer first: what was found, how well it fits, what to do next, and the factors. The rest is folded away. */
+export function ResultView({ analysis, loop, form, compare, notices, sheets, children }: Props) {
+  // Open options may have pushed the result down, and a screen reader should go on from here, unless the user is in the grid.
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
     const { top } = heading.current!.getBoundingClientRect();
-    if (top < 0 || top > innerHeight / 2) heading.current?.scrollIntoView();
+    if (top < 0 || top > innerHeight / 3) heading.current?.scrollIntoView();
   }, []);
 
   return (
     <section
       class={loop.problem ? "result stack outdated" : "result stack"}
-      aria-labelledby="result"
+      aria-label={loop.problem ? "Earlier result" : "Result"}
       aria-busy={loop.isBehind}
     >
-      <h2 id="result" ref={heading} tabIndex={-1}>
-        {loop.problem ? "Earlier result" : "Result"}
-      </h2>
-      <Verdict analysis={analysis} />
+      <div class="verdict">
+        <div class="headline" aria-live="polite">
+          <h2 id="result" ref={heading} tabIndex={-1}>
+            {loop.problem && "Earlier: "}
+            {headline(analysis)}
+          </h2>
+          <p class="hint">{casesUsed(analysis)}</p>
+        </div>
+        <div class="row others" role="group" aria-label="Other solutions">
+          <span class="hint">Try</span>
+          <OtherSolutions analysis={analysis} form={form} />
+          {compare}
+        </div>
+      </div>
+      <FitSummary analysis={analysis} />
+      {notices}
+      <NextStep analysis={analysis} form={form} />
+      <FinishBar>{children}</FinishBar>
+      <Loadings analysis={analysis} form={form} loop={loop} />
       <CrossChecks analysis={analysis} />
-      <FactorCounts analysis={analysis} form={form}>
-        {compare}
-      </FactorCounts>
-      <Levels analysis={analysis} form={form} />
-      <Loadings analysis={analysis} form={form} onChangeFactor={loop.changeFactor} />
-      <section class="stack close" aria-labelledby="finish">
-        <h3 id="finish">Scores and report</h3>
-        {children}
-      </section>
-      <Details analysis={analysis} />
+      <div class="folds">
+        <FitFold analysis={analysis} />
+        <CountFold analysis={analysis} />
+        <Details analysis={analysis} form={form} />
+      </div>
+      {sheets}
     </section>
   );
 }

@@ -1,5 +1,4 @@
 import { cellText, formatAt, type Table } from "../../report/tables/table";
-import { inPaneTerms } from "../analysis/advice";
 import { usePaging } from "../controls/paging";
 
 const PAGE_CELLS = 650;
@@ -59,7 +58,7 @@ export function TableView({ table }: { table: Table }) {
       )}
       {more}
       {[caption, ...notes].filter(Boolean).map((sentence) => (
-        <p class="hint">{inPaneTerms(sentence)}</p>
+        <p class="hint">{sentence}</p>
       ))}
     </>
   );

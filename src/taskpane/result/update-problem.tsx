@@ -4,12 +4,17 @@ import type { Loop } from "../analysis/use-loop";
 import { MessageBar } from "../controls/message-bar";
 
 /** Why the result has not followed the last change, with the way back. */
-export function UpdateProblem({ loop: { problem, update, undo } }: { loop: Loop }) {
+export function UpdateProblem({ loop: { problem, update, undo, takeRemedy } }: { loop: Loop }) {
   if (!problem) return null;
   const action = undo ? { label: "Undo the change", onClick: undo } : { label: "Try again", onClick: update };
   return (
     <div role="alert">
-      <MessageBar tone="error" text={`The result was not updated. ${problem}`} action={action} />
+      <MessageBar
+        {...problem}
+        text={`The result was not updated. ${problem.text}`}
+        action={action}
+        onRemedy={takeRemedy}
+      />
     </div>
   );
 }

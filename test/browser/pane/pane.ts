@@ -9,7 +9,14 @@ export const button = (page, name) => page.getByRole("button", { name, exact: tr
 
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 
-export const unfold = (page, title) => page.locator("summary", { has: page.getByText(title, { exact: true }) }).click();
+/** Opens a fold, unless it is open. One inside the data card is reached through "Data" once there is a result. */
+export async function unfold(page, title) {
+  const summaryOf = (text) => page.locator("summary", { has: page.getByText(text, { exact: true }) });
+  if (title !== "Data" && (await summaryOf(title).count()) === 0 && (await summaryOf("Data").count()) > 0) {
+    await unfold(page, "Data");
+  }
+  if (!(await summaryOf(title).evaluate((summary) => summary.parentElement.open))) await summaryOf(title).click();
+}
 
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 
@@ -107,7 +114,8 @@ export const enter = (page, name, text) =>
 
 /** Picks one of the result's tables, once they are those of the result shown. */
 export async function showTable(page, title) {
-  await until(page, `document.querySelector(".details")?.getAttribute("aria-busy") === "false"`);
+  await unfold(page, "Tables and figures");
+  await until(page, `document.querySelector("#tables .details")?.getAttribute("aria-busy") === "false"`);
   await field(page, "Table").selectOption(title);
 }
 

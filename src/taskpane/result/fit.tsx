@@ -1,0 +1,121 @@
+import type { Analysis } from "../../analyze";
+import { formatCount } from "../../input/wording";
+import type { Fit } from "../../scfa/types";
+import { FIT_LIMITS } from "../../scfa/verdict";
+import { sum } from "../../stats/arrays";
+import { bounded, fixed, percent, probability } from "../../stats/notation";
+import { Button } from "../controls/button";
+import { Fold, openFold } from "../controls/fold";
+import { Gloss } from "../controls/gloss";
+import { GLOSSES } from "./glossary";
+import { fitInWords, misfits, pairNames } from "./result-words";
+
+const FOLD = "fit";
+const GRADED = ["cfi", "rmsea", "srmr"] as const;
+const MOST_PAIRS = 5;
+
+/** As printed, so that a reader who compares the figure with the limit agrees. */
+function missesLimit(index: (typeof GRADED)[number], value: number): boolean {
+  const excess = Number(value.toFixed(3)) - FIT_LIMITS.acceptable[index];
+  return index === "cfi" ? excess < 0 : excess > 0;
+}
+
+/** The fit in words, over the three figures that give its grade. */
+export function FitSummary({ analysis }: { analysis: Analysis }) {
+  if (analysis.factorCount === 0) return null;
+  const { grade, meaning } = fitInWords(analysis);
+  const { fit } = analysis;
+  return (
+    <div class={`fit ${analysis.verdict.grade ?? "untested"}`}>
+      <p>
+        <b>{grade}</b> {meaning}
+      </p>
+      <div class="row figures">
+        {GRADED.map((index) => {
+          const value = fit[index];
+          if (value === null) return null;
+          return (
+            <Gloss text={GLOSSES[index]}>
+              {index.toUpperCase()} <span class={missesLimit(index, value) ? "missed" : ""}>{bounded(value, 3)}</span>
+            </Gloss>
+          );
+        })}
+        <Button look="link" label="Details of the fit" onClick={() => openFold(FOLD)}>
+          Details
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+type Line = [name: string, gloss: string, value: string | null];
+
+const index = (value: number | null) => (value === null ? null : bounded(value, 3));
+
+function fitLines({ chiSquare, df, pValue, cfi, tli, rmsea, rmseaLower, rmseaUpper, srmr }: Fit): Line[] {
+  const test = chiSquare !== null && pValue !== null ? `${fixed(chiSquare, 1)}, ${probability(pValue)}` : null;
+  const interval = rmseaLower === null ? "" : `, 90% CI [${index(rmseaLower)}, ${index(rmseaUpper)}]`;
+  return [
+    [`χ²(${formatCount(df ?? 0)})`, GLOSSES.chiSquare, test],
+    ["CFI", GLOSSES.cfi, index(cfi)],
+    ["TLI", GLOSSES.tli, index(tli)],
+    ["RMSEA", GLOSSES.rmsea, rmsea === null ? null : index(rmsea) + interval],
+    ["SRMR", GLOSSES.srmr, index(srmr)],
+  ];
+}
+
+/** The figures that every thesis reports first. */
+function adequacyLines({ adequacy, reliability, factorCount, correlation }: Analysis): Line[] {
+  const explained = reliability && factorCount > 0 ? percent(sum(reliability.varianceExplained)) : null;
+  return [
+    ["KMO", GLOSSES.kmo, adequacy?.kmo == null ? null : bounded(adequacy.kmo)],
+    ["Bartlett's test", GLOSSES.bartlett, adequacy ? probability(adequacy.bartlett.pValue) : null],
+    correlation === "polychoric"
+      ? ["Variance explained (ordinal)", GLOSSES.ordinalVariance, explained]
+      : ["Variance explained", GLOSSES.variance, explained],
+  ];
+}
+
+const Figures = ({ lines }: { lines: Line[] }) => (
+  <dl class="key-figures">
+    {lines
+      .filter(([, , value]) => value !== null)
+      .map(([name, gloss, value]) => (
+        <div key={name}>
+          <dt>
+            <Gloss text={gloss}>{name}</Gloss>
+          </dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+  </dl>
+);
+
+function Misfit({ analysis }: { analysis: Analysis }) {
+  const pairs = misfits(analysis);
+  if (pairs.length === 0) return <p class="small">No single correlation is missed by more than chance would.</p>;
+  return (
+    <div class="stack close small">
+      <h3>Where the misfit lies</h3>
+      <ul>
+        {pairs.slice(0, MOST_PAIRS).map((pair) => (
+          <li>
+            {pairNames(analysis, pair)} correlate {bounded(pair.observed)}; the model says {bounded(pair.implied)}.
+          </li>
+        ))}
+      </ul>
+      <p class="hint">
+        Read these items side by side. If two say nearly the same, drop one. If several share a theme, try one more
+        factor. Otherwise report the fit as it is.
+      </p>
+    </div>
+  );
+}
+
+export const FitFold = ({ analysis }: { analysis: Analysis }) => (
+  <Fold id={FOLD} title="Fit and adequacy">
+    <Figures lines={fitLines(analysis.fit)} />
+    <Misfit analysis={analysis} />
+    <Figures lines={adequacyLines(analysis)} />
+  </Fold>
+);

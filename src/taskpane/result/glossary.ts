@@ -1,0 +1,30 @@
+/** What each statistic means, for a student who meets it for the first time. */
+import { FIT_LIMITS } from "../../scfa/verdict";
+import { FLAG_LIMITS } from "../../study/flags";
+import { bounded } from "../../stats/notation";
+
+const limits = (index: "cfi" | "rmsea" | "srmr", side: string): string =>
+  `Good at ${bounded(FIT_LIMITS.good[index])} or ${side}, acceptable at ${bounded(FIT_LIMITS.acceptable[index])}.`;
+
+export const GLOSSES = {
+  cfi: `Comparative fit index: how much of the way the model goes from unrelated items to a perfect fit. ${limits("cfi", "more")}`,
+  tli: "Tucker-Lewis index: like CFI and read by the same limits, but with a charge for each parameter.",
+  rmsea: `Root mean square error of approximation: the misfit for each degree of freedom. ${limits("rmsea", "less")}`,
+  srmr: `Standardised root mean square residual: by how much the model typically misses a correlation. ${limits("srmr", "less")}`,
+  chiSquare:
+    "The test that the model fits exactly. A p below .05 says that it does not, as is usual with some hundreds of cases.",
+  kmo: "Kaiser-Meyer-Olkin measure: whether the items share enough to be factored. Good from .80, doubtful below .60.",
+  bartlett: "The test that no two items correlate. A p below .05 says that there is something to factor.",
+  variance: "The share of the items' variance that the factors account for. Questionnaires often reach 40 to 60%.",
+  ordinalVariance:
+    "The share that the factors account for of the continuous responses assumed behind the answers. Their share of the answers themselves is smaller.",
+  loading: `A loading says how closely an item follows its factor: 0 is not at all, and ${bounded(FLAG_LIMITS.weak)} or more is usually kept. An item with a minus runs the other way. Loadings that are not listed are exactly zero.`,
+  reliability:
+    "How reliable the sum of this factor's items is, by Cronbach's alpha (α) and by omega (ω), which lets the items differ in strength. From .70 is usually accepted.",
+  standardisedReliability:
+    "How reliable the sum of this factor's standardised items is, by Cronbach's alpha (α) and by omega (ω). From .70 is usually accepted.",
+  ordinalReliability:
+    "Alpha (α) and omega (ω) of the continuous responses assumed behind the answers. The sum of the answers is less reliable.",
+  general:
+    "Omega hierarchical (ωh): how much of the total score's variance is due to the general factor. From .70 a total score is defensible.",
+};

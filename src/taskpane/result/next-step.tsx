@@ -1,0 +1,102 @@
+import { useState } from "preact/hooks";
+import type { Analysis } from "../../analyze";
+import { shown } from "../../input/wording";
+import { factorName } from "../../scfa/structure";
+import { range } from "../../stats/arrays";
+import { FLAG_LIMITS, itemFlags } from "../../study/flags";
+import { bounded } from "../../stats/notation";
+import { takeRemedy, tick, type Form } from "../analysis/form";
+import { capitalised, paneStatement } from "../analysis/note-words";
+import { Button } from "../controls/button";
+import { openFold } from "../controls/fold";
+import { NoteView } from "../controls/note-view";
+import { TABLES_FOLD } from "./details";
+import { doubtsOf } from "./result-words";
+
+/** A longer doubt is cut to its first lines until the user asks for more, so that the factors stay in view. */
+const BRIEF_LENGTH = 130;
+/** An item below this shares under a tenth of its variance with its factor. Only such a one is worth the first click. */
+const FAINT_LOADING = 0.3;
+
+interface Step {
+  why: string;
+  label: string;
+  take(): void;
+}
+
+function dropFaintest(analysis: Analysis, form: Form): Step | undefined {
+  const { loadings, variables, shortNames } = analysis;
+  const sizes = loadings.map((row) => Math.max(...row.map(Math.abs)));
+  const [item] = range(sizes.length).sort((i, j) => sizes[i] - sizes[j]);
+  if (sizes[item] >= FAINT_LOADING || sizes.length <= 3 || itemFlags(analysis)[item].length === 0) return undefined;
+  const loads =
+    sizes[item] === 0 ? "on no factor" : `only ${bounded(sizes[item])}, where ${bounded(FLAG_LIMITS.weak)} is usual`;
+  return {
+    why: `${shown(shortNames[item])} loads ${loads}.`,
+    label: "Try without it",
+    take: () => form.set(tick(form.choices, [variables[item]], false)),
+  };
+}
+
+function nameFactors({ factorNames }: Analysis): Step | undefined {
+  const unnamed = factorNames.findIndex((name, factor) => name === factorName(factor));
+  if (unnamed < 0) return undefined;
+  return {
+    why: "What do each factor's items share?",
+    label: factorNames.length > 1 ? "Name the factors" : "Name the factor",
+    take: () => document.getElementById(`factor-name-${unnamed}`)?.focus(),
+  };
+}
+
+const LOOK_UP: Step = { why: "Ready to write up.", label: "See the tables", take: () => openFold(TABLES_FOLD) };
+const CHECK_DATA: Step = { why: "Are these the right columns?", label: "Check the data", take: () => openFold("data") };
+
+const usualStep = (analysis: Analysis, form: Form): Step =>
+  analysis.factorCount === 0 ? CHECK_DATA : (dropFaintest(analysis, form) ?? nameFactors(analysis) ?? LOOK_UP);
+
+/** The one most useful thing to do next: the remedy of a doubt, or else the next stage of the work. */
+export function NextStep({ analysis, form }: { analysis: Analysis; form: Form }) {
+  const [isWhole, setWhole] = useState(false);
+  const doubts = doubtsOf(analysis);
+  const doubt = doubts.find(({ remedies }) => remedies?.length) ?? doubts.at(0);
+  if (!doubt) {
+    const { why, label, take } = usualStep(analysis, form);
+    return (
+      <div class="next-step" role="group" aria-label="Next step">
+        <p>{why}</p>
+        <Button look="primary" onClick={take}>
+          {label}
+        </Button>
+      </div>
+    );
+  }
+
+  const [remedy, ...otherRemedies] = doubt.remedies ?? [];
+  const others = doubts.filter((other) => other !== doubt);
+  const statement = paneStatement(doubt);
+  const hasMore = others.length > 0 || otherRemedies.length > 0 || statement.length > BRIEF_LENGTH;
+  const { label, take } = remedy
+    ? { label: capitalised(remedy.purpose), take: () => takeRemedy(form, remedy) }
+    : ((analysis.factorCount > 0 ? nameFactors(analysis) : CHECK_DATA) ?? LOOK_UP);
+  const more = others.length > 0 ? `${others.length} more to check` : "More";
+  return (
+    <div class="next-step doubtful" role="group" aria-label="Next step">
+      <p class={hasMore && !isWhole ? "brief" : undefined}>{statement}</p>
+      <Button look="primary" onClick={take}>
+        {label}
+      </Button>
+      {hasMore && (
+        <Button look="link" expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+          {isWhole ? "Less" : more}
+        </Button>
+      )}
+      {isWhole &&
+        otherRemedies.map((other) => (
+          <Button look="link" onClick={() => takeRemedy(form, other)}>
+            {capitalised(other.purpose)}
+          </Button>
+        ))}
+      {isWhole && others.map((note) => <NoteView note={note} form={form} />)}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+/** What the first screen says of a result, worded from its fields. */
+import type { Analysis } from "../../analyze";
+import type { Note } from "../../input/types";
+import { counted, formatCount, listedNames } from "../../input/wording";
+import type { ResidualPair } from "../../scfa/types";
+
+/** From about this many items, published personality inventories miss the customary limits as a rule. */
+const LONG_INVENTORY = 20;
+
+const hasItems = ({ screening, settings }: Analysis): boolean =>
+  screening ? screening.items.some(({ scale }) => scale !== null) : settings.measures === "items";
+
+/** Such as "5 factors in 25 items". */
+export function headline(analysis: Analysis): string {
+  const { factorCount, variables, factorsRequested } = analysis;
+  const size = counted(variables.length, hasItems(analysis) ? "item" : "variable");
+  if (factorCount === 0) return `No common factor in ${size}`;
+  return `${counted(factorCount, "factor")} in ${size}${factorsRequested === null ? "" : ", as asked"}`;
+}
+
+/** Such as "291 of 320 cases". */
+export const casesUsed = ({ screening, n }: Analysis): string =>
+  screening && screening.rowCount > n
+    ? `${formatCount(n)} of ${counted(screening.rowCount, "case")}`
+    : counted(n, "case");
+
+/** The pairs whose correlation the model misses by more than chance would, the worst first. */
+export const misfits = ({ residuals }: Analysis): ResidualPair[] =>
+  residuals.pairs.filter(({ z }) => Math.abs(z) > residuals.criticalGlobal);
+
+export const pairNames = ({ variables, shortNames }: Analysis, { row, column }: ResidualPair): string =>
+  listedNames([row, column].map((name) => shortNames[variables.indexOf(name)]));
+
+/** The grade, and then what it means and where the misfit lies. */
+export function fitInWords(analysis: Analysis): { grade: string; meaning: string } {
+  const { verdict, fit, variables, residuals, factorCount } = analysis;
+  if (verdict.grade === null) {
+    const meaning =
+      fit.chiSquare === null
+        ? "The solution implies impossible correlations."
+        : "With so few variables, the model can match any correlations.";
+    return { grade: "The fit cannot be tested.", meaning };
+  }
+  const grade = `The fit is ${verdict.grade}.`;
+  const factors = factorCount === 1 ? "The factor explains" : "The factors explain";
+  if (verdict.grade === "good") return { grade, meaning: `${factors} the correlations closely; other models may too.` };
+  if (verdict.grade === "acceptable") return { grade, meaning: `${factors} most of the correlations.` };
+  const [worst] = residuals.pairs;
+  const where = worst ? `, most of all between ${pairNames(analysis, worst)}` : "";
+  const isLong = hasItems(analysis) && variables.length >= LONG_INVENTORY;
+  const comfort = isLong ? " Long personality inventories seldom meet the usual limits." : "";
+  return { grade, meaning: `Some correlation is left unexplained${where}.${comfort}` };
+}
+
+/** The verdict lists its doubts by their messages; the notes hold the same as data. */
+export const doubtsOf = ({ verdict, notes }: Analysis): Note[] =>
+  verdict.doubts.flatMap((message) => notes.find((note) => note.message === message) ?? []);
