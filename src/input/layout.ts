@@ -1,7 +1,7 @@
 import { ScfaError } from "./errors";
 import { checkVariableCount } from "./limits";
-import type { Coding, Dataset, Finding, ItemBlock, Note, UnknownAnswers } from "./types";
-import { counted, fitted, listed, MESSAGE_LENGTH, shown } from "./wording";
+import type { CodebookEntry, Coding, Dataset, Finding, ItemBlock, Note, UnknownAnswers } from "./types";
+import { counted, shortened, listed, MESSAGE_LENGTH, shown } from "./wording";
 
 /** A column of raw data, or a variable of a matrix, with its fate. */
 export interface ColumnChoice {
@@ -20,6 +20,8 @@ export interface Questionnaire {
   findings: Finding[];
   /** The columns that share an answer scale and a stem, whatever is chosen of them. */
   blocks: ItemBlock[];
+  codebook: CodebookEntry[];
+  questions: Note[];
   codings: Coding[];
   /** Labels that need an order, for the `answers` option. They stop an analysis. */
   unknownAnswers: UnknownAnswers[];
@@ -54,7 +56,7 @@ export function checkColumns(columns: readonly ColumnChoice[], rowCount: number 
   const write = (most: number): string =>
     `The data has ${found}; at least 3 variables are needed, and more cases than variables.` +
     (count < columns.length ? ` Left out: ${listed(describeLeftOut(columns), most)}.` : "");
-  throw new ScfaError("too-few-variables", fitted(write));
+  throw new ScfaError("too-few-variables", shortened(write));
 }
 
 /** One note, or a few where the list would not fit a cell. What the user excluded comes last. */
@@ -73,7 +75,7 @@ export function leftOutNotes(columns: readonly ColumnChoice[]): Note[] {
     let count = 1;
     while (count < rest.length && write(listed(rest.slice(0, count + 1), Infinity)).length <= MESSAGE_LENGTH) count++;
     const taken = messages.length < MOST_NOTES - 1 ? rest.slice(0, count) : rest;
-    messages.push(fitted((most) => write(listed(taken, most)), count));
+    messages.push(shortened((most) => write(listed(taken, most)), count));
     rest = rest.slice(taken.length);
   }
   return messages.map((message) => ({ code: "columns-left-out", message }));

@@ -1,7 +1,7 @@
 import { findColumns, type Naming } from "./naming";
 import { ScfaError } from "./errors";
 import type { Note, Settings } from "./types";
-import { clipped, fitted, listed } from "./wording";
+import { clipped, shortened, listed } from "./wording";
 
 /** A name for each header: V and its position for an empty one, "name (2)" for a repeated one. */
 export function distinctNames(headers: readonly string[]): { names: string[]; notes: Note[] } {
@@ -22,7 +22,7 @@ export function distinctNames(headers: readonly string[]): { names: string[]; no
   if (renamed.length === 0) return { names, notes: [] };
   const ending = (name: string): string => name.replace(/^.*(?= \(\d+\)$)/, (stem) => clipped(stem, 40));
   const message = headers.some(Boolean)
-    ? fitted((most) => `Empty or repeated headers were told apart as ${listed(renamed.map(ending), most)}.`)
+    ? shortened((most) => `Empty or repeated headers were told apart as ${listed(renamed.map(ending), most)}.`)
     : `The data has no names, so the columns are called ${names[0]} to ${names.at(-1)}.`;
   return { names, notes: [{ code: "names-given", message }] };
 }

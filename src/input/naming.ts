@@ -3,16 +3,10 @@ import { range } from "../stats/arrays";
 import { runsOf } from "./cells/area";
 import { ScfaError } from "./errors";
 import { shortNamesOf } from "./short-names";
-import type { Reading } from "./types";
-import { fitted, listedNames, oneLine, optionText, quoted } from "./wording";
+import type { Naming, Reading } from "./types";
+import { shortened, listedNames, oneLine, optionText, quoted } from "./wording";
 
-/** Each list has an element for every column or variable. */
-export interface Naming {
-  names: readonly string[];
-  shortNames: readonly string[];
-  /** Of the sheet's columns; null where there is none. */
-  letters: readonly (string | null)[];
-}
+export type { Naming };
 
 /** The naming of some variables. A dataset's `reading` or an analysis gives their short names and letters. */
 export function namingOf(names: readonly string[], reading?: Reading): Naming {
@@ -106,7 +100,7 @@ function matching({ names, shortNames }: Naming, text: string): number[] {
 function unknownColumn({ shortNames }: Naming, spelling: string, option: string): ScfaError {
   const write = (most: number): string =>
     `The option ${option} names ${quoted(spelling)}, which is not in the data. The names are ${listedNames(shortNames, most)}.`;
-  return new ScfaError("unknown-variable", fitted(write, 30));
+  return new ScfaError("unknown-variable", shortened(write, 30));
 }
 
 /** The longest list of names that a message spells out. */

@@ -27,6 +27,8 @@ export function previewCells(cells: Cells, options?: unknown, origin: Origin = T
     columns: [],
     findings: [],
     blocks: [],
+    codebook: [],
+    questions: [],
     codings: [],
     unknownAnswers: [],
     problem: null,
@@ -39,7 +41,7 @@ export function previewCells(cells: Cells, options?: unknown, origin: Origin = T
     if (kind === "cases") preview.cases = n;
   } catch (error) {
     if (!(error instanceof ScfaError)) throw error;
-    if (error.code !== "n-required") preview.problem = { code: error.code, message: error.message };
+    if (error.code !== "n-required") preview.problem = error.note;
   }
   return preview;
 }

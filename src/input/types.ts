@@ -1,9 +1,8 @@
 import type { Square } from "../stats/square";
-import type { Naming } from "./naming";
-import type { DataSettings } from "./options/data-options";
+import type { CodebookEntry, Declaration, GivenEntry } from "./codebook/types";
 import type { CorrelationKind, MethodSettings } from "./options/method-options";
 import type { StudySettings, StudySpellings } from "./options/study-options";
-import type { Screening } from "./questionnaire/types";
+import type { AnswerScale, FindingId, Screening } from "./questionnaire/types";
 
 /** An error value such as #N/A or #DIV/0!. */
 export interface ErrorCell {
@@ -53,10 +52,55 @@ export interface Origin {
   columns?: ArrayLike<number>;
   /** What the host assumed or left out while fetching the cells. These open the dataset's notes. */
   notes?: Note[];
+  /** What the file says of its columns. */
+  declared?: Declaration[];
 }
 
 export type { ScoreMethod } from "./options/study-options";
 export type * from "./questionnaire/types";
+
+export type * from "./codebook/types";
+
+/** Each list has an element for every column or variable. */
+export interface Naming {
+  names: readonly string[];
+  shortNames: readonly string[];
+  /** Of the sheet's columns; null where there is none. */
+  letters: readonly (string | null)[];
+}
+
+/** The options that say how to read the cells. */
+export interface DataSettings {
+  missing: "listwise" | "pairwise";
+  /** Values that stand for a missing answer, such as -99 or "refused". */
+  missingCodes: (number | string)[];
+  /** Whether the first row holds names; detected when absent. */
+  headers?: boolean;
+  /** Whether the cells hold raw data or a correlation or covariance matrix; detected when absent. */
+  input?: "cases" | "matrix";
+  /** Whether raw data has a row for each person or for each answer; detected when absent. */
+  shape?: "wide" | "long";
+  /** What the diagonal of a matrix holds, or that a triangle has none; detected when absent. */
+  diagonal?: "variances" | "reliabilities" | "absent";
+  /** The decimal mark of numbers stored as text, which settles 1,234 and 1.234; detected when absent. */
+  decimal?: "point" | "comma";
+  /** Columns to analyse although they would be left out. */
+  include: string[];
+  /** Variables to leave out. */
+  exclude: string[];
+  /** The only columns to analyse, with those of `include`: names, spans such as B1:B4, prefixes such as A*. */
+  items: string[];
+  /** Sets of answer labels, each from low to high. */
+  answers: string[][];
+  /** Values outside it are missing. */
+  scale?: AnswerScale;
+  /** What the user says of the columns. `include`, `exclude` and `items` outrank its uses. */
+  codebook?: GivenEntry[];
+  /** Applies the proposals of the data check. */
+  tidy: boolean;
+  /** The proposals that are declined. */
+  keep: FindingId[];
+}
 
 /** Checked options, with the defaults filled in. */
 export interface Settings extends MethodSettings, DataSettings, StudySettings {}
@@ -69,6 +113,7 @@ export type OptionsInput =
   | { [Name in keyof Settings]?: (Name extends keyof OwnSpellings ? OwnSpellings[Name] : Spelling<Name>) | null };
 
 interface OwnSpellings extends StudySpellings {
+  codebook: string | Cells | readonly GivenEntry[];
   answers: string | readonly string[] | readonly (readonly string[])[];
   scale: string | readonly [number, number] | Settings["scale"];
 }
@@ -110,6 +155,10 @@ export interface Reading {
   shortNames: string[];
   /** Absent for a matrix. */
   screening?: Screening;
+  /** An entry for every column, in order; its items are the variables. Absent for a matrix. */
+  codebook?: CodebookEntry[];
+  /** What the data check cannot tell, and has not acted on. The remedies are the answers. Absent for a matrix. */
+  questions?: Note[];
 }
 
 /** All that the methods need, checked. */
@@ -130,6 +179,8 @@ export interface Dataset {
   factors?: number;
   /** How the correlations were computed; null for a matrix. */
   correlation: CorrelationKind | null;
+  /** How missing values were treated. */
+  missing: "listwise" | "pairwise";
   reading: Reading;
   /** What the data check doubts. The verdict lists these, and they join the notes there. */
   doubts: Note[];

@@ -46,11 +46,14 @@ export function optionText(option: string, values: readonly (string | number | r
 export const MESSAGE_LENGTH = 250;
 
 /** A message that fits a cell: `write` is given the most items that its lists may show, and then fewer until it fits. */
-export function fitted(write: (most: number) => string, most = 12): string {
+export function shortened(write: (most: number) => string, most = 12): string {
   let message = write(most);
   while (message.length > MESSAGE_LENGTH && most > 1) message = write(--most);
   return clipped(message, MESSAGE_LENGTH);
 }
+
+/** @deprecated Use `shortened`. */
+export const fitted = shortened;
 
 /** Text of at most `length` characters, cut after a word where that loses little. */
 export function clipped(text: string, length: number): string {

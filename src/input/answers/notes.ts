@@ -3,7 +3,7 @@ import { sum } from "../../stats/arrays";
 import type { CaseColumn } from "../cases/table";
 import { fold } from "../languages/fold";
 import type { Coding, Note } from "../types";
-import { clipped, counted, fitted, listed, listedNames, quoted } from "../wording";
+import { clipped, counted, shortened, listed, listedNames, quoted } from "../wording";
 import type { Answers } from "./code";
 import type { LabelGroup } from "./groups";
 import { numberIn } from "./numbered";
@@ -36,10 +36,10 @@ export function answerNotes(answers: Answers, variables: CaseColumn[]): Note[] {
     `${listed(words, most)} counted as missing, in ${counted(sum(blanked.map(({ count }) => count)), "cell")}.`;
   return [
     ...shown.map(({ coding, columns }) => codingNote(coding, shortNames(columns))),
-    ...(blanked.length > 0 ? [{ code: "no-answer", message: fitted(noAnswer) }] : []),
+    ...(blanked.length > 0 ? [{ code: "no-answer", message: shortened(noAnswer) }] : []),
     ...answers.unusedSets.map((set) => ({
       code: "answers-unused",
-      message: fitted(
+      message: shortened(
         (most) => `The answers ${listed(set.map(quoted), most)} were not used: no column has only these labels.`,
       ),
     })),
@@ -50,7 +50,7 @@ function codingNote({ source, answers }: Coding, names: string[]): Note {
   if (answers.map(({ label, value }) => `${value}${fold(label)}`).join() === "0no,1yes") {
     return {
       code: "yes-no",
-      message: fitted((most) => `Yes was read as 1 and no as 0 in ${listedNames(names, most)}.`),
+      message: shortened((most) => `Yes was read as 1 and no as 0 in ${listedNames(names, most)}.`),
     };
   }
   const distinct = answers.filter(({ value }, i) => value !== answers[i - 1]?.value);
@@ -63,7 +63,7 @@ function codingNote({ source, answers }: Coding, names: string[]): Note {
     const start = source === "numbered" ? "The numbers in the labels were taken" : "Answers were coded";
     return `${start} in ${where}: ${pairs.join(", ")}.`;
   };
-  return { code: "answers-coded", message: fitted(write, 16) };
+  return { code: "answers-coded", message: shortened(write, 16) };
 }
 
 /**
@@ -82,5 +82,5 @@ export function unreadDoubts({ unread }: Answers, variables: CaseColumn[], rows:
   const write = (most: number): string =>
     `${listedNames(shortNames(suspects), most)} ${suspects.length > 1 ? "were" : "was"} left out as text, ` +
     `with labels such as ${listed(labels, most)}. If these are answers to items, list them from low to high in the answers option.`;
-  return [{ code: "labels-unread", message: fitted(write, 7) }];
+  return [{ code: "labels-unread", message: shortened(write, 7) }];
 }

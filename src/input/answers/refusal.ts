@@ -3,7 +3,7 @@ import { sum } from "../../stats/arrays";
 import type { Table } from "../cases/table";
 import { ScfaError } from "../errors";
 import { optionFor } from "../naming";
-import { clipped, counted, fitted, listed, MESSAGE_LENGTH, optionText, quoted } from "../wording";
+import { clipped, counted, shortened, listed, MESSAGE_LENGTH, optionText, quoted } from "../wording";
 import { labelCount, type LabelGroup } from "./groups";
 import { knownScale } from "./known-scale";
 import { isAnswerLabel } from "./lexicon";
@@ -37,7 +37,7 @@ export function unknownLabelsError([first, ...others]: Unknown[], table: Table, 
       labels.map((label) => `"${clipped(label, Math.max(14, 3 * most))}"`),
       most + 2,
     )}. List them in full from low to high in the answers option.`;
-  return new ScfaError("answer-labels", drafts.find((draft) => draft.length <= MESSAGE_LENGTH) ?? fitted(inShort));
+  return new ScfaError("answer-labels", drafts.find((draft) => draft.length <= MESSAGE_LENGTH) ?? shortened(inShort));
 }
 
 /** The message for a few stray words among the labels of a known scale; null if that is not what the group holds. */
@@ -62,7 +62,7 @@ function slipIn(group: LabelGroup, { grid, rows }: Table): string | null {
           most,
         )})`
       : "";
-  return fitted(
+  return shortened(
     (most) =>
       `${clipped(column.shortName, 24)} holds ${quoted(strays[0].text)} in ${grid.address(row, column.source)}, which is not on its answer scale${rest(most)}. ` +
       "Correct it, add it to missingCodes, or list all labels from low to high in answers.",

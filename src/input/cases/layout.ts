@@ -11,14 +11,14 @@ import { chosenColumns } from "../names";
 import { type Naming, optionFor } from "../naming";
 import { factorsWithCases } from "../sample-size";
 import type { Cases, Dataset, Settings } from "../types";
-import { counted, fitted, listedNames } from "../wording";
+import { counted, shortened, listedNames } from "../wording";
 import { mergeAnswerColumns } from "./answer-columns";
 import { type Turned, turnLongTable } from "./long";
 import { blankedNotes, keptCases, missingNotes, suspectedCodeNotes } from "./missing";
 import { checkNoWords, settleNumbers } from "./numbers";
 import { type Trial, withRemedies } from "./remedies";
 import { screen, type Screened } from "./screen";
-import { identifiers, screeningOf } from "./screening";
+import { codebookOf, identifiers, screeningOf } from "./screening";
 import { type CaseColumn, readTable, type Table } from "./table";
 
 /** Where the table's rows lie in the cells. */
@@ -50,6 +50,8 @@ export function casesLayout(grid: Grid, given: Settings, works?: Trial): Layout 
     questionnaire: {
       findings,
       blocks,
+      codebook: codebookOf(table, screened),
+      questions: [],
       codings: codingsOf(answers, variables).map(({ coding }) => coding),
       unknownAnswers: answers.unknown.map(({ labels, counts, columns }) => ({ labels, counts, columns })),
     },
@@ -98,7 +100,13 @@ function readCases(table: Table, screened: Screened, placement: Placement, setti
     ...correlated,
     cases: { ...place, columns: skew.columns, rows: kept.map((i) => rows[i]), everyone },
     factors: asked.factors,
-    reading: { shortNames, screening: screeningOf(table, screened, kept.length, turned, settings) },
+    reading: {
+      shortNames,
+      screening: screeningOf(table, screened, kept.length, turned, settings),
+      codebook: codebookOf(table, screened),
+      questions: [],
+    },
+    missing: settings.missing,
     doubts: [...screened.doubts, ...unreadDoubts(answers, variables, table.rows)],
     notes: [
       ...table.notes,
@@ -132,5 +140,5 @@ function checkVaried(variables: CaseColumn[], columns: Float64Array[], naming: N
   const write = (most: number): string =>
     `${listedNames(names, most)} ${flat.length > 1 ? "do" : "does"} not vary among the ` +
     `${counted(columns[0].length, "case")} used, so no correlation exists. ${remedy}`;
-  throw new ScfaError("constant-variable", fitted(write));
+  throw new ScfaError("constant-variable", shortened(write));
 }

@@ -6,7 +6,7 @@ import { ScfaError } from "../errors";
 import { checkSize } from "../limits";
 import { lookUpColumn } from "../naming";
 import type { Cell, Screening, Settings } from "../types";
-import { clipped, counted, fitted, listed } from "../wording";
+import { clipped, counted, shortened, listed } from "../wording";
 import { findKeys, type Keys, type Levels } from "./long-keys";
 import { readTable, type Table } from "./table";
 
@@ -81,7 +81,7 @@ function turn(
     `Left out ${counted(unused, "row")} that lack or repeat a pair of ${who} and ${what}. ` +
     `The first answer of each pair counts.`;
   const turnNotes = [
-    { code: "long-format", message: fitted(write) },
+    { code: "long-format", message: shortened(write) },
     ...(unused > 0 ? [{ code: "rows-skipped", message: repeats }] : []),
   ];
   const naming = { ...table.naming, letters: table.columns.map(() => null) };

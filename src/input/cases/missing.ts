@@ -5,7 +5,7 @@ import { hasValue, Kind } from "../cells/cell";
 import { countWhere } from "../cells/grid";
 import { type Naming, optionFor } from "../naming";
 import type { AnswerScale, Note, Settings, ValuesLeftOut } from "../types";
-import { counted, fitted, formatCount, listed, optionText, shown } from "../wording";
+import { counted, shortened, formatCount, listed, optionText, shown } from "../wording";
 import type { CaseColumn, Table } from "./table";
 
 /** A variable's name and values. NaN is missing. */
@@ -76,7 +76,7 @@ export function blankedNotes(variables: CaseColumn[], { scale }: Settings): Note
       const count = sum(blanked.map((one) => (one.reason === reason ? one.count : 0)));
       return count > 0 ? `${shown(shortName)} (${count})` : [];
     });
-    return places.length > 0 ? [{ code, message: fitted((most) => `${start} in ${listed(places, most)}.`) }] : [];
+    return places.length > 0 ? [{ code, message: shortened((most) => `${start} in ${listed(places, most)}.`) }] : [];
   };
   return [
     ...note("missing-codes", "missing-code", "Codes for a missing answer were found"),
@@ -97,7 +97,7 @@ export function suspectedCodeNotes(variables: Variable[]): Note[] {
   const write = (most: number): string =>
     `${listed(codes, most)} in ${listed(places, most)} may stand for a missing answer, being far from the other values, ` +
     `but was analysed as a number. If so, set ${optionText("missingCodes", codes)}.`;
-  return [{ code: "suspected-missing-code", message: fitted(write) }];
+  return [{ code: "suspected-missing-code", message: shortened(write) }];
 }
 
 /** Each value that is a usual code and lies far from the others. */
@@ -148,7 +148,7 @@ export function missingNotes(variables: Variable[], kept: number, naming: Naming
     .sort((a, b) => gaps[b] - gaps[a])
     .map((i) => `${shown(variables[i].shortName)} (${formatCount(gaps[i])})`);
   const found = (rest: string): string =>
-    fitted((most) => `${counted(sum(gaps), "missing value")}, in ${listed(places, most)}. ${rest}`, 5);
+    shortened((most) => `${counted(sum(gaps), "missing value")}, in ${listed(places, most)}. ${rest}`, 5);
   const used = `${formatCount(kept)} of ${counted(total, "case")} were used`;
   if (!lostListwise)
     return [{ code: "missing-pairwise", message: found(`${used}, each wherever it has both values of a pair.`) }];

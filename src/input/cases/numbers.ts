@@ -5,7 +5,7 @@ import { type DecimalMark, doubtfulNumberError, isDoubtful, markShown, settledVa
 import { ScfaError } from "../errors";
 import { countWhere, type Grid } from "../cells/grid";
 import type { Note, Settings } from "../types";
-import { clipped, counted, fitted, listedNames, quoted, shown } from "../wording";
+import { clipped, counted, shortened, listedNames, quoted, shown } from "../wording";
 import { isAnswerLabel } from "../answers/lexicon";
 import { optionFor } from "../naming";
 import type { CaseColumn, Table } from "./table";
@@ -25,7 +25,7 @@ export function checkNoWords({ grid, rows, naming }: Table, columns: CaseColumn[
     const advice = "Leave it out of include, or list its labels from low to high in answers.";
     throw new ScfaError(
       "answer-labels",
-      fitted((most) => `${found(most)}, a label and not a number. ${advice}`),
+      shortened((most) => `${found(most)}, a label and not a number. ${advice}`),
     );
   }
   const others = sum(wordy.map((column) => countWhere(column.counts, isWord))) - 1;
@@ -35,7 +35,7 @@ export function checkNoWords({ grid, rows, naming }: Table, columns: CaseColumn[
   const write = (most: number): string =>
     `${found(most)}, which is not a number${also}. Correct or clear it, or add it to missingCodes if it means no answer` +
     (canExclude && most > 3 ? `; or set ${optionFor("exclude", naming, places)}.` : ".");
-  throw new ScfaError(isAnswerLabel(text) ? "answer-labels" : "not-a-number", fitted(write));
+  throw new ScfaError(isAnswerLabel(text) ? "answer-labels" : "not-a-number", shortened(write));
 }
 
 /** Settles each 1,234 and 1.234 in place, and notes the cells that were not plain numbers. */
@@ -59,7 +59,7 @@ export function settleNumbers(grid: Grid, rows: Int32Array, columns: CaseColumn[
   const note = (code: string, test: (kind: Kind) => boolean, say: (count: number, names: string) => string): Note[] => {
     const names = columns.filter(({ counts }) => countWhere(counts, test) > 0).map(({ shortName }) => shortName);
     const write = (most: number): string => say(countWhere(totals, test), listedNames(names, most));
-    return names.length > 0 ? [{ code, message: fitted(write) }] : [];
+    return names.length > 0 ? [{ code, message: shortened(write) }] : [];
   };
   const example = examples.length > 0 ? ` ${examples[0]}; the decimal option changes that.` : "";
   return [

@@ -6,7 +6,7 @@ import { ScfaError } from "../errors";
 import { optionFor } from "../naming";
 import { toList } from "../options/rules";
 import type { Options, Settings } from "../types";
-import { fitted, MESSAGE_LENGTH } from "../wording";
+import { shortened, MESSAGE_LENGTH } from "../wording";
 import type { Screened } from "./screen";
 import type { CaseColumn, Table } from "./table";
 
@@ -81,7 +81,7 @@ export function withRemedies(
     ...[12, 6, 3, 1].map((most) => `${cause} ${found(most)}${advice}`),
   ];
   const brief = (most: number): string => `The data cannot be analysed as it is. ${found(most)}${advice}`;
-  return new ScfaError(error.code, drafts.find((draft) => draft.length <= MESSAGE_LENGTH) ?? fitted(brief));
+  return new ScfaError(error.code, drafts.find((draft) => draft.length <= MESSAGE_LENGTH) ?? shortened(brief));
 }
 
 /** The fewest of the emptiest variables without which there are well over as many complete cases as variables. */

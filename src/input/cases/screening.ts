@@ -3,7 +3,8 @@ import { sum } from "../../stats/arrays";
 import { codingsOf } from "../answers/notes";
 import { hasValue, Kind } from "../cells/cell";
 import { countWhere } from "../cells/grid";
-import type { Everyone, ItemReading, RowsLeftOut, Screening, Settings, ValuesLeftOut } from "../types";
+import { proposeScales } from "../codebook/scales";
+import type { CodebookEntry, Everyone, ItemReading, RowsLeftOut, Screening, Settings, ValuesLeftOut } from "../types";
 import type { Turned } from "./long";
 import { isRespondentName } from "./roles";
 import type { Screened } from "./screen";
@@ -94,4 +95,25 @@ export function identifiers(table: Table, screened: Screened): Everyone["id"] {
       ? (grid.cell(row, column.source) as number)
       : grid.text(row, column.source);
   return { name: column.name, values: Array.from(rows, valueOf) };
+}
+
+export function codebookOf(table: Table, screened: Screened): CodebookEntry[] {
+  const { variables, choices, scales, answers } = screened;
+  const [id, named] = [identifierOf(table, screened), proposeScales(variables)];
+  return table.columns.map((column) => {
+    const { reason } = choices[column.place];
+    return {
+      column: column.name,
+      shortName: column.shortName,
+      letters: table.naming.letters[column.place],
+      use: reason === null ? "item" : column === id ? "id" : "other",
+      scale: named[variables.indexOf(column)] ?? null,
+      lowest: scales.spans.get(column)?.min ?? null,
+      highest: scales.spans.get(column)?.max ?? null,
+      missing: column.blanked.map(({ value }) => value),
+      answers: answers.codings.find(({ columns }) => columns.includes(column))?.coding.answers ?? [],
+      label: column.wording,
+      evidence: reason === null ? {} : { use: { source: "detected", text: reason } },
+    };
+  });
 }

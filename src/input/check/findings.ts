@@ -3,7 +3,7 @@ import { sum } from "../../stats/arrays";
 import type { Table } from "../cases/table";
 import { rowNumber } from "../cells/address";
 import type { Finding, FindingId, Note, Settings } from "../types";
-import { counted, fitted, formatCount, listed, listedNames, shown } from "../wording";
+import { counted, shortened, formatCount, listed, listedNames, shown } from "../wording";
 import type { Proposal } from "./check";
 
 const MOST_ROWS_LISTED = 1000;
@@ -121,7 +121,7 @@ export function findingNotes(
       const such = `Such ${unitOf(proposal)}s ${WORDING[id].harm}.`;
       return `The data has ${found} ${such} Set tidy to leave them out.`;
     };
-    return { code: id, message: fitted(write, 24) };
+    return { code: id, message: shortened(write, 24) };
   };
   const isDoubt = ({ id, applied }: Proposal): boolean => !applied && !keep.includes(id);
   return {

@@ -7,7 +7,7 @@ import type { Naming } from "../naming";
 import { checkedFactors, sampleSizeOfMatrix } from "../sample-size";
 import { shortNamesOf } from "../short-names";
 import type { Note, Settings } from "../types";
-import { clipped, fitted, formatCount, listed } from "../wording";
+import { clipped, shortened, formatCount, listed } from "../wording";
 import type { Block } from "./block";
 import { type Diagonal, judgeDiagonal, withEmptyDiagonal } from "./diagonal";
 import { numberOf, withoutNumber } from "./entry";
@@ -61,6 +61,7 @@ export function matrixLayout(grid: Grid, settings: Settings): Layout | null {
         correlations,
         cases: null,
         correlation: null,
+        missing: settings.missing,
         reading: { shortNames },
         doubts: kind === "covariance" ? lostRowDoubts(block) : [],
         factors: checkedFactors(settings.factors, variables.length),
@@ -121,7 +122,7 @@ function tableNotes(
     [
       extras.length > 0,
       "matrix-extras",
-      fitted(
+      shortened(
         (most) =>
           `Left out beside the matrix: ${listed(
             extras.map((label) => clipped(label, 40)),

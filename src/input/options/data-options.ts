@@ -1,36 +1,7 @@
-import { type AnswerScale, FINDING_IDS, type FindingId } from "../questionnaire/types";
+import { readCodebook } from "../codebook/read";
+import { FINDING_IDS } from "../questionnaire/types";
+import type { AnswerScale, DataSettings } from "../types";
 import { choice, INVALID, names, type Rules, toggle, toList, toNumber, word } from "./rules";
-
-/** The options that say how to read the cells. */
-export interface DataSettings {
-  missing: "listwise" | "pairwise";
-  /** Values that stand for a missing answer, such as -99 or "refused". */
-  missingCodes: (number | string)[];
-  /** Whether the first row holds names; detected when absent. */
-  headers?: boolean;
-  /** Whether the cells hold raw data or a correlation or covariance matrix; detected when absent. */
-  input?: "cases" | "matrix";
-  /** Whether raw data has a row for each person or for each answer; detected when absent. */
-  shape?: "wide" | "long";
-  /** What the diagonal of a matrix holds, or that a triangle has none; detected when absent. */
-  diagonal?: "variances" | "reliabilities" | "absent";
-  /** The decimal mark of numbers stored as text, which settles 1,234 and 1.234; detected when absent. */
-  decimal?: "point" | "comma";
-  /** Columns to analyse although they would be left out. */
-  include: string[];
-  /** Variables to leave out. */
-  exclude: string[];
-  /** The only columns to analyse, with those of `include`: names, spans such as B1:B4, prefixes such as A*. */
-  items: string[];
-  /** Sets of answer labels, each from low to high. */
-  answers: string[][];
-  /** Values outside it are missing. */
-  scale?: AnswerScale;
-  /** Applies the proposals of the data check. */
-  tidy: boolean;
-  /** The proposals that are declined. */
-  keep: FindingId[];
-}
 
 export const dataDefaults = (): DataSettings => ({
   missing: "listwise",
@@ -81,6 +52,12 @@ export const DATA_RULES: Rules<DataSettings> = {
     expected: "the lowest and the highest answer, such as 1-5 or 1 to 5",
     placeholder: "LOW-HIGH",
     read: toScale,
+  },
+  codebook: {
+    help: "A row for each column, under Column and any of Use, Scale, Lowest, Highest, Missing, Answers and Label",
+    expected: "a table with a row for each column",
+    placeholder: "TABLE",
+    read: (value) => readCodebook(value),
   },
   tidy: toggle("Applies the data check: leaves out what is not an item, an answer or a serious case (default off)"),
   keep: {

@@ -5,7 +5,7 @@ import { OPTION_RULES } from "./option-table";
 import { INVALID } from "./rules";
 import { studyDefaults } from "./study-options";
 import type { Options, Settings } from "../types";
-import { fitted, listed, quoted } from "../wording";
+import { shortened, listed, quoted } from "../wording";
 
 type Entry = [name: string, value: unknown];
 
@@ -37,12 +37,16 @@ export function parseOptions(source: unknown): Options {
     const value = rule.read(given);
     if (value === INVALID) {
       const found = typeof given === "object" ? "" : `, not ${quoted(String(given))}`;
-      throw new ScfaError("invalid-option", `The option ${name} must be ${rule.expected}${found}.`);
+      throw new ScfaError("invalid-option", `The option ${name} must be ${rule.expected}${found}.`, {
+        facts: { option: name, expected: rule.expected, ...(found && { given: String(given).slice(0, 200) }) },
+      });
     }
     const earlier = options[name];
     if (Array.isArray(earlier)) options[name] = earlier.concat(value);
     else if (earlier !== undefined && earlier !== value) {
-      throw new ScfaError("conflicting-options", `The option ${name} is given twice, with different values.`);
+      throw new ScfaError("conflicting-options", `The option ${name} is given twice, with different values.`, {
+        facts: { option: name },
+      });
     } else if (value !== undefined) options[name] = value;
   }
   return options;
@@ -59,7 +63,7 @@ function optionName(spelling: string): keyof Settings {
   if (name) return name;
   const nearest = [...OPTION_NAMES].sort((a, b) => likeness(b, spelling) - likeness(a, spelling));
   const message = (most: number): string => `There is no option ${quoted(spelling)}. Use: ${listed(nearest, most)}.`;
-  throw new ScfaError("unknown-option", fitted(message, nearest.length));
+  throw new ScfaError("unknown-option", shortened(message, nearest.length));
 }
 
 /** The share of their letters and pairs of letters that two words have in common. */

@@ -28,6 +28,19 @@ function toBoolean(value: unknown): boolean | typeof INVALID {
   return ["false", "no", "off", "0"].includes(word(value)) ? false : INVALID;
 }
 
+export const unquote = (text: string): string =>
+  /^".*"$/s.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+
+/** The trimmed pieces between the separators that stand outside double quotes. */
+export function splitAt(text: string, separators: string): string[] {
+  const pieces = [""];
+  for (const [token] of text.matchAll(/"[^"]*"|[^]/g)) {
+    if (separators.includes(token)) pieces.push("");
+    else pieces[pieces.length - 1] += token;
+  }
+  return pieces.map((piece) => piece.trim());
+}
+
 /** Items apart by commas. Double quotes keep a comma inside an item. */
 export function toList(value: unknown): string[] | typeof INVALID {
   if (Array.isArray(value)) {
@@ -35,7 +48,6 @@ export function toList(value: unknown): string[] | typeof INVALID {
   }
   if (typeof value !== "string" && typeof value !== "number") return INVALID;
   const items = String(value).match(/\s*"(?:[^"]|"")*"\s*(?=,|$)|[^,]+/g) ?? [];
-  const unquote = (item: string): string => (/^".*"$/s.test(item) ? item.slice(1, -1).replaceAll('""', '"') : item);
   return items.map((item) => unquote(item.trim())).filter(Boolean);
 }
 

@@ -1,5 +1,5 @@
 import type { Cases, Dataset, Note } from "../../input/types";
-import { fitted, listed } from "../../input/wording";
+import { shortened, listed } from "../../input/wording";
 import { dot, range } from "../../stats/arrays";
 import { profileOf, scaleOf } from "../../stats/moments";
 import { transpose } from "../../stats/transpose";
@@ -70,7 +70,7 @@ function notesOn(keying: readonly Keying[], factorNames: readonly string[], meth
     "If they share an answer scale, give it with the scale option; if not, prefer scores=regression.";
   return [
     { code: "scale-scoring", message: rule },
-    ...(mixed.length > 0 ? [{ code: "scale-ranges-differ", message: fitted(unequal) }] : []),
+    ...(mixed.length > 0 ? [{ code: "scale-ranges-differ", message: shortened(unequal) }] : []),
   ];
 }
 
