@@ -1,6 +1,6 @@
 /** The way from the file to the cases and variables analysed. */
 import type { Analysis } from "../../analyze";
-import type { Coding, RowsLeftOut, Screening, ValuesLeftOut } from "../../input/types";
+import type { Coding, Screening, ValuesLeftOut } from "../../input/types";
 import { formatCount, listed } from "../../input/wording";
 import { percent } from "../apa/numbers";
 import { shortNameOf } from "../names";
@@ -8,7 +8,9 @@ import { codedAnswers } from "../tables/reading";
 import { type Block, paragraph, section, type Sentences } from "./blocks";
 import { itemNoun, nameList, notesOn, several, spelled } from "./words";
 
-const ROW_REASONS: Record<RowsLeftOut["reason"], string> = {
+const ROW_REASONS: Record<string, string> = {
+  "equal-answers": "whose answers equalled those of another",
+  "same-id": "whose identifier had occurred before",
   "test-responses": "that the survey platform had marked as a test or preview",
   repeats: "that repeated an earlier one",
   "straight-liners": "with one and the same answer throughout",
