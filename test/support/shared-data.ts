@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 const folder = join(__dirname, "../../../shared/data");
 
-export const hasSharedData = existsSync(folder);
+/** Where ../shared is present but incomplete, tests fail and do not skip. */
+export const hasSharedData = existsSync(dirname(folder));
 
 export const sharedPath = (name) => join(folder, name);
 
@@ -16,6 +17,6 @@ export function sharedCells(name) {
 /** `describe` for tests that read the public data. Without the data they are skipped, and the reason is printed. */
 export function describeWithData(title, body) {
   if (hasSharedData) return describe(title, body);
-  process.stderr.write(`Skipped "${title}": the public data folder ../shared/data is absent.\n`);
-  describe.skip(title, () => test("needs ../shared/data", body));
+  process.stderr.write(`Skipped "${title}": the public data folder ../shared is absent.\n`);
+  describe.skip(title, () => test("needs ../shared", body));
 }

@@ -1,9 +1,10 @@
+import { describeWithData } from "../../support/shared-data";
 import { analyze } from "../../../src/analyze";
 import { formatBox } from "../../simulated-excel/box";
 import { describeInBrowser } from "../support/page";
-import { describeWithExports, loadExports } from "./exports";
+import { loadExports } from "./exports";
 
-describeWithExports("survey exports", () =>
+describeWithData("survey exports", () =>
   describeInBrowser("loaded into a sheet as Excel would", (browser) => {
     test("each gives the correlations, cases and factor count of its clean data through a formula", async () => {
       const { workbook } = await browser.reuse();

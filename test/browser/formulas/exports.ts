@@ -11,13 +11,6 @@ const folder = sharedPath("../exports");
 const TIDIED =
   /^(zero-is-no-answer|typo-55|demographics|labels-spanish-demographics|totals-|qualtrics|straight-liners)/;
 
-/** `describe` for tests that read the survey exports. Without them they are skipped, and the reason is printed. */
-export function describeWithExports(title, body) {
-  if (existsSync(folder)) return describe(title, body);
-  process.stderr.write(`Skipped "${title}": the folder ../shared/exports is absent.\n`);
-  test.skip(title, () => {});
-}
-
 /**
  * Every survey export as `{ file, cells, n, tidy, clean, tolerance }`. `cells` is the sheet that Excel makes of the file.
  * Its analysis must be that of the cells `clean`, with the same `n`, each correlation within `tolerance`.

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { analyze } from "../../../src/analyze";
-import { sharedPath } from "../../support/shared-data";
-import { describeWithExports, loadExports } from "../formulas/exports";
+import { describeWithData, sharedPath } from "../../support/shared-data";
+import { loadExports } from "../formulas/exports";
 import { describeInBrowser } from "../support/page";
 import { faultsOf } from "./axe";
 import {
@@ -67,7 +67,7 @@ describeInBrowser("survey exports in the pane", (browser) => {
     ).toEqual(cells.map((row) => row.slice(1)));
   });
 
-  describeWithExports("from the shared folder", () => {
+  describeWithData("from the shared folder", () => {
     test("a Google Forms file goes from import to two items dropped, two counts compared, five names, scores and a Word report in at most 15 clicks", async () => {
       const countClicks = (page) =>
         page.addInitScript(

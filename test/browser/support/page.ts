@@ -64,7 +64,7 @@ export function withoutBrowser(
     });
   }
   process.stderr.write(`Skipped "${title}": ${reason}.\n`);
-  test.skip(title, () => {});
+  test.skip(`${title} (needs a browser)`, () => {});
 }
 
 /**
