@@ -100,7 +100,7 @@ const sum = (...values) =>
   values.flatMap(itemsOf).find((item) => item?.code) ?? numbersIn(values).reduce((total, item) => total + item, 0);
 
 const FUNCTIONS = {
-  "&": scalar((a, b) => textOf(a) + textOf(b)),
+  "&": elementwise((a, b) => textOf(a) + textOf(b)),
   "+": scalar((a, b) => a + b),
   "-": scalar((a, b) => a - b),
   "*": elementwise((a, b) => a * b),
@@ -109,17 +109,26 @@ const FUNCTIONS = {
   "=": elementwise(isEqual),
   ADDRESS: (row, at) => formatBox(sizedBox(row - 1, at - 1, 1, 1)).replace(/^(\D+)/, "$$$1$$"),
   CHOOSE: elementwise((index, ...values) => values[index - 1]),
+  CONCAT(...values) {
+    const text = values.flatMap(itemsOf).map(textOf).join("");
+    return text.length > 32_767 ? { code: "#CALC!" } : text;
+  },
   COUNT: (...values) => numbersIn(values).length,
   COLUMN: ({ box }) => column(widthOf(box), box.left + 1),
   COLUMNS: ({ box }) => widthOf(box),
   IF: (test, yes, no) => itemsOf(itemsOf(test)[0] ? yes : no)[0],
-  IFERROR: (value, other) => (value?.code ? other : value),
+  IFERROR: function ifError(value, other) {
+    return Array.isArray(value) ? value.map((item) => ifError(item, other)) : value?.code ? other : value;
+  },
+  INDEX: ({ sheet, box }, row, at) =>
+    at === 0 ? { sheet, box: sizedBox(box.top + row - 1, box.left, 1, widthOf(box)) } : invalid("INDEX of one cell."),
   ISLOGICAL: elementwise((value) => typeof value === "boolean"),
   ISNUMBER: elementwise((value) => typeof value === "number"),
+  LEFT: elementwise((value, count) => textOf(value).slice(0, Math.floor(count))),
   LEN: scalar((value) => textOf(value).length),
-  MID: scalar((value, start, count) => textOf(value).substr(start - 1, count)),
+  MID: elementwise((value, start, count) => textOf(value).substr(start - 1, count)),
   MIN: (value) => itemsOf(value).reduce((a, b) => Math.min(a, b)),
-  MOD: scalar((a, b) => (a < 1e15 ? a % b : invalid("Excel keeps 15 digits."))),
+  MOD: elementwise((a, b) => (a < 1e15 ? a % b : invalid("Excel keeps 15 digits."))),
   REDUCE: (start, values, step) => itemsOf(values).reduce((result, item) => step(result, item), start),
   ROW: ({ box }) => column(heightOf(box), box.top + 1),
   ROWS: ({ box }) => heightOf(box),
@@ -127,7 +136,7 @@ const FUNCTIONS = {
   SUM: sum,
   SUMPRODUCT: sum,
   // Half of a surrogate pair is an error.
-  UNICODE: scalar((text) => (/^(\p{Cs}|$)/u.test(text) ? VALUE_ERROR : text.codePointAt(0))),
+  UNICODE: elementwise((text) => (/^(\p{Cs}|$)/u.test(text) ? VALUE_ERROR : text.codePointAt(0))),
 };
 
 export function evaluate({ name, args, word, value }, scope = {}) {
