@@ -2,8 +2,6 @@
 
 /** In scfa.html, the id of the element that holds the manual, and the start of each of the manual's anchors. */
 export const MANUAL_ID = "manual";
-/** In scfa.html, the id of the element that holds the workers' code. */
-export const WORKER_ID = "worker-code";
 
 /** Workbooks and installed manifests link to help.html, and marketplaces ask for the other two. */
 const OWN_FILES: Record<string, string> = { formulas: "help.html", privacy: "privacy.html", terms: "terms.html" };

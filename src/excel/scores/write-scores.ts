@@ -48,10 +48,10 @@ export async function writeScores(request: ScoreRequest, watch: Watch = {}): Pro
       "There are no scores to write. They need each case's answers, and at least one factor.",
     );
   }
-  if (analysis.screening?.format === "long" && (place === "beside" || asFormulas)) {
+  if ((analysis.screening?.format ?? "wide") !== "wide" && (place === "beside" || asFormulas)) {
     throw new ScfaError(
       "long-format",
-      "The data has several rows for each person. Write the scores as values on a new sheet.",
+      "The data does not have one row for each person. Write the scores as values on a new sheet.",
     );
   }
   const located = await locate(request.located.source);

@@ -1,4 +1,5 @@
-import { MANUAL_ID, WORKER_ID } from "../links";
+import { WORKER_ID } from "../../worker/embedded";
+import { MANUAL_ID } from "../links";
 import { policy } from "../policy";
 import { hashSource, htmlDocument, inlined } from "./layout";
 

@@ -94,7 +94,7 @@ export function BrowserPage({ warning }: { warning?: string }) {
           <Introduction />
         )}
       </main>
-      <ActivityBar activity={activity} updating={loop.updating}>
+      <ActivityBar activity={activity} form={form} updating={loop.updating}>
         <UpdateProblem loop={loop} />
       </ActivityBar>
     </div>

@@ -33,12 +33,12 @@ export function Downloads({ analysis, activity, latest }: Props) {
       return downloadWorkbook({ ...result, analysis: scored }, `${name}-scores`, watch, "Scores");
     });
   return (
-    <div class="row">
+    <>
       <Button unavailable={busy} onClick={() => download("report", downloadWordReport)}>
         Word report
       </Button>
       <Button unavailable={busy} onClick={() => download("workbook", downloadWorkbook)}>
-        Download the workbook
+        Workbook
       </Button>
       {analysis.kind === "cases" && analysis.factorCount > 0 && (
         <Button unavailable={busy} onClick={() => setAsking(true)}>
@@ -48,6 +48,6 @@ export function Downloads({ analysis, activity, latest }: Props) {
       {isAsking && (
         <ScoresDialog action="Download the scores" onChoose={downloadScores} onClose={() => setAsking(false)} />
       )}
-    </div>
+    </>
   );
 }

@@ -48,21 +48,19 @@ function Outcome({ workspace }: { workspace: Workspace }) {
   const compare = (
     <CompareWithPrevious {...history} onChoose={({ id }) => workspace.runAgain(runs.find((run) => run.id === id)!)} />
   );
+  const links = sheets.areCurrent && (
+    <SheetLinks sheets={sheets.own} activity={activity}>
+      <Button look="link" unavailable={activity.running !== null} onClick={() => workspace.write("new")}>
+        Write new sheets
+      </Button>
+    </SheetLinks>
+  );
   return (
-    <ResultView key={data.id} analysis={analysis} loop={loop} form={forms.of(data.id)} compare={compare}>
-      <div class="pair">
-        {analysis.kind === "cases" && analysis.factorCount > 0 && (
-          <AddScores activity={activity} latest={latest} onSheetAdded={workspace.passOverActiveSheet} />
-        )}
-        <WordReport activity={activity} latest={latest} />
-      </div>
-      {sheets.areCurrent && (
-        <SheetLinks sheets={sheets.own} activity={activity}>
-          <Button look="link" unavailable={activity.running !== null} onClick={() => workspace.write("new")}>
-            Write new sheets
-          </Button>
-        </SheetLinks>
+    <ResultView key={data.id} analysis={analysis} loop={loop} form={forms.of(data.id)} compare={compare} sheets={links}>
+      {analysis.kind === "cases" && analysis.factorCount > 0 && (
+        <AddScores activity={activity} latest={latest} onSheetAdded={workspace.passOverActiveSheet} />
       )}
+      <WordReport activity={activity} latest={latest} />
     </ResultView>
   );
 }

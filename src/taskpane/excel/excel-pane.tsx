@@ -15,7 +15,7 @@ type Tab = "Analyse" | "Runs" | "Formulas" | "Workbook";
 
 export function ExcelPane() {
   const workspace = useWorkspace();
-  const { activity, loop, sheets } = workspace;
+  const { activity, subject, forms, loop, sheets } = workspace;
   const [tab, setTab] = useState<Tab>("Analyse");
   useStaleMessage(loop, activity);
 
@@ -57,7 +57,7 @@ export function ExcelPane() {
           </HelpLink>
         </Tabs>
       </main>
-      <ActivityBar activity={activity} updating={loop.updating}>
+      <ActivityBar activity={activity} form={subject.range && forms.of(subject.range.id)} updating={loop.updating}>
         <UpdateProblem loop={loop} />
         {isAtWork && loop.result && <SheetsBar sheets={sheets} onWrite={workspace.write} />}
       </ActivityBar>

@@ -76,7 +76,7 @@ export function WordReport({ activity, latest }: Props) {
     activity.perform("Writing the report", async (watch) => {
       const result = await latest(watch);
       const analysis = await fullAnalysis(result, watch);
-      offer(await workers.run("manuscript", { analysis, source: result.data.label }, watch));
+      offer(await workers.run("manuscript", { analysis, source: result.data.label, ...result.reporting }, watch));
     });
   const download = () =>
     activity.perform("Writing the report", async (watch) => ({

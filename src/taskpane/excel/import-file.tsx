@@ -4,7 +4,7 @@ import { checkFileSize } from "../../input/limits";
 import { unpackCellsGently } from "../../worker/packed-cells";
 import { workers } from "../../worker/workers";
 import type { Activity } from "../activity";
-import { inPaneTerms } from "../analysis/advice";
+import { inPaneWords } from "../analysis/note-words";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { SelectField } from "../controls/fields";
@@ -21,7 +21,7 @@ export function ImportFile({ activity, onImported }: { activity: Activity; onImp
       const name = chosen ?? file.name.replace(/\.[^.]*$/, "");
       const added = await importCells(name, await unpackCellsGently(cells, watch.signal), watch);
       await onImported();
-      const details = origin.notes?.map((note) => inPaneTerms(note.message));
+      const details = origin.notes?.map((note) => inPaneWords(note));
       return { tone: "success", text: `The file is on the sheet "${added.name}".`, details };
     });
   return (

@@ -11,12 +11,17 @@ export function SheetsBar({ sheets, onWrite }: { sheets: Sheets; onWrite(mode: W
   return (
     <div class="sheets-bar" role="group" aria-label="Sheets">
       <p class="hint">
-        Not on the sheets yet.{first === "replace" && !canSeeNotes() && " Replacing loses any yellow notes on them."}
+        {first === "replace" ? "The sheets are behind." : "Not on the sheets yet."}
+        {first === "replace" && !canSeeNotes() && " Replacing loses any yellow notes."}
       </p>
       <Button look="primary" onClick={() => onWrite(first)}>
         {failed ? "Write again" : labels[first]}
       </Button>
-      {first === "replace" && <Button onClick={() => onWrite("new")}>{labels.new}</Button>}
+      {first === "replace" && (
+        <Button look="link" onClick={() => onWrite("new")}>
+          {labels.new}
+        </Button>
+      )}
     </div>
   );
 }

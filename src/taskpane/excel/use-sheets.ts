@@ -79,7 +79,11 @@ export function useSheets(
     setFailure(undefined);
     try {
       watch.onProgress?.(0, "Preparing the sheets");
-      const report = await workers.run("buildReport", { analysis, source: data.label, run: name }, watch);
+      const report = await workers.run(
+        "buildReport",
+        { analysis, source: data.label, run: name, ...result.reporting },
+        watch,
+      );
       const run = { name, located, fingerprint, options, solution: analysis, report, rasterize };
       const { id, sheets, warnings } = await writeRun({ ...run, replace: replaced?.id ?? undefined }, watch);
       byData.set(data.id, { id, name, sheets, fingerprint, options });
