@@ -1,13 +1,15 @@
 /**
  * The page's first load, how soon it shows a result after a click, and the longest that its UI thread is blocked during
  * large analyses, in Chromium.
- * `tsx test/bench/pane.ts [WORD]` runs the cases whose title holds WORD. SCFA_SITE names a build to use.
+ * `tsx test/bench/pane.ts [WORD]` runs the cases whose title holds WORD, and "loop" the changes to a result.
+ * SCFA_SITE names a build to use.
  */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
+import { readText } from "../../src/files/read-text";
 import { range } from "../../src/stats/arrays";
 import { createRandom } from "../../src/stats/random";
 import { sampleCells } from "../../src/scfa/sample";
@@ -169,26 +171,60 @@ async function measureFirstAnalysis(open) {
   );
 }
 
-async function measureLoop(open) {
-  const { page, workbook } = await open({ sheets: { Data: withFacets(2500) } });
+/** Ratings from 1 to 5 on five factors, with a few gaps. Skewed ones get polychoric correlations. */
+function ratings(cases, items, skew) {
+  const { normal } = createRandom(5);
+  const rows = range(cases).map(() => {
+    const [general, traits] = [normal(), range(5).map(normal)];
+    return range(items).map((i) => {
+      const response = skew + 0.3 * general + 0.6 * traits[i % 5] + 0.75 * normal();
+      return normal() > 2.5 ? "" : 1 + [-1.5, -0.5, 0.5, 1.5].filter((cut) => response > cut).length;
+    });
+  });
+  return [range(items).map((i) => `Q${i + 1}`), ...rows];
+}
+
+const drops = (...items) => ({ "dropping an item": items.map((item) => `Drop ${item}`) });
+const SOME = ["Q2", "Q7", "Q11", "Q14", "Q20"];
+
+const LOOPS = {
+  "2,500 cases of 25 items with facets": () => ({
+    cells: withFacets(2500),
+    steps: { ...drops(...SOME), "changing the level": [/ facets$/], "flipping a factor": ["Flip F1", "Flip F2"] },
+  }),
+  "1,000 cases of 25 skewed items": () => ({ cells: ratings(1000, 25, 1.2), steps: drops(...SOME) }),
+  "1,000 cases of 60 items": () => ({
+    cells: ratings(1000, 60, 0),
+    steps: { ...drops(...SOME), "changing the count": ["6 factors", "5 factors", "4 factors"] },
+  }),
+  "1,000 cases of 60 skewed items": () => ({ cells: ratings(1000, 60, 1.2), steps: drops(...SOME) }),
+};
+
+/** The shared real sets, where they are present. */
+for (const file of ["data/bfi.csv", "questionnaires/bfi2.csv"]) {
+  const path = join(__dirname, "../../../shared", file);
+  if (!existsSync(path)) continue;
+  LOOPS[file] = () => {
+    const { cells } = readText(readFileSync(path, "utf8"));
+    return { cells, steps: drops(...[1, 6, 10, 13, 19].map((column) => cells[0][column])) };
+  };
+}
+
+async function measureLoop(open, name, { cells, steps }) {
+  const { page, workbook } = await open({ sheets: { Data: cells } });
   // Only a read of the data asks for formats beside the values.
   const reads = () => workbook.calls.filter((call) => call === "Range.numberFormat").length;
   await pressOrThrow(page, "Analyse");
   const readsBefore = reads();
-  const steps = {
-    "dropping an item": ["Drop Q2", "Drop Q7", "Drop Q11"],
-    "changing the level": [/^Facets/],
-    "changing the count": [/^5 factors/, /^4 factors/, /^3 factors/],
-  };
   for (const [title, names] of Object.entries(steps)) {
     const times = [];
     for (const name of names) {
       await page.waitForTimeout(READING_MS);
       times.push(await timeToResult(button(page, name)));
     }
-    console.log(`2,500 cases of 25 items, ${title}: ${times.join(", ")} ms`);
+    console.log(`${name}, ${title}: ${times.join(", ")} ms`);
   }
-  console.log(`Reads of the sheet during these changes: ${reads() - readsBefore}`);
+  if (reads() > readsBefore) console.log(`These changes read the sheet ${reads() - readsBefore} times.`);
   await page.close();
 }
 
@@ -200,10 +236,14 @@ async function main(word = "") {
   const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
   const open = (options) => openPage(browser, server.url, join(site, "functions.json"), options);
   try {
-    await measureFirstLoad(open, server.url);
-    await measureFirstAnalysis(open);
-    await measureLoop(open);
-    await measureCancel(open);
+    if (word === "") {
+      await measureFirstLoad(open, server.url);
+      await measureFirstAnalysis(open);
+      await measureCancel(open);
+    }
+    for (const [title, prepare] of Object.entries(LOOPS)) {
+      if (`loop ${title}`.includes(word)) await measureLoop(open, title, prepare());
+    }
     for (const [title, prepare] of Object.entries(WORK)) {
       if (title.includes(word)) await measureBlocking(browser, open, title, prepare());
     }

@@ -20,7 +20,13 @@ export interface Result<Read extends Data = Data> {
 export const analyseData = ({ cells, origin }: Data, options: Options, watch: Watch = {}): Promise<Analysis> =>
   analyzeInWorker(cells, options, { origin, ...watch });
 
-/** Analyses the data so that its factors keep the names and directions that they had in the `previous` run. */
+/** Its parallel analysis takes a third as long as the solution, and the first screen shows none of it. */
+const withoutAdequacy = (options: Options): Options => ({ ...options, adequacy: false });
+
+/**
+ * Analyses the data so that its factors keep the names and directions that they had in the `previous` run. The result
+ * lacks its adequacy until it is `completed`.
+ */
 export async function runAnalysis<Read extends Data>(
   data: Read,
   given: Options,
@@ -28,12 +34,18 @@ export async function runAnalysis<Read extends Data>(
   watch: Watch,
 ): Promise<Result<Read>> {
   watch.onProgress?.(0, "Analysing");
-  const analysis = await analyseData(data, given, watch);
+  const analysis = await analyseData(data, withoutAdequacy(given), watch);
   const names = previous ? carryNames(previous, analysis) : analysis.settings.names;
   if (String(names) === String(analysis.settings.names)) return { data, options: given, analysis };
   const options = { ...given, names };
-  return { data, options, analysis: await analyseData(data, options, watch) };
+  return { data, options, analysis: await analyseData(data, withoutAdequacy(options), watch) };
 }
+
+/** The result with every part that its options ask for. */
+export const completed = async <Read extends Data>(result: Result<Read>, watch?: Watch): Promise<Result<Read>> => ({
+  ...result,
+  analysis: await analyseData(result.data, result.options, watch),
+});
 
 /** The short name of a column, analysed or left out. */
 export const shortNameOf = ({ screening, variables, shortNames }: Analysis, name: string): string =>

@@ -3,7 +3,7 @@ import type { Preview } from "../../input/preview";
 import { useLoaded, type Loaded } from "../use-loaded";
 import type { Data } from "./data";
 import { optionsOf, stampOf, type Choices } from "./form";
-import { analyseData } from "./run";
+import { completed, runAnalysis } from "./run";
 import { itemNamesOf } from "./use-preview";
 
 /** Up to this size an analysis takes about a second, which is little to lose if the user wanted other data. */
@@ -24,7 +24,7 @@ export function useHeadStart(data: Data | null | undefined, seen: Loaded<Preview
       await Promise.all([underWay.current, new Promise((resolve) => setTimeout(resolve, IDLE_MS))]);
       if (signal.aborted) return;
       // Whatever goes wrong here is told when the user asks for the analysis.
-      underWay.current = analyseData(data, optionsOf(choices)).catch(() => {});
+      underWay.current = runAnalysis(data, optionsOf(choices), undefined, {}).then(completed).catch(() => {});
     },
     [data, seen.value, seen.loading, stampOf(choices)],
   );

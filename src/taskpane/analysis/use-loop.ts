@@ -8,7 +8,7 @@ import type { Watch } from "../../worker/protocol";
 import { errorMessage, type Message, type Running } from "../activity";
 import type { Data, DataSource } from "./data";
 import { optionsOf, stampOf, takeRemedy, type Choices, type Forms } from "./form";
-import { runAnalysis, type Reporting, type Result } from "./run";
+import { completed, runAnalysis, type Reporting, type Result } from "./run";
 
 /** Stopping a worker throws its compiled code away, so an overtaken update gets this long to end by itself. */
 const GRACE_MS = 500;
@@ -19,7 +19,7 @@ const CANCELLED: Message = { tone: "error", text: "Cancelled." };
 
 /** A result that follows the choices: after the first run, every change brings it up to date and writes nothing. */
 export interface Loop<Read extends Data = Data> {
-  /** The latest result of the source's data, which stays while the next is computed or fails. */
+  /** The latest result of the source's data, which stays while the next is computed or fails. Not `completed`. */
   result?: Result<Read>;
   /** Whether a newer result is on its way. */
   isBehind: boolean;
@@ -31,7 +31,7 @@ export interface Loop<Read extends Data = Data> {
   update(): void;
   /** Goes back to the choices of the result shown; undefined while they are the same. */
   undo?(): void;
-  /** The result for the choices and cells as they are now. Whatever is written or saved starts from here. */
+  /** The whole result for the choices and cells as they are now. Whatever is written or saved starts from here. */
   run(source: DataSource<Read>, watch: Watch): Promise<Result<Read>>;
   /** Takes up choices with names and signs of their own, which then go before those of the last result. */
   adopt(dataId: string, choices: Choices, reporting?: Reporting): void;
@@ -153,7 +153,7 @@ export function useLoop<Read extends Data>(
     takeRemedy: (remedy) => source && takeRemedy(forms.of(source.id), remedy),
     update: () => setAttempt(attempt + 1),
     undo: isChanged ? () => goBackTo(shown.source.id, shown.choices) : undefined,
-    run,
+    run: async (source, watch) => completed(await run(source, watch), watch),
     adopt,
     order,
     setOrder,

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 
 interface Props {
   onClick(): void;
-  look?: "primary" | "link" | "choice" | "chip" | "icon";
+  look?: "primary" | "link" | "chip" | "icon";
   /** Unlike a disabled button, it keeps the keyboard's focus. */
   unavailable?: boolean;
   /** The accessible name, where the visible text is not enough. */

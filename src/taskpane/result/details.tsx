@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Analysis } from "../../analyze";
 import { apaHtml, apaText } from "../../report/apa/clipboard";
 import { workers } from "../../worker/workers";
 import type { Presentation } from "../../worker/presentation";
 import type { Form } from "../analysis/form";
+import { completed, type Result } from "../analysis/run";
 import { SelectField } from "../controls/fields";
 import { Fold } from "../controls/fold";
 import { MessageBar } from "../controls/message-bar";
@@ -42,16 +42,16 @@ function Picker<Item extends { title: string }>({ label, items, children }: Pick
 }
 
 /** Figures, tables and prose are made only while their fold is open, so that the result never waits for them. */
-function Presented({ analysis, children }: { analysis: Analysis; children(made: Presentation): ComponentChildren }) {
+function Presented({ result, children }: { result: Result; children(made: Presentation): ComponentChildren }) {
   const { value, problem } = useLoaded(
     async (signal) => {
       await settled(signal);
-      return { of: analysis, ...(await workers.run("present", analysis)) };
+      return { of: result.analysis, ...(await workers.run("present", (await completed(result)).analysis)) };
     },
-    [analysis],
+    [result.analysis],
   );
   return (
-    <div class="stack details" aria-busy={!problem && value?.of !== analysis}>
+    <div class="stack details" aria-busy={!problem && value?.of !== result.analysis}>
       {problem && <MessageBar tone="warning" text={`The figures and tables could not be made. ${problem}`} />}
       {value ? children(value) : !problem && <p class="hint">One moment…</p>}
     </div>
@@ -75,7 +75,8 @@ const TablesAndFigures = ({ tables, figures }: Presentation) => (
 );
 
 /** The folds in which things are looked up. */
-export function Details({ analysis, form }: { analysis: Analysis; form: Form }) {
+export function Details({ result, form }: { result: Result; form: Form }) {
+  const { analysis } = result;
   const { verdict, syntax } = analysis;
   const doubts = doubtsOf(analysis);
   const isRemark = ({ message }: { message: string }) => Number(verdict.remarks.includes(message));
@@ -91,10 +92,10 @@ export function Details({ analysis, form }: { analysis: Analysis; form: Form }) 
         </div>
       </Fold>
       <Fold id={TABLES_FOLD} title="Tables and figures">
-        <Presented analysis={analysis}>{(made) => <TablesAndFigures {...made} />}</Presented>
+        <Presented result={result}>{(made) => <TablesAndFigures {...made} />}</Presented>
       </Fold>
       <Fold title="Methods paragraph">
-        <Presented analysis={analysis}>
+        <Presented result={result}>
           {({ methods }) => (
             <>
               <p class="small">{methods}</p>

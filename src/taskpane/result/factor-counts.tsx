@@ -14,21 +14,21 @@ interface Props {
 const judged = ({ count, alternatives }: Pick<Analysis, "count" | "alternatives">) =>
   count?.offers ?? alternatives.map(({ factorCount, decision }) => ({ count: factorCount, decision }));
 
-/** The counts beside the one shown, and any other that the method tried. */
-function otherCounts({ count, alternatives, factorCount, variables }: Analysis): number[] {
+/** The count shown, those beside it, and any other that the method weighed. */
+function countsOnOffer({ count, alternatives, factorCount, variables }: Analysis): number[] {
   const counts = new Set([
     factorCount - 1,
     factorCount + 1,
     ...judged({ count, alternatives }).map((each) => each.count),
   ]);
   return [...counts]
-    .filter((count) => count !== factorCount && count >= 1 && count <= variables.length / 2)
+    .filter((count) => count >= 1 && (count === factorCount || count <= variables.length / 2))
     .sort((a, b) => a - b);
 }
 
 /** Other counts and the other level, each one click away. */
 export function OtherSolutions({ analysis, form }: Props) {
-  const { kind, factorsRequested, levels } = analysis;
+  const { kind, factorCount, factorsRequested, levels } = analysis;
   const ask = (factors?: number) =>
     form.set({
       factors,
@@ -38,12 +38,12 @@ export function OtherSolutions({ analysis, form }: Props) {
       ...(form.choices.method === "paper" && { method: "refined" }),
     });
   const other = levels.find(({ name, chosen }) => name !== "general" && !chosen);
-  // The keys are places, so that the keyboard stays on "one more" while the counts move under it.
   return (
     <>
-      {otherCounts(analysis).map((count) => (
-        <Button key={count - analysis.factorCount} look="chip" onClick={() => ask(count)}>
-          {counted(count, "factor")}
+      <span class="hint">Factors</span>
+      {countsOnOffer(analysis).map((count) => (
+        <Button key={count} look="chip" label={counted(count, "factor")} current={count === factorCount} onClick={() => count === factorCount || ask(count)}>
+          {count}
         </Button>
       ))}
       {other && (
@@ -56,7 +56,7 @@ export function OtherSolutions({ analysis, form }: Props) {
         </Button>
       )}
       {factorsRequested !== null && (
-        <Button key="own" look="chip" onClick={() => ask(undefined)}>
+        <Button key="own" look="link" onClick={() => ask(undefined)}>
           Let the data decide
         </Button>
       )}

@@ -4,9 +4,11 @@ import type { Fit } from "../../scfa/types";
 import { FIT_LIMITS } from "../../scfa/verdict";
 import { sum } from "../../stats/arrays";
 import { bounded, fixed, percent, probability } from "../../stats/notation";
+import { completed, type Result } from "../analysis/run";
 import { Button } from "../controls/button";
 import { Fold, openFold } from "../controls/fold";
 import { Gloss } from "../controls/gloss";
+import { useLoaded } from "../use-loaded";
 import { GLOSSES } from "./glossary";
 import { fitInWords, misfits, pairNames } from "./result-words";
 
@@ -112,10 +114,15 @@ function Misfit({ analysis }: { analysis: Analysis }) {
   );
 }
 
-export const FitFold = ({ analysis }: { analysis: Analysis }) => (
+function Adequacy({ result }: { result: Result }) {
+  const { value = result } = useLoaded(() => completed(result), [result.analysis]);
+  return <Figures lines={adequacyLines(value.analysis)} />;
+}
+
+export const FitFold = ({ result }: { result: Result }) => (
   <Fold id={FOLD} title="Fit and adequacy">
-    <Figures lines={fitLines(analysis.fit)} />
-    <Misfit analysis={analysis} />
-    <Figures lines={adequacyLines(analysis)} />
+    <Figures lines={fitLines(result.analysis.fit)} />
+    <Misfit analysis={result.analysis} />
+    <Adequacy result={result} />
   </Fold>
 );

@@ -63,7 +63,6 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
           <p class="hint">{casesUsed(analysis)}</p>
         </div>
         <div class="row others" role="group" aria-label="Other solutions">
-          <span class="hint">Try</span>
           <OtherSolutions analysis={analysis} form={form} />
           {compare}
         </div>
@@ -75,9 +74,9 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
       <Loadings analysis={analysis} form={form} loop={loop} />
       <CrossChecks analysis={analysis} />
       <div class="folds">
-        <FitFold analysis={analysis} />
+        <FitFold result={loop.result!} />
         <CountFold analysis={analysis} />
-        <Details analysis={analysis} form={form} />
+        <Details result={loop.result!} form={form} />
       </div>
       {sheets}
     </section>
