@@ -39,6 +39,13 @@ interface Drawn {
 const imageIn = (images: Drawn["images"]) => async (figure: Figure) => images[figure.id];
 const fileOf = (bytes: Uint8Array, type: string) => new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
 
+/** A report, with the data and the stored parts from which its analysis can be taken up again. */
+interface Saved {
+  report: Report;
+  data?: { name: string; cells: PackedCells };
+  customXml?: string[];
+}
+
 type Reported = ReportContext & { analysis: Analysis };
 
 const loadReport = () => import(/* webpackChunkName: "report" */ "./presentation");
@@ -102,9 +109,10 @@ export const tasks = {
     return { ...read, cells: await packCells(read.cells) };
   },
 
-  async writeXlsx({ report, images }: Drawn & { report: Report }) {
+  async writeXlsx({ report, images, data, customXml }: Drawn & Saved) {
     const { writeXlsx } = await import(/* webpackChunkName: "write-file" */ "../files/write-xlsx");
-    return fileOf(await writeXlsx(report, imageIn(images)), XLSX_TYPE);
+    const sheet = data && { name: data.name, cells: cellsOf(data.cells) };
+    return fileOf(await writeXlsx(report, imageIn(images), { data: sheet, customXml }), XLSX_TYPE);
   },
 
   wordFigures: async (analysis: Analysis) => (await loadWord()).wordFigures(analysis),

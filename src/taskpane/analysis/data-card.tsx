@@ -12,6 +12,7 @@ import { DataCheck } from "./data-check";
 import { takeRemedy, type Form } from "./form";
 import { inPaneWords, paneStatement } from "./note-words";
 import { fieldText } from "./option-labels";
+import { Questions } from "./questions";
 import { VariableList } from "./variable-list";
 
 const MOST_NAMES = 4;
@@ -108,6 +109,7 @@ function Reading({ data: { origin, part }, seen, form, onAnalyse, children }: Pr
       {preview && (
         <>
           <UnknownAnswers preview={preview} form={form} />
+          {onAnalyse && <Questions questions={preview.questions} form={form} />}
           <DataCheck findings={preview.findings} form={form} />
         </>
       )}

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { DEFAULT_RESAMPLES } from "../../input/options/study-options";
 import { resolveOptions } from "../../input/options/options";
-import { scalesInNames } from "../../study/key-from-names";
+import { scalesInNames } from "../../input/codebook/scales";
 import { Button } from "../controls/button";
 import { Checkbox, SelectField, TextField } from "../controls/fields";
 import { Fold } from "../controls/fold";
@@ -22,7 +22,7 @@ interface Props {
 
 /** Controls that are tied to an option each, under its label. */
 function controlsOf({ choices, set }: Form) {
-  const defaults = { ...resolveOptions({ method: choices.method }), method: "auto" };
+  const defaults = { ...resolveOptions({ method: choices.method }), method: "auto", missing: "listwise" };
   const isOn = (name: LabelledOption) => choices[name] !== undefined && choices[name] !== false;
   const bind = (name: LabelledOption) => ({
     label: OPTION_LABELS[name].label,

@@ -18,6 +18,7 @@ const judged = ({ count, alternatives }: Pick<Analysis, "count" | "alternatives"
 function countsOnOffer({ count, alternatives, factorCount, variables }: Analysis): number[] {
   const counts = new Set([
     factorCount - 1,
+    factorCount,
     factorCount + 1,
     ...judged({ count, alternatives }).map((each) => each.count),
   ]);
@@ -42,7 +43,13 @@ export function OtherSolutions({ analysis, form }: Props) {
     <>
       <span class="hint">Factors</span>
       {countsOnOffer(analysis).map((count) => (
-        <Button key={count} look="chip" label={counted(count, "factor")} current={count === factorCount} onClick={() => count === factorCount || ask(count)}>
+        <Button
+          key={count}
+          look="chip"
+          label={counted(count, "factor")}
+          current={count === factorCount}
+          onClick={() => count === factorCount || ask(count)}
+        >
           {count}
         </Button>
       ))}

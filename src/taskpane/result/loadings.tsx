@@ -17,6 +17,7 @@ import { usePaging } from "../controls/paging";
 import { GLOSSES } from "./glossary";
 
 const PAGE = 60;
+const SHORT_NAME = 10;
 
 interface Props {
   analysis: Analysis;
@@ -88,7 +89,7 @@ function ItemRow(props: { analysis: Analysis; item: number; flags: ItemFlag[]; o
   const isSmall = (x: number) => x !== 0 && Number(Math.abs(x).toFixed(2)) < FLAG_LIMITS.cross;
   const others = row.flatMap((x, f) => (f !== main && isSmall(x) ? `${factorNames[f]} (${bounded(x)})` : []));
   return (
-    <li class="item">
+    <li class={shortNames[item].length > SHORT_NAME ? "item worded" : "item"}>
       <p title={screening?.items[item].wording ?? variables[item]}>{shortNames[item]}</p>
       <span class={loading < 0 ? "loading negative" : "loading"} style={{ "--size": Math.min(1, Math.abs(loading)) }}>
         {main === null ? "0" : bounded(loading)}

@@ -8,7 +8,7 @@ import { bounded } from "../../stats/notation";
 import { takeRemedy, tick, type Form } from "../analysis/form";
 import { capitalised, paneStatement } from "../analysis/note-words";
 import { Button } from "../controls/button";
-import { openFold } from "../controls/fold";
+import { Fold, openFold } from "../controls/fold";
 import { NoteView } from "../controls/note-view";
 import { TABLES_FOLD } from "./details";
 import { doubtsOf } from "./result-words";
@@ -57,8 +57,22 @@ const usualStep = (analysis: Analysis, form: Form): Step =>
 /** The one most useful thing to do next: the remedy of a doubt, or else the next stage of the work. */
 export function NextStep({ analysis, form }: { analysis: Analysis; form: Form }) {
   const [isWhole, setWhole] = useState(false);
-  const doubts = doubtsOf(analysis);
+  const { questions = [] } = analysis;
+  const doubts = doubtsOf(analysis).filter(({ message }) => !questions.some((each) => each.message === message));
   const doubt = doubts.find(({ remedies }) => remedies?.length) ?? doubts.at(0);
+  // A question about the data comes before anything that is built on them.
+  if (questions.length > 0) {
+    if (!doubt) return null;
+    return (
+      <Fold title="To check in the result" hint={String(doubts.length)}>
+        <div class="notes">
+          {doubts.map((note) => (
+            <NoteView note={note} form={form} />
+          ))}
+        </div>
+      </Fold>
+    );
+  }
   if (!doubt) {
     const { why, label, take } = usualStep(analysis, form);
     return (
@@ -75,9 +89,10 @@ export function NextStep({ analysis, form }: { analysis: Analysis; form: Form })
   const others = doubts.filter((other) => other !== doubt);
   const statement = paneStatement(doubt);
   const hasMore = others.length > 0 || otherRemedies.length > 0 || statement.length > BRIEF_LENGTH;
+  const meanwhile = analysis.factorCount === 0 ? CHECK_DATA : (nameFactors(analysis) ?? LOOK_UP);
   const { label, take } = remedy
     ? { label: capitalised(remedy.purpose), take: () => takeRemedy(form, remedy) }
-    : ((analysis.factorCount > 0 ? nameFactors(analysis) : CHECK_DATA) ?? LOOK_UP);
+    : { label: `Next: ${meanwhile.label.toLowerCase()}`, take: meanwhile.take };
   const more = others.length > 0 ? `${others.length} more to check` : "More";
   return (
     <div class="next-step doubtful" role="group" aria-label="Next step">

@@ -2,7 +2,9 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Analysis } from "../../analyze";
 import type { Form } from "../analysis/form";
+import { Questions } from "../analysis/questions";
 import type { Loop } from "../analysis/use-loop";
+import { useKeptFocus } from "../controls/keep-focus";
 import { Details } from "./details";
 import { CountFold, OtherSolutions } from "./factor-counts";
 import { FinishBar } from "./finish-bar";
@@ -48,8 +50,11 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
     if (top < 0 || top > innerHeight / 3) heading.current?.scrollIntoView();
   }, []);
 
+  const section = useKeptFocus<HTMLElement>(() => heading.current);
+
   return (
     <section
+      ref={section}
       class={loop.problem ? "result stack outdated" : "result stack"}
       aria-label={loop.problem ? "Earlier result" : "Result"}
       aria-busy={loop.isBehind}
@@ -69,6 +74,7 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
       </div>
       <FitSummary analysis={analysis} />
       {notices}
+      <Questions questions={analysis.questions ?? []} form={form} />
       <NextStep analysis={analysis} form={form} />
       <FinishBar>{children}</FinishBar>
       <Loadings analysis={analysis} form={form} loop={loop} />
