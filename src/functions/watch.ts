@@ -10,11 +10,20 @@ import type { Area } from "../input/cells/area";
 
 const PLACE = 'ADDRESS(MIN(ROW(data)),MIN(COLUMN(data)))&"/"&ROWS(data)&"x"&COLUMNS(data)';
 
-/** UNICODE fails on half of an emoji, so it is shown two places. No product passes Excel's 15 digits. */
-const ADD_CHARACTER = "LAMBDA(total,place,MOD(total*65599+IFERROR(UNICODE(MID(chars,place,2)),1),2147483647))";
+/** A row's cells as one text. Past the 32,767 characters that a text can hold, each cell gives its share of them. */
+const ROW_TEXT =
+  'LET(texts,IFERROR(INDEX(data,line,0)&"|","#"),IFERROR(CONCAT(texts),CONCAT(LEFT(texts,32767/COLUMNS(data)))))';
 
-/** A polynomial hash of every character of every cell in order, so that swaps and edits of text change it. */
-const CHECKSUM = `REDUCE(0,data,LAMBDA(hash,item,LET(chars,IFERROR(item&"|","#"),REDUCE(hash,SEQUENCE(LEN(chars)),${ADD_CHARACTER}))))`;
+/**
+ * The sum of a text's character codes, each with the weight of its place. Cubes modulo this prime differ for every
+ * place, so any changed character and any swap of two changes the sum. UNICODE fails on half of an emoji, so it is
+ * shown two places. No figure passes Excel's 15 digits.
+ */
+const WEIGHTED_SUM =
+  "LET(place,SEQUENCE(LEN(chars)),SUM(IFERROR(UNICODE(MID(chars,place,2)),1)*MOD(place*place*place,32771)))";
+
+/** A polynomial hash of the rows' sums. Calls of a LAMBDA are slow, so there is one a row, and the rest is array arithmetic. */
+const CHECKSUM = `REDUCE(0,SEQUENCE(ROWS(data)),LAMBDA(hash,line,LET(chars,${ROW_TEXT},MOD(hash*65599+${WEIGHTED_SUM},2147483647))))`;
 
 /** The expression that gives the `watch` option for a reference. */
 export const watchExpression = (reference: string): string =>

@@ -1,5 +1,6 @@
 import { formulaOptions } from "../../src/functions/formula-options";
 import { formulaText } from "../../src/functions/formula-text";
+import { watchExpression } from "../../src/functions/watch";
 import { resolveOptions } from "../../src/input/options/options";
 import { evaluate, parseFormula } from "../simulated-excel/expression";
 import { Workbook } from "../simulated-excel/workbook";
@@ -51,4 +52,27 @@ test.each([SMALL, LARGE])("long and awkward choices reach the formula as they we
 
 test("choices past Excel's longest formula are refused", () => {
   expect(() => written("FIT", { exclude: Array(300).fill("x".repeat(30)) })).toThrow(/too long for a formula/);
+});
+
+test("the watched cells' checksum changes with every edit, in a row too long for one text too", () => {
+  const checksum = (rows) => {
+    const [sheet] = new Workbook({ Data: rows }).sheets;
+    return evaluate(parseFormula({ sheet, text: `=${watchExpression("A1:C2")}` }));
+  };
+  const long = "x".repeat(20_000);
+  const firstRows = [
+    [1, 2, 3],
+    [2, 1, 3],
+    [12, "", 3],
+    [1, 2, ""],
+    [1, 2, 0],
+    [1, 2, "😞"],
+    [1, 2, "😀"],
+    [1, 2, { code: "#N/A" }],
+    [long, long, 1],
+    [long, long, 2],
+  ];
+  const sums = firstRows.flatMap((row) => [checksum([row, [4, 5, 6]]), checksum([[4, 5, 6], row])]);
+  expect(sums).toEqual(Array(20).fill(expect.stringMatching(/^watch=\$A\$1\/2x3\/\d+$/)));
+  expect(new Set(sums).size).toBe(20);
 });
