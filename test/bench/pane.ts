@@ -66,7 +66,7 @@ const fromFile = (cases, variables) => () => {
     async use({ page }) {
       await outcomeOf(page, () => page.locator("input[type=file]").setInputFiles(path));
       await analyseWithScores(page);
-      await pressOrThrow(page, "Download the workbook");
+      await pressOrThrow(page, "Workbook");
     },
   };
 };

@@ -66,7 +66,7 @@ export function OptionsFold({ form, itemNames, keyFromRange }: Props) {
       .join(" | ");
 
   return (
-    <Fold title="Options" hint={changed.length > 0 ? `${changed.length} changed` : "defaults"}>
+    <Fold id="options" title="Options" hint={changed.length > 0 ? `${changed.length} changed` : "defaults"}>
       <fieldset class="stack">
         <legend>Model</legend>
         <div class="pair">

@@ -19,6 +19,11 @@ export const GLOSSES = {
   ordinalVariance:
     "The share that the factors account for of the continuous responses assumed behind the answers. Their share of the answers themselves is smaller.",
   loading: `A loading says how closely an item follows its factor: 0 is not at all, and ${bounded(FLAG_LIMITS.weak)} or more is usually kept. An item with a minus runs the other way. Loadings that are not listed are exactly zero.`,
+  weak: `Its largest loading is below ${bounded(FLAG_LIMITS.weak)}: it says little about its factor. Keep it if its content is needed.`,
+  aboveOne: "A loading above 1: two factors are too much alike, or the model does not suit the item.",
+  also: `A second loading, on another factor. From ${bounded(FLAG_LIMITS.cross)} the item belongs clearly to neither.`,
+  overlaps:
+    "Two items share more than their factors explain, and the model allows for that. Read both: only if they say nearly the same is one enough.",
   reliability:
     "How reliable the sum of this factor's items is, by Cronbach's alpha (α) and by omega (ω), which lets the items differ in strength. From .70 is usually accepted.",
   standardisedReliability:

@@ -4,9 +4,8 @@ import { listed } from "../../input/wording";
 import { groupedOrder } from "../../report/order";
 import type { ItemOrder } from "../../report/types";
 import { factorName, mainFactor } from "../../scfa/structure";
-import { FLAG_LIMITS, itemFlags } from "../../study/flags";
+import { itemFlags } from "../../study/flags";
 import { bounded } from "../../stats/notation";
-import type { ItemFlag } from "../../study/types";
 import { tick, type Form } from "../analysis/form";
 import { shortNameOf } from "../analysis/run";
 import type { Loop } from "../analysis/use-loop";
@@ -15,9 +14,9 @@ import { Checkbox, TextInput } from "../controls/fields";
 import { Gloss } from "../controls/gloss";
 import { usePaging } from "../controls/paging";
 import { GLOSSES } from "./glossary";
+import { ItemLegend, ItemRow } from "./item-row";
 
 const PAGE = 60;
-const SHORT_NAME = 10;
 
 interface Props {
   analysis: Analysis;
@@ -77,32 +76,6 @@ function itemOrder(analysis: Analysis, order: ItemOrder): number[] {
   const grouped = groupedOrder(analysis);
   const place = analysis.loadings.map((row) => mainFactor(row) ?? analysis.factorCount);
   return order === "factor" ? grouped : grouped.sort((i, j) => place[i] - place[j] || i - j);
-}
-
-function ItemRow(props: { analysis: Analysis; item: number; flags: ItemFlag[]; onDrop(): void }) {
-  const { analysis, item, flags, onDrop } = props;
-  const { variables, shortNames, factorNames, screening } = analysis;
-  const row = analysis.loadings[item];
-  const main = mainFactor(row);
-  const loading = main === null ? 0 : row[main];
-  // A large second loading is told by its flag.
-  const isSmall = (x: number) => x !== 0 && Number(Math.abs(x).toFixed(2)) < FLAG_LIMITS.cross;
-  const others = row.flatMap((x, f) => (f !== main && isSmall(x) ? `${factorNames[f]} (${bounded(x)})` : []));
-  return (
-    <li class={shortNames[item].length > SHORT_NAME ? "item worded" : "item"}>
-      <p title={screening?.items[item].wording ?? variables[item]}>{shortNames[item]}</p>
-      <span class={loading < 0 ? "loading negative" : "loading"} style={{ "--size": Math.min(1, Math.abs(loading)) }}>
-        {main === null ? "0" : bounded(loading)}
-      </span>
-      <Button look="icon" label={`Drop ${shortNames[item]}`} onClick={onDrop}>
-        ×
-      </Button>
-      {others.length > 0 && <p class="hint">A little on {others.join(", ")}</p>}
-      {flags.map(({ reason }) => (
-        <p class="hint flag">{reason}</p>
-      ))}
-    </li>
-  );
 }
 
 function Dropped({ analysis, form }: Omit<Props, "loop">) {
@@ -173,11 +146,7 @@ export function Loadings({ analysis, form, loop }: Props) {
         </div>
       ))}
       {more}
-      {analysis.factorCount > 0 && (
-        <p class="hint">
-          Each bar is a <Gloss text={GLOSSES.loading}>loading</Gloss>. × drops an item.
-        </p>
-      )}
+      <ItemLegend analysis={analysis} flags={flags} />
       {unanchored.length > 0 && <p class="hint">No item has its largest loading on {listed(unanchored)}.</p>}
       <Dropped analysis={analysis} form={form} />
       <div class="small">

@@ -3,7 +3,7 @@ import type { Analysis } from "../../analyze";
 import { shown } from "../../input/wording";
 import { factorName } from "../../scfa/structure";
 import { range } from "../../stats/arrays";
-import { FLAG_LIMITS, itemFlags } from "../../study/flags";
+import { FLAG_LIMITS } from "../../study/flags";
 import { bounded } from "../../stats/notation";
 import { takeRemedy, tick, type Form } from "../analysis/form";
 import { capitalised, paneStatement } from "../analysis/note-words";
@@ -15,8 +15,9 @@ import { doubtsOf } from "./result-words";
 
 /** A longer doubt is cut to its first lines until the user asks for more, so that the factors stay in view. */
 const BRIEF_LENGTH = 130;
-/** An item below this shares under a tenth of its variance with its factor. Only such a one is worth the first click. */
+/** An item below this shares under a tenth of its variance with its factor. */
 const FAINT_LOADING = 0.3;
+const FEWEST_ITEMS = 3;
 
 interface Step {
   why: string;
@@ -24,11 +25,12 @@ interface Step {
   take(): void;
 }
 
-function dropFaintest(analysis: Analysis, form: Form): Step | undefined {
+/** Offers to drop the item with the smallest loading, if that is no larger than `limit`. */
+function dropFaintest(analysis: Analysis, form: Form, limit: number): Step | undefined {
   const { loadings, variables, shortNames } = analysis;
   const sizes = loadings.map((row) => Math.max(...row.map(Math.abs)));
   const [item] = range(sizes.length).sort((i, j) => sizes[i] - sizes[j]);
-  if (sizes[item] >= FAINT_LOADING || sizes.length <= 3 || itemFlags(analysis)[item].length === 0) return undefined;
+  if (sizes[item] > limit || sizes.length <= FEWEST_ITEMS) return undefined;
   const loads =
     sizes[item] === 0 ? "on no factor" : `only ${bounded(sizes[item])}, where ${bounded(FLAG_LIMITS.weak)} is usual`;
   return {
@@ -52,7 +54,12 @@ const LOOK_UP: Step = { why: "Ready to write up.", label: "See the tables", take
 const CHECK_DATA: Step = { why: "Are these the right columns?", label: "Check the data", take: () => openFold("data") };
 
 const usualStep = (analysis: Analysis, form: Form): Step =>
-  analysis.factorCount === 0 ? CHECK_DATA : (dropFaintest(analysis, form) ?? nameFactors(analysis) ?? LOOK_UP);
+  analysis.factorCount === 0
+    ? CHECK_DATA
+    : (dropFaintest(analysis, form, 0) ??
+      nameFactors(analysis) ??
+      dropFaintest(analysis, form, FAINT_LOADING) ??
+      LOOK_UP);
 
 /** The one most useful thing to do next: the remedy of a doubt, or else the next stage of the work. */
 export function NextStep({ analysis, form }: { analysis: Analysis; form: Form }) {

@@ -43,7 +43,7 @@ describeInBrowser("the pane for everyone", (browser) => {
     await start(page, workbook);
     await change(page, "Drop b3");
     await showTable(page, "Largest residuals");
-    await unfold(page, "Methods paragraph");
+    for (const title of ["Methods paragraph", "Fit and adequacy", "Why 2 factors", "Notes"]) await unfold(page, title);
   }
 
   test("passes axe and fits 320 px on every tab, light as Office is although the system is dark", async () => {
@@ -101,7 +101,15 @@ describeInBrowser("the pane for everyone", (browser) => {
     await tabTo(page, "Analyse");
     await outcomeOf(page, () => keyboard.press("Enter"));
     expect(resultSheets(workbook)).toContain("SCFA Summary");
-    expect(await focused(page)).toBe("Result");
+    expect(await focused(page)).toBe("2 factors in 5 variables");
+
+    await tabTo(page, "Tables and figures");
+    await keyboard.press("Enter");
+    await page.getByRole("table").waitFor();
+    await tabTo(page, "Copy the table");
+    await keyboard.press("Enter");
+    const html = "navigator.clipboard.read().then(([item]) => item.getType('text/html')).then((blob) => blob.text())";
+    expect(await page.evaluate(html)).toMatch(/<table[^]*>a2<\/td><td[^>]*>\.\d\d</);
 
     const figure = page.getByTitle("Enlarge").first();
     await figure.press("Enter");
@@ -109,11 +117,6 @@ describeInBrowser("the pane for everyone", (browser) => {
     await keyboard.press("Escape");
     await page.getByRole("dialog").waitFor({ state: "detached" });
     expect(await figure.evaluate((element) => element === document.activeElement)).toBe(true);
-
-    await tabTo(page, "Copy the table");
-    await keyboard.press("Enter");
-    const html = "navigator.clipboard.read().then(([item]) => item.getType('text/html')).then((blob) => blob.text())";
-    expect(await page.evaluate(html)).toMatch(/<table[^]*>a2<\/td><td[^>]*>\.\d\d</);
 
     await tabTo(page, "Methods paragraph");
     await keyboard.press("Enter");

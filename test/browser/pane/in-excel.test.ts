@@ -32,8 +32,10 @@ describeInBrowser("the pane in Excel", (browser) => {
     await page.getByText("2,000 cases, 18 variables").waitFor();
 
     expect(await analyse(page)).toMatch(WRITTEN);
+    await unfold(page, "Fit and adequacy");
+    await page.getByText("KMO", { exact: true }).waitFor();
     expect(await resultText(page)).toMatch(
-      /6 factors were found[^]*KMO\s+\.\d\d\s+Bartlett's test\s+p < \.001\s+Variance explained\s+\d/,
+      /^6 factors in 18[^]*KMO\s+\.\d\d\s+Bartlett's test\s+p < \.001\s+Variance explained\s+\d/,
     );
     expect((await itemsByFactor(page))["On no factor"]).toEqual(["V17", "V18"]);
     expect(await tableRows(page, "Loadings")).toContainEqual(["V18", "0", "0", "0", "0", "0", "0"]);
@@ -49,7 +51,9 @@ describeInBrowser("the pane in Excel", (browser) => {
     for (const name of ["SCFA.NFACTORS", "SCFA.FIT"]) await press(page, `Insert ${name}`);
     await workbook.calculation.settled();
     expect(workbook.sheet("SCFA.NFACTORS").values()).toEqual([[6]]);
-    expect(workbook.sheet("SCFA.FIT").formula("A1")).toBe(`=SCFA.FIT('SCFA sample'!$A$1:$R$2001,"tidy")`);
+    expect(workbook.sheet("SCFA.FIT").formula("A1")).toBe(
+      `=SCFA.FIT('SCFA sample'!$A$1:$R$2001,"tidy; missing=pairwise")`,
+    );
   });
 
   test("follows the selection, and gives the ticks and options to the analysis and to a formula", async () => {
@@ -77,7 +81,7 @@ describeInBrowser("the pane in Excel", (browser) => {
     await openTab(page, "Formulas");
     await press(page, "Insert SCFA.LOADINGS");
     expect(workbook.activeSheet.formula("A1")).toBe(
-      '=SCFA.LOADINGS(People!$A$1:$H$301,"tidy; exclude=a3; include=id; alpha=0.01")',
+      '=SCFA.LOADINGS(People!$A$1:$H$301,"tidy; missing=pairwise; exclude=a3; include=id; alpha=0.01")',
     );
 
     // The result stays until the user asks for the other range, whose ticks are its own.
@@ -177,7 +181,7 @@ describeInBrowser("the pane in Excel", (browser) => {
         ["ARITH", "OBJECT", 0.043, 0.166, toLastPlace(1.6297)],
       ]);
       expect(workbook.sheet("SCFA Residuals").values().join()).toMatch(/2\.7996[^]*3\.2537/);
-      expect(await tableRows(page, "Loadings")).toContainEqual(["INFO", "0.766", "0"]);
+      expect(await tableRows(page, "Loadings")).toContainEqual(["INFO", ".766", "0"]);
 
       const sheets = resultSheets(workbook);
       await change(page, /^3 factors/);

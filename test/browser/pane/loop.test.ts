@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { analyze } from "../../../src/analyze";
+import { bounded } from "../../../src/stats/notation";
 import { Workbook } from "../../simulated-excel/workbook";
 import { describeInBrowser } from "../support/page";
 import {
@@ -30,7 +31,7 @@ const loadingOf = async (page, item) =>
   (await tableRows(page, "Loadings"))
     .find(([name]) => name === item)
     .slice(1)
-    .map(Number);
+    .map((text) => Number(text.replace("−", "-")));
 const run = (page, name) => page.getByRole("article", { name, exact: true });
 
 describeInBrowser("the working loop", (browser) => {
@@ -83,8 +84,8 @@ describeInBrowser("the working loop", (browser) => {
     ]);
 
     // An edit is noticed, and the scores beside the data are not taken for items.
-    workbook.sheet("Data").fill("A5", [[""]]);
-    await page.getByText("Of 300 cases, 1 was left out (incomplete).").waitFor();
+    workbook.sheet("Data").fill("A5", [Array(6).fill("")]);
+    await page.locator(".headline", { hasText: "299" }).waitFor();
     expect(await resultText(page)).toContain("6 variables");
 
     // Hiding a column raises no event.
@@ -110,7 +111,7 @@ describeInBrowser("the working loop", (browser) => {
     await run(page, "1 factor, 5 items").getByText("Compare with this").click();
     const rowsOf = (name) => page.getByRole("table", { name }).locator("tbody tr").allInnerTexts();
     const fits = [{}, { exclude: "b3", factors: 1 }].map((options) =>
-      analyze(smallSurvey(), options).fit.cfi.toFixed(3),
+      bounded(analyze(smallSurvey(), options).fit.cfi, 3),
     );
     expect(await rowsOf("Size and fit")).toEqual(expect.arrayContaining(["Items\t6\t5", `CFI\t${fits.join("\t")}`]));
     expect((await rowsOf("Where the items went"))[1]).toContain("left out (1)");
@@ -137,11 +138,11 @@ describeInBrowser("the working loop", (browser) => {
     ).flat();
     const { page, workbook } = await browser.open({ sheets: { Data: [names, ...many] } });
     await analyseOnly(page, workbook);
-    workbook.sheet("Data").fill("A9000", [[""]]);
+    workbook.sheet("Data").fill("A9000", [Array(6).fill("")]);
     await button(page, "Read them again").waitFor();
-    expect(await resultText(page)).toContain("N = 16,800");
+    expect(await resultText(page)).toContain("16,800 cases");
     await button(page, "Read them again").click();
-    await page.getByText("N = 16,799").first().waitFor();
+    await page.locator(".headline", { hasText: "16,799" }).waitFor();
     expect(await button(page, "Read them again").count()).toBe(0);
   });
 
@@ -187,8 +188,10 @@ describeInBrowser("the working loop", (browser) => {
     await press(page, "Run again");
     const released = analyze(cells, "level=fine; correlation=pearson");
     expect(released.n).toBeGreaterThan(analyze(cells, "tidy").n);
-    expect(await resultText(page)).toContain(released.verdict.summary);
-    expect(await resultText(page)).toContain(released.verdict.fit);
+    expect(await resultText(page)).toContain(`${released.factorCount} factors in ${released.variables.length} items`);
+    expect(await resultText(page)).toMatch(
+      new RegExp(`${released.n} of 200 cases[^]*CFI \\${bounded(released.fit.cfi, 3)}`),
+    );
 
     await workbook.select("Other!A1");
     await button(page, "Check it first").click();

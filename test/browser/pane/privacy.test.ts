@@ -40,7 +40,7 @@ describeInBrowser("privacy", (browser) => {
     const file = { name: "private.csv", mimeType: "text/csv", buffer: Buffer.from(toCsv(smallSurvey())) };
     await outcomeOf(page, () => page.locator("input[type=file]").setInputFiles(file));
     await analyse(page);
-    await press(page, "Download the workbook");
+    await press(page, "Workbook");
     expect(addresses(requests)).toMatch(/read-file[^]*write-file/);
     expect(await page.evaluate("[localStorage.length, document.cookie]")).toEqual([0, ""]);
 
