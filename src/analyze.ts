@@ -21,7 +21,7 @@ import type { Progress, Solution } from "./scfa/types";
 export interface Analysis extends Solution, Reading, Study {
   /** What the cells held. */
   kind: Dataset["kind"];
-  settings: Settings;
+  settings: Settings & Pick<Dataset, "missing">;
   /** The factor count asked for, through `factors` or through `n` with cases; null if the method was left to find it. */
   factorsRequested: number | null;
 }
@@ -75,7 +75,7 @@ export function addStudy(
   const study: Study = {};
   // First, because a misspelt name should not wait for the bootstrap.
   if (settings.cancel.length > 0) study.cancellation = workCancellation(dataset, settings);
-  if (settings.key) study.key = fitKey(solution, dataset, settings, settings.key);
+  if (settings.key) study.key = fitKey(solution, dataset, settings);
   if (settings.holdout) {
     progress?.(0, "Testing on the cases held out");
     study.holdout = testOnHoldout(solution, dataset, settings, settings.holdout);
@@ -100,7 +100,7 @@ export function addStudy(
     notes,
     kind: dataset.kind,
     // A setting that is undefined would not survive JSON.
-    settings: JSON.parse(JSON.stringify(settings)),
-    factorsRequested: dataset.factors ?? null,
+    settings: JSON.parse(JSON.stringify({ ...settings, missing: dataset.missing })),
+    factorsRequested: settings.method === "key" ? null : (dataset.factors ?? null),
   };
 }

@@ -1,5 +1,9 @@
 export { readFile, readText } from "./files/read";
 export type { FileCells, FileChoice } from "./files/types";
+export { correctCodebook } from "./input/codebook/correct";
+export { readCodebook } from "./input/codebook/read";
+export type * from "./input/codebook/types";
+export { codebookCells } from "./input/codebook/write";
 export { ScfaError } from "./input/errors";
 export { type Preview, previewCells } from "./input/preview";
 export type { ColumnChoice } from "./input/layout";

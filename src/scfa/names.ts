@@ -1,4 +1,6 @@
 import { lookUpColumn, type Naming as Columns, namingOf } from "../input/naming";
+import { note } from "../input/notes";
+import { AFTER_SCALES, QUOTED_NAME, unquote } from "../input/options/item-lists";
 import type { Dataset, Note } from "../input/types";
 import { listed, oneLine, quoted } from "../input/wording";
 import { factorName, type Structure } from "./structure";
@@ -47,7 +49,10 @@ export function readAnchor(entry: string, items: ItemNames): Anchor {
     const sign = whole === null && /^\s*[-−–]/.test(signed) ? -1 : 1;
     return { name: oneLine(name), item, variable: whole ?? findItem(items, item), sign };
   };
-  const cuts = [...entry.matchAll(/:/g)].map(({ index }) => [entry.slice(0, index), entry.slice(index + 1)]);
+  const [, inQuotes, rest] = QUOTED_NAME.exec(entry) ?? [];
+  const cuts = inQuotes
+    ? [[unquote(inQuotes), rest]]
+    : [...entry.matchAll(/:/g)].map(({ index }) => [entry.slice(0, index), entry.slice(index + 1)]);
   const readings = [
     ...cuts.map(([left, right]) => anchor(left, right)),
     ...cuts.map(([left, right]) => anchor(right, left)),
@@ -66,10 +71,28 @@ export function readAnchor(entry: string, items: ItemNames): Anchor {
 }
 
 /** The entries one by one: a program may have put the text of several into one element of a list. */
-export const singleEntries = (entries: readonly string[], items: ItemNames): string[] =>
+const singleEntries = (entries: readonly string[], items: ItemNames): string[] =>
   entries.flatMap((entry) => {
-    const pieces = entry.split(",");
+    const pieces = QUOTED_NAME.test(entry) ? [entry] : entry.split(",");
     return pieces.every((piece) => piece.includes(":") && readAnchor(piece, items).variable !== null) ? pieces : entry;
+  });
+
+export type LevelName = "main" | "fine";
+
+export const otherLevel = (level: LevelName): LevelName => (level === "main" ? "fine" : "main");
+
+/** The entries that hold for a level, without their tags: those tagged for it and, if it is the chosen one, the plain. */
+export const entriesAt = (
+  entries: readonly string[],
+  level: LevelName,
+  chosen: LevelName,
+  items: ItemNames,
+): string[] =>
+  singleEntries(entries, items).flatMap((entry) => {
+    if (entry === AFTER_SCALES) return [];
+    const [, plain, tag] = /^(.*:.+)@(main|fine)$/s.exec(entry) ?? [];
+    if (tag && readAnchor(entry, items).variable === null) return tag === level ? plain : [];
+    return level === chosen ? entry : [];
   });
 
 const largestOf = (sizes: number[]): number | null => (sizes.some(Boolean) ? sizes.indexOf(Math.max(...sizes)) : null);
@@ -92,7 +115,8 @@ function unusedNote({ name, item, variable, position }: Anchor): Note {
     variable === null
       ? `is not among the ${position === undefined ? "analysed variables" : "factors"}`
       : "loads on no factor";
-  return { code: "name-unused", message: `${what}: ${quoted(item)} ${why}. Give another of the factor's items.` };
+  const statement = `${what}: ${quoted(item)} ${why}. Give another of the factor's items.`;
+  return note("name-unused", statement, { facts: { name, item } });
 }
 
 function sharedNotes(anchors: readonly Anchor[], signs: readonly number[]): Note[] {
@@ -103,8 +127,8 @@ function sharedNotes(anchors: readonly Anchor[], signs: readonly number[]): Note
     2,
   );
   const outcome = names.length > 1 ? `so it carries all ${names.length} names` : "but ask for opposite signs";
-  const message = `In the option names, ${items} load mainly on the same factor, ${outcome}. The first sets its sign.`;
-  return [{ code: "names-share-factor", message }];
+  const statement = `The naming items ${items} load mainly on the same factor, ${outcome}. The first sets its sign.`;
+  return [note("names-share-factor", statement, { facts: { names, variables: anchors.map(({ item }) => item) } })];
 }
 
 /** Tells apart factors that would be called the same, as "Calm" and "Calm (2)". */
@@ -118,24 +142,38 @@ function distinguished(names: readonly string[]): string[] {
   });
 }
 
-/** The factors' names and signs, as the entries of the `names` option give them by an item of each. */
-export function nameFactors({ loadings, factorCorrelations }: Structure, dataset: Dataset, entries: string[]): Naming {
-  const { variables, reading, columns = namingOf(variables, reading) } = dataset;
-  const items = { variables, shortNames: reading.shortNames, columns };
+export function itemNamesOf({ variables, reading, columns = namingOf(variables, reading) }: Dataset): ItemNames {
+  return { variables, shortNames: reading.shortNames, columns };
+}
+
+/** What entries of `names` say of each factor, by an item of it. A factor that they do not name is given "". */
+export function readNaming(loadings: number[][], dataset: Dataset, entries: readonly string[]) {
+  const items = itemNamesOf(dataset);
   const anchors = singleEntries(entries, items).map((entry) => readAnchor(entry, items));
-  const claims = factorCorrelations.map((_, f) => anchors.filter((anchor) => anchoredFactor(anchor, loadings) === f));
+  const claims = loadings[0].map((_, f) => anchors.filter((anchor) => anchoredFactor(anchor, loadings) === f));
   const signs = claims.map((own, f) => own.map((anchor) => turnBy(anchor, loadings, f)));
-  const wanted = claims.map((own, f) => namesOf(own).join(" + ") || factorName(f));
-  const factorNames = distinguished(wanted);
-  const repeats = factorNames.filter((name, f) => name !== wanted[f]).map(quoted);
-  const message = `Several factors would have had the same name, so they were told apart as ${listed(repeats, 3)}.`;
   return {
-    factorNames,
+    given: claims.map((own) => namesOf(own).join(" + ")),
     signs: signs.map(([first = 1]) => first),
     notes: [
       ...anchors.filter((anchor) => anchoredFactor(anchor, loadings) === null).map(unusedNote),
       ...claims.flatMap((own, f) => sharedNotes(own, signs[f])),
-      ...(repeats.length > 0 ? [{ code: "name-repeated", message }] : []),
     ],
   };
+}
+
+/** The factors' names, all different, and their signs. Those that the entries do not name take their defaults. */
+export function nameFactors(
+  { loadings }: Pick<Structure, "loadings">,
+  dataset: Dataset,
+  entries: readonly string[],
+  defaults: readonly string[] = [],
+): Naming {
+  const { given, signs, notes } = readNaming(loadings, dataset, entries);
+  const wanted = given.map((name, f) => name || (defaults[f] ?? factorName(f)));
+  const factorNames = distinguished(wanted);
+  const repeats = factorNames.filter((name, f) => name !== wanted[f]);
+  const statement = `Several factors would have had the same name, so they were told apart as ${listed(repeats.map(quoted), 3)}.`;
+  const repeated = repeats.length > 0 ? [note("name-repeated", statement, { facts: { factors: repeats } })] : [];
+  return { factorNames, signs, notes: [...notes, ...repeated] };
 }

@@ -160,7 +160,8 @@ export interface Verdict {
 
 /** A factor solution as plain JSON, with no NaN.  */
 export interface Solution {
-  method: "paper" | "refined";
+  /** "key" for a model of the user's own. */
+  method: "paper" | "refined" | "key";
   n: number;
   variables: string[];
   /** The correlations analysed. */

@@ -4,7 +4,7 @@ import type { Cases, Dataset, Settings } from "../input/types";
 import { range } from "../stats/arrays";
 import { cholesky } from "../stats/cholesky";
 import { createRandom, type Random, sampleCorrelations } from "../stats/random";
-import { discover } from "../scfa/discover";
+import { findModel } from "../scfa/key/find";
 import type { Structure } from "../scfa/structure";
 import type { Progress } from "../scfa/types";
 
@@ -39,13 +39,13 @@ function drawMatrix(dataset: Dataset, random: Random): Dataset | null {
   return cholesky(correlations) && { ...dataset, correlations };
 }
 
-/** Repeats the whole discovery on resample `index`, which has a random stream of its own and so can run on any core. */
+/** Repeats the whole discovery, or the fit of the user's model, on resample `index`, which has a random stream of its own and so can run on any core. */
 export function resample(dataset: Dataset, settings: Settings, index: number): Resample {
   const random = createRandom(settings.seed, index);
   const drawn = dataset.cases ? drawCases(dataset, dataset.cases, settings, random) : drawMatrix(dataset, random);
   if (!drawn) return null;
   try {
-    const { loadings, factorCorrelations } = discover(drawn, settings);
+    const { loadings, factorCorrelations } = findModel(drawn, settings);
     return { loadings, factorCorrelations };
   } catch (error) {
     // A factor count that was asked for may be out of a resample's reach.

@@ -1,5 +1,6 @@
+import { note } from "../input/notes";
 import type { Dataset, Note } from "../input/types";
-import { fitted, listed } from "../input/wording";
+import { shortened, listed } from "../input/wording";
 import { range } from "../stats/arrays";
 import { quantile } from "../stats/quantile";
 import type { Solution } from "../scfa/types";
@@ -21,19 +22,19 @@ function recurrence(estimates: (number | undefined)[]): Recurrence {
 function stabilityNotes(analysed: number, failed: number, neverFound: string[]): Note[] {
   const cause = "they had a constant variable, singular correlations or no solution with the count asked for";
   if (analysed === 0) {
-    return [{ code: "stability-undefined", message: `None of the resamples could be analysed: ${cause}.` }];
+    return [note("stability-undefined", `None of the resamples could be analysed: ${cause}.`)];
   }
   const notes: Note[] = [];
   if (failed > 0) {
-    const message = `The bootstrap left out ${failed} of ${analysed + failed} resamples: ${cause}.`;
-    notes.push({ code: "resamples-failed", message });
+    const statement = `The bootstrap left out ${failed} of ${analysed + failed} resamples: ${cause}.`;
+    notes.push(note("resamples-failed", statement, { facts: { failed, resamples: analysed + failed } }));
   }
   if (neverFound.length > 0) {
-    const message = fitted(
+    const statement = shortened(
       (most) =>
         `Congruence and intervals are blank for ${listed(neverFound, most)}: no resample had a matching factor.`,
     );
-    notes.push({ code: "interval-undefined", message });
+    notes.push(note("interval-undefined", statement, { facts: { factors: neverFound } }));
   }
   return notes;
 }

@@ -1,5 +1,6 @@
 import type { Extraction, Rotation } from "../input/options/study-options";
 import type { Note, ScoreMethod } from "../input/types";
+import type { Fault } from "../scfa/key/types";
 import type { Fit, Overlap, ResponseStyle } from "../scfa/types";
 import type { ParallelAnalysis } from "../stats/parallel-analysis";
 import type { Validity } from "./validity/types";
@@ -175,6 +176,8 @@ export interface Key extends Part {
   loadings: number[][] | null;
   factorCorrelations: number[][] | null;
   fit: Fit | null;
+  /** Why it is inadmissible, if it is; its fit is then not to be graded. Absent in runs stored before it existed. */
+  faults?: Fault[];
   differences: KeyDifference[];
   /** A few sentences: how well the key fits, and where the solution departs from it. */
   summary: string;

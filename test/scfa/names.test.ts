@@ -56,7 +56,7 @@ test.each([
   ["Bold:E1,Bold:N1", ["Bold", "Bold (2)"], "name-repeated", '"Bold (2)"'],
   ["F2:E1", ["F2", "F2 (2)"], "name-repeated", '"F2 (2)"'],
 ])("%s gives %j and a note", (names, factorNames, code, words) => {
-  expect(named(names)).toEqual({
+  expect(named(names)).toMatchObject({
     factorNames,
     signs: [1, 1],
     notes: [{ code, message: expect.stringContaining(words) }],

@@ -1,6 +1,14 @@
-import { analyze } from "../../src/analyze";
+import { addStudy, analyze } from "../../src/analyze";
+import { readDataset } from "../../src/input/dataset";
+import { formatOptions } from "../../src/input/options/format";
+import { parseOptions, resolveOptions } from "../../src/input/options/options";
+import { discover } from "../../src/scfa/discover";
+import { solve } from "../../src/scfa/solve";
+import { mainFactor } from "../../src/scfa/structure";
+import { once } from "../../src/stats/once";
 import { carryNames, renameFactor } from "../../src/study/carry-names";
 import { blocks, matrixOf } from "../support/fixed-solutions";
+import { describeWithData, sharedCells } from "../support/shared-data";
 
 /** The first factor has three items each way, so that dropping one decides its direction. */
 const structure = blocks(3, 6);
@@ -71,4 +79,62 @@ test("a factor can be named, flipped and unnamed, each without undoing the other
   const unnamed = changed(flipped, { name: "" });
   expect(unnamed.factorNames).toEqual(["Warm", "F2", "F3"]);
   expect([flipped, unnamed].map((analysis) => Math.sign(loadingOf(analysis, "x7")))).toEqual([-1, -1]);
+});
+
+test.each(["A: b, 'c'", 'say "no"; x=1 | y', "x7", "x1:x7,x2:x8", "-minus", "me@main", "scales", '"'])(
+  "the name %s survives option text, a flip and a dropped item",
+  (name) => {
+    const throughText = (names) => parseOptions(formatOptions({ names })).names;
+    const named = run({ names: throughText(renameFactor(run(), 0, { name })) });
+    const flipped = run({ names: throughText(renameFactor(named, 0, { flip: true })) });
+    for (const analysis of [named, flipped, rerun(flipped, { exclude: "x1" })]) {
+      expect(analysis.factorNames).toEqual([name, "F2", "F3"]);
+    }
+  },
+);
+
+describeWithData("a change of level", () => {
+  const cells = () => sharedCells("../questionnaires/dass21.csv");
+  const datasets = once(() => readDataset(cells(), resolveOptions({ correlation: "pearson" })));
+  const found = {};
+  const search = (dataset, settings) => (found[settings.level] ??= discover(dataset, settings));
+  function at(level, names = []) {
+    const settings = resolveOptions({ level, names, correlation: "pearson" });
+    return addStudy(solve(datasets(), settings, undefined, search), datasets(), settings);
+  }
+  const moved = (previous, level) => at(level, carryNames(previous, at(level, previous.settings.names)));
+  const renamed = (previous, level, factor, change) => at(level, renameFactor(previous, factor, change));
+  const namesAt = ({ levels }, level) => levels.find(({ name }) => name === level).factorNames;
+  const allNamed = once(() =>
+    at("main").factorNames.reduce((last, _, f) => renamed(last, "main", f, { name: `Trait ${f}` }), at("main")),
+  );
+
+  test("keeps the names of both levels, there and back", () => {
+    const fine = moved(allNamed(), "fine");
+    expect(namesAt(fine, "main")).toEqual(allNamed().factorNames);
+    expect(fine.factorNames).toEqual(namesAt(allNamed(), "fine"));
+    expect(fine.factorNames.some((name) => /^Trait \d b$/.test(name))).toBe(true);
+    expect(moved(fine, "main").factorNames).toEqual(allNamed().factorNames);
+    expect(carryNames(fine, fine)).toEqual(fine.settings.names);
+  });
+
+  test("keeps a facet's own name out of its main factor's", () => {
+    const fine = moved(allNamed(), "fine");
+    const facet = fine.factorNames.findIndex((name) => name.endsWith(" b"));
+    const main = moved(renamed(fine, "fine", facet, { name: "Panic" }), "main");
+    expect(main.factorNames).toEqual(allNamed().factorNames);
+    expect(namesAt(main, "fine")[facet]).toBe("Panic");
+    expect(moved(main, "fine").factorNames[facet]).toBe("Panic");
+  });
+
+  test("keeps a direction", () => {
+    const flipped = at("main").factorNames.reduce((last, _, f) => renamed(last, "main", f, { flip: true }), at("main"));
+    const fine = moved(flipped, "fine");
+    expect(Math.max(...fine.loadings.map((row) => row[mainFactor(row)]))).toBeLessThan(0);
+    expect(moved(fine, "main").loadings).toEqual(flipped.loadings);
+  });
+
+  test("adds no entry where nothing was named", () => {
+    expect(moved(at("main"), "fine").settings.names).toEqual([]);
+  });
 });

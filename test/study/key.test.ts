@@ -1,7 +1,7 @@
 import { analyze } from "../../src/analyze";
 import { formatOptions } from "../../src/input/options/format";
 import { parseOptions } from "../../src/input/options/options";
-import { scalesInNames } from "../../src/study/key-from-names";
+import { scalesInNames } from "../../src/input/codebook/scales";
 import { blocks, near } from "../support/fixed-solutions";
 import { describeWithData, sharedCells } from "../support/shared-data";
 import { casesOf, codes, studying } from "./support";
@@ -52,12 +52,12 @@ test("a Heywood case goes on to lavaan's negative variance, unless that has no e
   expect([ended.fit.chiSquare, ...ended.loadings.flat()]).toEqual(
     near([3.44944, 1.10151, 0.59303, 0.49408, 0.41002], 4),
   );
-  expect(ended.notes).toEqual([
+  expect(ended.notes).toMatchObject([
     { code: "key-heywood", message: expect.stringContaining("V1 a unique variance of 0 or less") },
   ]);
   const endless = keyOf(-0.02, 0, 0);
   expect(endless.loadings[0][0]).toEqual(near(1, 1));
-  expect(endless.notes).toEqual([{ code: "key-heywood", message: expect.stringContaining("held there") }]);
+  expect(endless.notes).toMatchObject([{ code: "key-heywood", message: expect.stringContaining("held there") }]);
 });
 
 const [A, C] = ["A", "C"].map((scale) => [1, 2, 3, 4].map((item) => scale + item));
@@ -160,7 +160,7 @@ describe("spellings of a key", () => {
   test.each(["A:A1:A4,C:C*", "A,A,A,A,C,C,C,C"])("%s still holds once an item is dropped, and says so", (key) => {
     const analysis = analyze(cells, { key, exclude: "A1" });
     expect(scalesOf(analysis)).toEqual({ A: A.slice(1), C });
-    expect(analysis.key.notes).toEqual([{ code: "key-items-left-out", message: expect.stringContaining("A1") }]);
+    expect(analysis.key.notes).toMatchObject([{ code: "key-items-left-out", message: expect.stringContaining("A1") }]);
   });
 
   test.each([

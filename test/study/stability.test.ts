@@ -39,7 +39,9 @@ describe("summarising resamples", () => {
     const stability = summarize({ loadings: reported.loadings.map(([a, b]) => [a + b]), factorCorrelations: [[1]] });
     expect(stability.factors[0]).toEqual({ share: 0, congruence: null });
     expect(stability.loadings[0][0]).toEqual({ share: 0, lower: null, upper: null });
-    expect(stability.notes).toEqual([{ code: "interval-undefined", message: expect.stringContaining("F1 and F2") }]);
+    expect(stability.notes).toMatchObject([
+      { code: "interval-undefined", message: expect.stringContaining("F1 and F2") },
+    ]);
   });
 
   test("a resample with no factor counts against every loading; one that failed counts for nothing", () => {

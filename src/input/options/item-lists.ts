@@ -7,7 +7,7 @@ export type Phrase = string[];
 
 const QUOTED = /^"(?:[^"]|"")*"$/;
 
-const unquote = (text: string): string => (QUOTED.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text);
+export const unquote = (text: string): string => (QUOTED.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text);
 
 export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
@@ -33,17 +33,34 @@ function rowsOf(value: unknown): string[][] | typeof INVALID {
   return rows.flat().every(isLabel) ? rows.map((row) => row.map(labelText)) : INVALID;
 }
 
+/** The entry of `names` that names factors after the scales which they match. */
+export const AFTER_SCALES = "scales";
+
+/** An entry of `names` that opens with a name in quotes: that, and the rest. */
+export const QUOTED_NAME = /^\s*("(?:[^"]|"")*")\s*:(.*)$/s;
+
+/** An entry of `names`. The name keeps its quotes if it could be taken for more than a name. */
+export const namesEntry = (name: string, item: string): string =>
+  `${/[,:"]/.test(name) ? inQuotes(name) : name}:${item}`;
+
 /** `Name:item`, `Name:-item` or `:-item`, from text, a list of such entries, rows of a name and an item, or an object. */
 export function readNames(value: unknown): string[] | typeof INVALID {
   // Quotes may stand round the whole entry, or round its name or its item.
-  const fromText = (entry: string): string =>
-    QUOTED.test(entry) ? unquote(entry) : entry.replace(/"(?:[^"]|"")*"/g, unquote);
-  const rows = typeof value === "string" ? splitAt(value, ",;|\r\n").map((entry) => [fromText(entry)]) : rowsOf(value);
+  function fromText(entry: string): string[] {
+    if (QUOTED.test(entry)) return [unquote(entry)];
+    const parts = QUOTED_NAME.exec(entry)?.slice(1) ?? [entry];
+    return parts.map((part) => part.replace(/"(?:[^"]|"")*"/g, unquote));
+  }
+  const rows = typeof value === "string" ? splitAt(value, ",;|\r\n").map(fromText) : rowsOf(value);
   if (rows === INVALID || rows.some((row) => row.length > 2)) return INVALID;
-  const entries = rows.filter((row) => row.some(Boolean)).map((row) => row.join(":"));
+  const entries = rows
+    .filter((row) => row.some(Boolean))
+    .map(([first, item]) => (item === undefined ? first : namesEntry(first, item)));
   // An item alone, as in -N1, only sets a sign.
-  const whole = entries.map((entry) => (/^[-−+][^:]+$/.test(entry) ? `:${entry}` : entry));
-  return whole.every((entry) => /:\s*\S/.test(entry)) ? whole : INVALID;
+  const whole = entries.map((entry) =>
+    /^[-−+][^:]+$/.test(entry) ? `:${entry}` : entry.toLowerCase() === AFTER_SCALES ? AFTER_SCALES : entry,
+  );
+  return whole.every((entry) => entry === AFTER_SCALES || /:\s*\S/.test(entry)) ? whole : INVALID;
 }
 
 /** A key as text: groups apart by bars, cells by commas, and a scale's name before a colon. */

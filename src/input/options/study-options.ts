@@ -1,4 +1,4 @@
-import { readKeyText, readNames } from "./item-lists";
+import { AFTER_SCALES, readKeyText, readNames } from "./item-lists";
 import { choice, INVALID, names, type OptionRule, type Rules, toggle, toNumber, whole, word } from "./rules";
 
 export type ScoreMethod = "regression" | "bartlett" | "merged" | "mean" | "sum";
@@ -64,7 +64,10 @@ const resamples = whole(`Adds a stability analysis of N resamples (${DEFAULT_RES
 
 /** The options that add to the solution, or say how to show it. */
 export interface StudySettings {
-  /** Each as "Name:item" or "Name:-item": names and signs the factor on which the item mainly loads. ":-item" only signs it. */
+  /**
+   * Each as "Name:item" or "Name:-item": names and signs the factor on which the item mainly loads. ":-item" only signs
+   * it. "Name:item@main" and "@fine" hold for that level alone, and "scales" names the rest after the user's scales.
+   */
   names: string[];
   /** Whether a formula's table has row and column labels. */
   labels: boolean;
@@ -124,9 +127,9 @@ export const STUDY_PARTS = [
   "cancel",
 ] as const satisfies (keyof StudySettings)[];
 
-/** The study parts that leave this method's solution as it is. Under "key", the key is the solution. */
-export const partsBeside = (method?: string): (typeof STUDY_PARTS)[number][] =>
-  STUDY_PARTS.filter((part) => part !== "key" || method !== "key");
+/** The study parts that leave this method's solution as it is. A key may be the solution, or name its factors. */
+export const partsBeside = (method?: string, entries: readonly string[] = []): (typeof STUDY_PARTS)[number][] =>
+  STUDY_PARTS.filter((part) => part !== "key" || (method !== "key" && !entries.includes(AFTER_SCALES)));
 
 export const studyDefaults = (): StudySettings => ({
   names: [],
@@ -143,7 +146,7 @@ export const studyDefaults = (): StudySettings => ({
 
 export const STUDY_RULES: Rules<StudySettings> = {
   names: {
-    help: "Names and signs factors by an item of each, such as Extraversion:E4,Calm:-N1",
+    help: "Names and signs factors by an item of each, such as Extraversion:E4,Calm:-N1; scales names them after yours",
     expected: "a name and an item for each factor, such as Extraversion:E4,Calm:-N1",
     placeholder: "NAME:ITEM",
     read: readNames,

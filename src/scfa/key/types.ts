@@ -49,8 +49,34 @@ export interface Fault {
 export interface OwnModel {
   /** The option `key`, the scales of the codebook or the items' names, or the solution that was discovered. */
   start: "key" | "codebook" | "discovered";
+  /** For each factor, the scales or discovered factors that it is made of, as they were first called. */
+  scales: string[][];
   /** In the order in which they were made. */
   changes: MadeChange[];
   /** Empty if the model is admissible. Otherwise it has no grade. */
   faults: Fault[];
+}
+
+/** A scale with the places of its items among the variables. */
+export interface NamedScale {
+  name: string;
+  members: number[];
+}
+
+/** How one of the user's scales came out among the discovered factors. */
+export interface ScaleOutcome {
+  name: string;
+  /** As a factor of its own, as one factor with other scales, as several factors, or spread over those of others. */
+  outcome: "factor" | "joined" | "split" | "scattered";
+  /** The factors that hold it: one, several if it split, or none. */
+  factors: number[];
+  /** The short names of its items that lie elsewhere. */
+  strays: string[];
+}
+
+/** The user's scales beside the discovered factors. */
+export interface Agreement {
+  scales: ScaleOutcome[];
+  /** Such as "6 of your 8 scales came out as factors; EE and FC came out as one." */
+  summary: string;
 }

@@ -1,33 +1,38 @@
+import { note } from "../../input/notes";
 import type { Dataset, Note, Settings } from "../../input/types";
-import { counted, fitted, listedNames } from "../../input/wording";
+import { counted, listedNames, shortened } from "../../input/wording";
 import { dot, range } from "../../stats/arrays";
-import { hasProperFactorCorrelations } from "../../scfa/finding";
-import type { Solution } from "../../scfa/types";
+import { submatrix } from "../../stats/square";
+import { fitOf } from "../../scfa/fit";
+import { faultClause, faultsOf, inadmissibleSentence } from "../../scfa/key/faults";
+import { fitPattern, patternOf } from "../../scfa/key/fit-pattern";
+import { amongVariables, givenScales, leftOutNotes, noteOn } from "../../scfa/key/scales";
+import type { Fault, NamedScale } from "../../scfa/key/types";
+import { prepare } from "../../scfa/model/data";
+import { mainFactor, type Structure } from "../../scfa/structure";
+import type { Fit, Solution } from "../../scfa/types";
 import { matchFactors } from "../matching";
 import { answersOf, asOneScale, loadingsAsOneScale } from "../one-scale";
 import { fitPhrase } from "../phrases";
-import { mainFactor } from "../../scfa/structure";
 import type { Key } from "../types";
-import { columnsOf, type GivenScale, refuseKey } from "./columns";
-import { fitScales, type FittedScales, type ScaleStart } from "./fit-scales";
-import { readKey } from "./read-key";
 
-interface Assigned extends ScaleStart {
-  name: string;
+interface Assigned extends NamedScale {
+  /** Of its items, when it is taken on its own. */
+  loadings: number[];
   /** The solution's factor that stands for it. */
   factor: number | null;
 }
 
+interface FittedScales extends Structure {
+  fit: Fit;
+  faults: Fault[];
+  /** Whether its Heywood cases were held at no unique variance. */
+  held: boolean;
+}
+
 /** Pairs scales with factors by the items that they have in common, and points each scale the way of its factor. */
-function assign(given: GivenScale[], solution: Solution, dataset: Dataset): Assigned[] {
+function assign(scales: NamedScale[], solution: Solution, dataset: Dataset): Assigned[] {
   const { variables } = solution;
-  const scales = given
-    .map(({ name, columns }) => ({
-      name,
-      members: range(variables.length).filter((i) => columns.includes(variables[i])),
-    }))
-    .filter(({ members }) => members.length > 0);
-  if (scales.length === 0) refuseKey("The key names none of the analysed variables. List each scale with its items.");
   const inScale = variables.map((_, i) => scales.map(({ members }) => Number(members.includes(i))));
   const inFactor = solution.loadings
     .map(mainFactor)
@@ -42,58 +47,78 @@ function assign(given: GivenScale[], solution: Solution, dataset: Dataset): Assi
   });
 }
 
-function notesOn(given: GivenScale[], scales: Assigned[], model: FittedScales | null, dataset: Dataset): Note[] {
-  const { variables, reading } = dataset;
-  const { names, shortNames } = columnsOf(dataset).naming;
-  const isGiven = (name: string): boolean => given.some(({ columns }) => columns.includes(name));
-  const singles = scales.filter(({ members }) => members.length === 1);
-  const heywood = model?.heywood.map((i) => reading.shortNames[i]) ?? [];
-  const variance = model?.held
+/** The confirmatory model over the variables that the key covers; null where it has no estimates. */
+function fitScales(scales: Assigned[], covered: number[], dataset: Dataset, alpha: number): FittedScales | null {
+  if (covered.length < 3) return null;
+  const start = covered.map((i) =>
+    scales.map(({ members, loadings }) => (members.includes(i) ? loadings[members.indexOf(i)] || 0.1 : 0)),
+  );
+  const evidence = { correlations: submatrix(dataset.correlations, covered), n: dataset.effectiveN, alpha };
+  const model = fitPattern(prepare(evidence), patternOf(start));
+  if (!model) return null;
+  const names = covered.map((i) => dataset.reading.shortNames[i]);
+  return {
+    loadings: dataset.variables.map((_, i) => model.loadings[covered.indexOf(i)] ?? scales.map(() => 0)),
+    factorCorrelations: model.factorCorrelations,
+    fit: fitOf(evidence, model),
+    faults: faultsOf(
+      model,
+      scales.map(({ name }) => name),
+      names,
+    ),
+    held: model.held,
+  };
+}
+
+function faultNote(fault: Fault, held: boolean): Note[] {
+  const variance = held
     ? "no unique variance (a Heywood case). It was held there, so lavaan's chi-square would be lower"
     : "a unique variance of 0 or less (a Heywood case), so its fit flatters it";
-  const about = (code: string, subjects: string[], write: (list: string) => string): Note[] =>
-    subjects.length > 0 ? [{ code, message: fitted((most) => write(listedNames(subjects, most))) }] : [];
+  if (fault.kind === "variance")
+    return noteOn("key-heywood", fault.items, (list) => `The key leaves ${list} ${variance}.`);
+  const statement = shortened((most) => `The key's scales have impossible correlations: ${faultClause(fault, most)}.`);
+  return [note("key-improper", statement, { facts: { factors: fault.factors, correlation: fault.correlation } })];
+}
+
+function notesOn(scales: Assigned[], covered: number[], model: FittedScales | null, names: string[]): Note[] {
+  const singles = scales.filter(({ members }) => members.length === 1);
   const unfitted =
     "The key's fit is blank: it needs three or more items, and scales whose items have something in common.";
-  const improper = "The key's scales have impossible correlations, as happens when two of them measure the same thing.";
   return [
-    ...about(
-      "key-items-left-out",
-      shortNames.filter((_, k) => isGiven(names[k]) && !variables.includes(names[k])),
-      (list) => `The key was fitted without ${list}, which the analysis left out.`,
-    ),
-    ...about(
+    ...noteOn(
       "key-incomplete",
-      reading.shortNames.filter((_, i) => !isGiven(variables[i])),
+      names.filter((_, i) => !covered.includes(i)),
       (list) =>
         `The key has no scale for ${list}, so its fit covers fewer items than the solution's and the two cannot be compared.`,
     ),
-    ...about(
+    ...noteOn(
       "key-reliability-undefined",
       singles.map(({ name }) => name),
       (list) =>
         `Alpha and omega are blank for ${list}: a scale of one item has none, and is taken to be free of noise.`,
     ),
-    ...about("key-heywood", heywood, (list) => `The key leaves ${list} ${variance}.`),
-    ...(model ? [] : [{ code: "key-undefined", message: unfitted }]),
-    ...(model && !hasProperFactorCorrelations(model) ? [{ code: "key-improper", message: improper }] : []),
+    ...(model ? model.faults.flatMap((fault) => faultNote(fault, model.held)) : [note("key-undefined", unfitted)]),
   ];
 }
 
 /** Fits a given assignment of items to scales, and lists the items that the solution places otherwise. */
-export function fitKey(solution: Solution, dataset: Dataset, { alpha }: Settings, text: string): Key {
+export function fitKey(solution: Solution, dataset: Dataset, settings: Settings, text = settings.key): Key {
   const { variables, factorNames } = solution;
-  const given = readKey(text, dataset);
-  const scales = assign(given, solution, dataset);
+  const given = givenScales(dataset, { key: text });
+  const scales = assign(amongVariables(given, variables), solution, dataset);
   const scalesOf = (i: number): Assigned[] => scales.filter(({ members }) => members.includes(i));
   const covered = range(variables.length).filter((i) => scalesOf(i).length > 0);
-  const model = fitScales(scales, covered, dataset, alpha);
+  const model = fitScales(scales, covered, dataset, settings.alpha);
   const answers = dataset.cases && answersOf(dataset.cases);
 
   const main = solution.loadings.map(mainFactor);
   const differing = covered.filter((i) => main[i] === null || !scalesOf(i).some(({ factor }) => factor === main[i]));
   const key = `the key (${counted(scales.length, "scale")}, ${counted(covered.length, "item")})`;
-  const outcome = model ? `The fit of ${key} ${fitPhrase(model.fit)}.` : `No fit could be found for ${key}.`;
+  const outcome = !model
+    ? `No fit could be found for ${key}.`
+    : model.faults.length > 0
+      ? inadmissibleSentence(`The model of ${key}`, model.faults.slice(0, 1))
+      : `The fit of ${key} ${fitPhrase(model.fit)}.`;
   const names = differing.map((i) => dataset.reading.shortNames[i]);
   const departure = (most: number): string =>
     names.length === 0
@@ -113,7 +138,12 @@ export function fitKey(solution: Solution, dataset: Dataset, { alpha }: Settings
       scale: scalesOf(i)[0].name,
       factor: main[i] === null ? null : factorNames[main[i]],
     })),
-    summary: fitted((most) => `${outcome} ${departure(most)}`, 6),
-    notes: notesOn(given, scales, model, dataset),
+    summary: shortened((most) => `${outcome} ${departure(most)}`, 6),
+    faults: model?.faults ?? [],
+    // A solution that is the key says these things itself.
+    notes:
+      settings.method === "key"
+        ? []
+        : [...leftOutNotes(given, dataset), ...notesOn(scales, covered, model, dataset.reading.shortNames)],
   };
 }

@@ -1,6 +1,6 @@
 /** Factors go by their places in the solution, as do items. */
 import type { Note } from "../../input/types";
-import type { BriefFit, Change } from "../../scfa/key/types";
+import type { Agreement, BriefFit, Change } from "../../scfa/key/types";
 
 type Grid = (number | null)[][];
 
@@ -33,24 +33,6 @@ export interface Suggestion extends Change {
   expected: number;
   /** The fall in chi-square expected: the modification index, or for a move what refitting gave. */
   gain: number;
-}
-
-/** How one of the user's scales came out among the discovered factors. */
-export interface ScaleOutcome {
-  name: string;
-  /** As a factor of its own, as one factor with other scales, as several factors, or spread over those of others. */
-  outcome: "factor" | "joined" | "split" | "scattered";
-  /** The factors that hold it: one, several if it split, or none. */
-  factors: number[];
-  /** The short names of its items that lie elsewhere. */
-  strays: string[];
-}
-
-/** The user's scales beside the discovered factors. */
-export interface Agreement {
-  scales: ScaleOutcome[];
-  /** Such as "6 of your 8 scales came out as factors; EE and FC came out as one." */
-  summary: string;
 }
 
 /** What discovery, which knows nothing of the scales, makes of the same correlations. */

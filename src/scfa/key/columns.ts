@@ -1,12 +1,14 @@
 import { ScfaError } from "../../input/errors";
 import { findColumns, matchColumns, type Naming, namingOf } from "../../input/naming";
 import type { Dataset } from "../../input/types";
-import { findItem } from "../../scfa/names";
+import { findItem } from "../names";
 
 /** A scale with the full names of its columns, which need not all have been analysed. */
 export interface GivenScale {
   name: string;
   columns: string[];
+  /** Those of them that the key marks with a minus. */
+  reversed?: string[];
 }
 
 /** The data's columns, as the words of a key may mean them. */
@@ -24,7 +26,7 @@ export function refuseKey(message: string): never {
   throw new ScfaError("bad-key", message);
 }
 
-/** A minus marks a reversed item in many keys. The fit finds directions itself, so it is passed over. */
+/** A minus marks a reversed item in many keys. The fit finds each item's direction, and the marks only the scale's. */
 export const unsigned = (text: string): string => text.replace(/^[-−+]\s*/, "");
 
 export function columnsOf({ variables, reading, columns }: Dataset): Columns {

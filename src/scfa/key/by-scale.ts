@@ -1,7 +1,7 @@
 /** Keys that go scale by scale. A colon follows a scale's name, but also joins the ends of a span. */
+import { scalesInNames } from "../../input/codebook/scales";
 import { matchColumns } from "../../input/naming";
 import type { Phrase } from "../../input/options/item-lists";
-import { scalesInNames } from "../key-from-names";
 import { type Columns, type GivenScale, unsigned } from "./columns";
 
 const isNumbered = (word: string): boolean => /\d$/.test(word);
