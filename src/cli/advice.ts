@@ -36,7 +36,7 @@ export const flagsOf = (options: Options): string =>
     .join(" ");
 
 function valueText(name: string, value: unknown): string {
-  if (!Array.isArray(value)) return formatOptions({ [name]: value }).slice(name.length + 1);
+  if (!Array.isArray(value) || name === "codebook") return formatOptions({ [name]: value }).slice(name.length + 1);
   return value
     .map((item) => (Array.isArray(item) ? item.map(itemText).join(",") : itemText(item)))
     .join(Array.isArray(value[0]) ? "|" : ",");

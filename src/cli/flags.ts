@@ -2,7 +2,7 @@ import { FILE_ENDINGS } from "../files/endings";
 import { ScfaError } from "../input/errors";
 import { OPTION_RULES } from "../input/options/option-table";
 import { INVALID, type OptionRule } from "../input/options/rules";
-import { findOption, likeness, OPTION_NAMES, resolveOptions } from "../input/options/options";
+import { findOption, likeness, OPTION_NAMES, parseOptions, resolveOptions } from "../input/options/options";
 import type { Settings } from "../input/types";
 import { listed, quoted } from "../input/wording";
 
@@ -17,6 +17,10 @@ export const COMMAND_FLAGS = {
     help: "The encoding of a text or SPSS file, such as windows-1250 (default: detected)",
   },
   out: { placeholder: "FILE", help: "Writes the result sheets to FILE.xlsx, or a Word report to FILE.docx" },
+  "save-codebook": {
+    placeholder: "FILE",
+    help: "Writes how each column is read to FILE.csv or FILE.xlsx, to correct and give back with --codebook",
+  },
   json: { help: "Prints the library's result as JSON in place of the tables" },
   sample: { help: "Analyses the built-in sample in place of a file" },
   help: { help: "Shows this help" },
@@ -30,6 +34,8 @@ export type Request = { [Name in CommandFlag]?: string } & {
   files: string[];
   /** A file that holds the key. */
   keyFile?: string;
+  /** The files that hold a codebook. */
+  codebookFiles: string[];
   settings: Settings;
 };
 
@@ -52,11 +58,17 @@ const isDataFile = (argument: string): boolean =>
 /** What every written report states, unless it is turned off. */
 const WORD_REPORT_PARTS = ["adequacy", "reliability"];
 
+/** What a test of one's own scales is for. */
+const OWN_MODEL_PARTS = ["validity"];
+
+/** A codebook in the flag itself starts with its headings: `Column,Missing|A1:A5,0`. */
+const CODEBOOK_TEXT = /^\s*column\s*[,|\t]/i;
+
 const isFlag = (argument: string): boolean => /^--?[a-z]/i.test(argument);
 
 /** Unlike Node's parseArgs, this takes `--missing-codes -99`, and `--scores` with or without a value. */
 export function parseFlags(args: readonly string[]): Request {
-  const request: Omit<Request, "settings"> = { files: [] };
+  const request: Omit<Request, "settings"> = { files: [], codebookFiles: [] };
   const options: [string, string][] = [];
   const rest = [...args];
   while (rest.length > 0) {
@@ -71,6 +83,10 @@ export function parseFlags(args: readonly string[]): Request {
         request[spelling as CommandFlag] = flag.placeholder ? (attached ?? takeValue(spelling, rest)) : "true";
       } else {
         const [name, value] = readOption(spelling, attached, rest);
+        if (name === "codebook" && !CODEBOOK_TEXT.test(value)) {
+          request.codebookFiles.push(value);
+          continue;
+        }
         const isKeyFile = name === "key" && isDataFile(value);
         if (isKeyFile) request.keyFile = value;
         options.push([name, isKeyFile ? "true" : value]);
@@ -82,9 +98,13 @@ export function parseFlags(args: readonly string[]): Request {
     request.files.push(request.keyFile);
     delete request.keyFile;
   }
-  for (const part of isWordFile(request.out ?? "") ? WORD_REPORT_PARTS : []) {
-    if (!options.some(([name]) => name === part)) options.push([part, "true"]);
-  }
+  const given = parseOptions(options);
+  const isOwnModel = given.method === "key" || given.changes?.length;
+  const parts = [
+    ...(isWordFile(request.out ?? "") ? WORD_REPORT_PARTS : []),
+    ...(isOwnModel && !(request.json && request.out === undefined) ? OWN_MODEL_PARTS : []),
+  ];
+  for (const part of parts) if (!options.some(([name]) => name === part)) options.push([part, "true"]);
   return { ...request, settings: resolveOptions(options) };
 }
 
@@ -107,7 +127,7 @@ function readOption(spelling: string, attached: string | undefined, rest: string
   }
   if (attached !== undefined) return [name, attached];
   const { read } = OPTION_RULES[name];
-  const standsAlone = read(true) !== INVALID;
+  const standsAlone = name !== "codebook" && read(true) !== INVALID;
   // What follows a flag that can stand alone is its value only if it reads as one; otherwise it is the file.
   const alone = standsAlone && (rest.length === 0 || rest[0] === "-" || isFlag(rest[0]) || read(rest[0]) === INVALID);
   return [name, alone ? "true" : takeValue(spelling, rest)];

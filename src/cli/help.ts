@@ -23,11 +23,12 @@ ${describe(COMMAND_FLAGS)}
 ${Object.entries(OPTION_GROUPS)
   .map(([title, rules]) => `${title}:\n${describe(rules)}\n`)
   .join("\n")}
-Lists are parted by commas. --no-NAME turns a switch off. --key also takes a file of items and their scales.
+Lists are parted by commas. --no-NAME turns a switch off. --key and --codebook also take a file.
 
 Examples:
   scfa export.csv --tidy --item-analysis --out report.docx
   scfa survey.csv --exclude age,sex --missing-codes -99 --out results.xlsx
+  scfa survey.csv --method key --codebook codebook.csv --out chapter.docx
   scfa table.xlsx --sheet Correlations --n 175 --method paper
 
 Results go to standard output; notes and progress go to standard error.

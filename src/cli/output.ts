@@ -1,28 +1,20 @@
-import { rename, rm, writeFile } from "node:fs/promises";
 import type { Analysis } from "../analyze";
 import { writeXlsx } from "../files/write-xlsx";
 import { buildReport } from "../report/report";
 import type { Figure } from "../report/types";
 import { wordReport } from "../report/word/word-report";
+import { writeWhole } from "./destination";
 import { isWordFile } from "./flags";
-import { fileError } from "./file-error";
 
 /** Figures are drawn at twice their size, to stay sharp in print. */
 const ZOOM = 2;
 
-/** Writes the Word report or the result sheets, under another name first, so that a failure leaves an earlier file whole. */
+/** Writes the Word report or the result sheets. */
 export async function saveResults(path: string, analysis: Analysis, source: string): Promise<void> {
   const bytes = isWordFile(path)
     ? await wordReport(analysis, { source }, rasterize)
     : await writeXlsx(buildReport(analysis, { source }), rasterize);
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    await writeFile(draft, bytes);
-    await rename(draft, path);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw fileError(error as Error, "write", path);
-  }
+  await writeWhole(path, bytes);
 }
 
 async function rasterize({ svg }: Figure): Promise<Uint8Array> {

@@ -1,11 +1,11 @@
+import { resolve } from "node:path";
 import { ScfaError } from "../input/errors";
-import type { Note } from "../input/types";
 import { printable } from "../report/text";
 import type { Progress } from "../scfa/types";
 import { VERSION } from "../version";
 import { inCommandWords } from "./advice";
 import { checkDestination } from "./destination";
-import { isWordFile, parseFlags, type Request } from "./flags";
+import { isWordFile, parseFlags, type Request, usageError } from "./flags";
 import { HELP } from "./help";
 import { load } from "./lazy";
 
@@ -38,14 +38,23 @@ export async function run(args: readonly string[], streams: Streams = PROCESS_ST
 }
 
 async function analyzeAndPrint(request: Request, { out, err }: Streams): Promise<void> {
-  const { out: destination, files, keyFile } = request;
-  if (destination !== undefined) await checkDestination(destination, files.concat(keyFile ?? []));
-  const tell = (note: Note) => err(`Note: ${inCommandWords(note)}\n`);
-  const { analysis, source } = await load.analysis().analyzeRequest(request, progressLines(err));
+  const { out: destination, "save-codebook": codebookPath, files, keyFile, codebookFiles } = request;
+  const inputs = files.concat(keyFile ?? [], codebookFiles);
+  if (destination !== undefined) await checkDestination("out", destination, inputs);
+  if (codebookPath !== undefined) await checkDestination("save-codebook", codebookPath, inputs);
+  if (codebookPath !== undefined && destination !== undefined && resolve(codebookPath) === resolve(destination)) {
+    throw usageError("--out and --save-codebook name the same file. Choose another name for one.");
+  }
+  const { analysis, source } = await load
+    .analysis()
+    .analyzeRequest(request, progressLines(err), async (read, settings) => {
+      if (codebookPath === undefined) return;
+      if (await load.codebook().saveCodebook(codebookPath, read, settings)) err(`Wrote ${printable(codebookPath)}\n`);
+    });
 
   const withScores = destination === undefined || isWordFile(destination);
   out(request.json ? `${JSON.stringify(analysis)}\n` : load.print().analysisText(analysis, { withScores }));
-  analysis.notes.forEach(tell);
+  for (const note of analysis.notes) err(`Note: ${inCommandWords(note)}\n`);
   if (destination === undefined) return;
   await load.output().saveResults(destination, analysis, source);
   err(`Wrote ${printable(destination)}\n`);

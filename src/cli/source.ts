@@ -1,11 +1,13 @@
 import { createReadStream } from "node:fs";
 import { readFile as readBytes, stat } from "node:fs/promises";
 import { basename } from "node:path";
+import { findCodebookSheet } from "../files/codebook-sheet";
 import { readFile } from "../files/read";
 import type { FileCells, FileChoice } from "../files/types";
 import { TOP_LEFT } from "../input/cells/address";
+import { readCodebook } from "../input/codebook/read";
 import { checkFileSize } from "../input/limits";
-import type { Cells, Origin } from "../input/types";
+import type { Cells, GivenEntry, Origin } from "../input/types";
 import { listed, quoted } from "../input/wording";
 import { sampleCells } from "../scfa/sample";
 import { fileError } from "./file-error";
@@ -38,6 +40,13 @@ export async function loadSource({ files, sample, sheet, range, encoding }: Requ
 export async function loadCells(path: string, choice?: FileChoice): Promise<FileCells> {
   const bytes = await loadBytes(path).catch((error) => Promise.reject(fileError(error, "read", path)));
   return readFile(bytes, choice);
+}
+
+export async function loadCodebook(path: string): Promise<GivenEntry[]> {
+  const first = await loadCells(path);
+  const sheet = findCodebookSheet(first);
+  const { cells, origin } = sheet ? await loadCells(path, { sheet }) : first;
+  return readCodebook(cells, origin);
 }
 
 async function loadBytes(path: string): Promise<Uint8Array> {

@@ -1,13 +1,13 @@
 import { type Area, columnAfter, rowAfter } from "../input/cells/area";
 import { ScfaError } from "../input/errors";
-import type { Cell, Note } from "../input/types";
+import type { Cell, Declaration, Note } from "../input/types";
 import { clipped } from "../input/wording";
 import { encodingAssumed } from "./code-pages";
 import { type Decoder, decoderFor } from "./encoding";
 import { Budget } from "./limits";
 import { convertDates, readCases } from "./sav-reader/cases";
 import { type Dictionary, readDictionary } from "./sav-reader/dictionary";
-import { replaceDisorderedCodes, scaleNotes } from "./sav-reader/labels";
+import { declarations, replaceDisorderedCodes, scaleNotes } from "./sav-reader/labels";
 import { blankMissing } from "./sav-reader/missing";
 import { Utf8Trial } from "./sav-reader/utf8-trial";
 import { readVariables, statedDecoder, type Variable } from "./sav-reader/variables";
@@ -19,8 +19,8 @@ import type { Reader } from "./types";
  */
 export const readSav: Reader = (bytes, area, { encoding }) => {
   try {
-    const { cells, notes } = readInEncoding(bytes, area, encoding);
-    return { cells, origin: { row: area.row, column: area.column, notes }, sheet: null, sheets: [] };
+    const { cells, ...told } = readInEncoding(bytes, area, encoding);
+    return { cells, origin: { row: area.row, column: area.column, ...told }, sheet: null, sheets: [] };
   } catch (error) {
     if (error instanceof ScfaError) throw error;
     throw new ScfaError("damaged-file", "The SPSS file is damaged or incomplete. Save it from SPSS again.");
@@ -30,6 +30,7 @@ export const readSav: Reader = (bytes, area, { encoding }) => {
 interface Rows {
   cells: Cell[][];
   notes: Note[];
+  declared: Declaration[];
 }
 
 /** A file that states no encoding is UTF-8 only if every text in it is valid as that: names, labels and cases. */
@@ -41,8 +42,8 @@ function readInEncoding(bytes: Uint8Array, area: Area, encoding?: string): Rows 
   const rows = readRows(dictionary, area, trial.decode);
   const page = trial.otherPage();
   if (!page) return rows;
-  const { cells, notes } = readRows(readDictionary(bytes), area, decoderFor(page.name));
-  return { cells, notes: [encodingAssumed(page), ...notes] };
+  const again = readRows(readDictionary(bytes), area, decoderFor(page.name));
+  return { ...again, notes: [encodingAssumed(page), ...again.notes] };
 }
 
 function readRows(dictionary: Dictionary, area: Area, decode: Decoder): Rows {
@@ -62,15 +63,19 @@ function readRows(dictionary: Dictionary, area: Area, decode: Decoder): Rows {
   );
 
   const notes = blankMissing(cases, variables);
-  const recoding = replaceDisorderedCodes(cases, variables);
-  notes.push(...recoding.notes, ...scaleNotes(recoding.others));
+  const { replaced, notes: recoded } = replaceDisorderedCodes(cases, variables);
+  notes.push(...recoded, ...scaleNotes(variables.filter((variable) => !replaced.includes(variable))));
   convertDates(cases, variables, budget);
   const weight = all.find(({ parts }) => parts[0] === dictionary.weight);
   if (weight) {
     const message = `The SPSS file weights its cases by ${clipped(weight.name, 64)}. The analysis counts each case once.`;
     notes.push({ code: "weights-ignored", message });
   }
-  return { cells: [...head.slice(area.row, rowAfter(area)), ...cases], notes };
+  return {
+    cells: [...head.slice(area.row, rowAfter(area)), ...cases],
+    notes,
+    declared: declarations(variables, replaced),
+  };
 }
 
 /** A label that repeats the name adds nothing, and one with no letter would pass for a case. */

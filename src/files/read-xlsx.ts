@@ -1,7 +1,7 @@
 import type { Area } from "../input/cells/area";
 import { ScfaError } from "../input/errors";
 import type { Cell, Note } from "../input/types";
-import { fitted, listed, quoted } from "../input/wording";
+import { shortened, listed, quoted } from "../input/wording";
 import { holdsMatrix } from "./holds-matrix";
 import type { Reader } from "./types";
 import { holdsAnswers, holdsNumbers } from "./xlsx-reader/content";
@@ -48,7 +48,7 @@ function findSheet(sheets: Sheet[], name: string): Sheet {
   const sheet = sheets.find((other) => other.name.toLowerCase() === name.toLowerCase());
   if (sheet) return sheet;
   const message = (most: number) => `The workbook has no sheet ${quoted(name)}. It has ${namesOf(sheets, most)}.`;
-  throw new ScfaError("unknown-sheet", fitted(message, 30));
+  throw new ScfaError("unknown-sheet", shortened(message, 30));
 }
 
 const namesOf = (sheets: Sheet[], most: number): string =>
@@ -61,7 +61,7 @@ function readFirstTable(workbook: Workbook, area: Area): SheetCells {
   const visible = workbook.sheets.filter(({ hidden }) => !hidden);
   const found = chooseTable(workbook, (visible.length > 0 ? visible : workbook.sheets).slice(0, SHEETS_SEARCHED), area);
   const others = visible.filter(({ name }) => name !== found.sheet);
-  const message = fitted(
+  const message = shortened(
     (most) => `Read the sheet ${quoted(found.sheet)}; the workbook also has ${namesOf(others, most)}.`,
     30,
   );

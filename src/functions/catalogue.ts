@@ -15,6 +15,8 @@ const DESCRIPTIONS = {
   LEVELS: "The main factors with the facets inside each and any general factor above them, as a tree.",
   OVERLAPS: "Pairs of items that say nearly the same thing, and any response style.",
   CODING: "How answers in words became numbers, and the full wording of each short name.",
+  CODEBOOK:
+    "How each column is read. Paste it as values, correct it, and give that range to any formula after the data.",
   NOTES: "Everything that was assumed, left out or found doubtful.",
   VARIABLES:
     "Each variable's role, communality and uniqueness. itemAnalysis adds means, item-total r and alpha if deleted.",

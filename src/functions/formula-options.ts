@@ -1,10 +1,18 @@
 import type { Area } from "../input/cells/area";
+import { cellText } from "../input/cells/cell";
+import { readCodebook } from "../input/codebook/read";
+import { HEADINGS } from "../input/codebook/types";
 import { ScfaError } from "../input/errors";
 import { parseOptions } from "../input/options/options";
 import { toNumber } from "../input/options/rules";
-import { STUDY_PARTS } from "../input/options/study-options";
-import type { Cell, Cells, ErrorCell, Options } from "../input/types";
+import { partsBeside } from "../input/options/study-options";
+import type { Cell, Cells, ErrorCell, Options, Origin } from "../input/types";
 import { splitWatch } from "./watch";
+
+export interface OptionsArgument {
+  cells: Cells;
+  origin?: Origin;
+}
 
 export interface FormulaOptions {
   options: Options;
@@ -12,8 +20,25 @@ export interface FormulaOptions {
   watched?: Area;
 }
 
-/** What the two arguments after the range say. The first is `n` or options, and the second is options. */
-export function formulaOptions(first: Cells, second: Cells): FormulaOptions {
+/** What the two arguments after the range say. The first may be `n`, and either may be options or a codebook. */
+export function formulaOptions(...given: OptionsArgument[]): FormulaOptions {
+  const books = given.filter(({ cells }) => isCodebook(cells));
+  const [first = [], second = []] = given.map((argument) => (books.includes(argument) ? [] : argument.cells));
+  const entries = books.flatMap(({ cells, origin }) => readCodebook(cells, origin));
+  const { options, watched } = plainOptions(first, second);
+  // What the options say of a column outranks the range.
+  const codebook = [...entries, ...(options.codebook ?? [])];
+  return { options: { ...options, ...(codebook.length > 0 && { codebook }) }, watched };
+}
+
+/** Whether a row starts with one of a codebook's headings and has Column among them, which no range of options does. */
+const isCodebook = (cells: Cells): boolean =>
+  cells.some((row) => {
+    const texts = row.map((cell) => cellText(cell).toLowerCase()).filter(Boolean);
+    return texts.includes("column") && Object.hasOwn(HEADINGS, texts[0]);
+  });
+
+function plainOptions(first: Cells, second: Cells): FormulaOptions {
   const error = [first, second].flat(2).find(isError);
   if (error) throw errorInOptions(error.code);
   const n = isOneCell(first) ? numberIn(first[0][0]) : undefined;
@@ -34,7 +59,7 @@ export function formulaOptions(first: Cells, second: Cells): FormulaOptions {
 
 /** One range of options can serve many formulas, so each takes only the study parts that it shows. */
 export function splitParts(options: Options): { named: Options; others: Options } {
-  const isPart = (name: string) => STUDY_PARTS.some((part) => part === name);
+  const isPart = (name: string) => partsBeside(options.method).some((part) => part === name);
   const entries = Object.entries(options);
   return {
     named: Object.fromEntries(entries.filter(([name]) => isPart(name))),

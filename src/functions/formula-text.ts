@@ -14,7 +14,7 @@ import { canBePassed } from "./web-limits";
 export function formulaText(name: FormulaName, data: { sheetName: string; area: Area }, state: Options): string {
   const reference = (area: Area) => `${quoteSheet(data.sheetName)}!${formatArea(area, "$")}`;
   const { named, others } = splitParts(state);
-  const used = OUTPUTS[name].parts?.(named) ?? {};
+  const used = name === "CODEBOOK" ? {} : (OUTPUTS[name].parts?.(named) ?? {});
   const { n, ...options } = {
     ...others,
     ...Object.fromEntries(Object.entries(named).filter(([part]) => part in used)),

@@ -17,7 +17,7 @@ const [RANGE, ...SETTINGS] = [
   },
   {
     name: "options",
-    description: 'Text such as "method=paper; alpha=0.01; labels=false", or a two-column range of names and values.',
+    description: 'Text such as "method=paper; alpha=0.01", a two-column range of names and values, or a codebook.',
     type: "any",
     dimensionality: "matrix",
     optional: true,

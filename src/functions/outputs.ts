@@ -52,7 +52,8 @@ const withAny =
   (first: (analysis: Analysis) => Table, second: (analysis: Analysis) => Table) =>
   (analysis: Analysis): Table[] => [first(analysis), ...[second(analysis)].filter(({ rows }) => rows.length > 0)];
 
-export const OUTPUTS: Record<FormulaName, Output> = {
+/** The formulas that show an analysis. */
+export const OUTPUTS: Record<Exclude<FormulaName, "CODEBOOK">, Output> = {
   LOADINGS: { show: loadingsTables, parts: ({ conventional }) => ({ conventional }) },
   FACTORCORR: { show: solution.factorCorrelationsTable },
   NFACTORS: { show: ({ factorCount }) => ({ cells: [[factorCount]] }) },

@@ -6,10 +6,12 @@ import { emptyTable, type Table } from "../report/tables/table";
 import { analyzeInWorker } from "../worker/client";
 import type { FormulaName } from "./catalogue";
 import { cellError } from "./cell-error";
-import { formulaOptions, isOneCell, splitParts } from "./formula-options";
+import { codebookRows } from "./codebook";
+import { formulaOptions, isOneCell, type OptionsArgument, splitParts } from "./formula-options";
 import { OUTPUTS } from "./outputs";
 import { rangeArgument, UNCHECKED_ZEROS, watchedArgument } from "./range-argument";
 import { statisticOutput } from "./statistic/output";
+import type { Output } from "./types";
 import { checkResultSize } from "./web-limits";
 
 /** An argument's values, with its address if it is a reference. One that was left out is a null. */
@@ -33,19 +35,23 @@ export async function runFormula(name: FormulaName, call: unknown[]): Promise<(s
   const { signal } = cancel;
   let isComputed = false;
   try {
-    const output = name === "STAT" ? statisticOutput(more.shift()?.cells ?? []) : OUTPUTS[name];
-    const [first = [], second = []] = await Promise.all(more.map((argument) => optionCells(argument, signal)));
-    const { options, watched } = formulaOptions(first, second);
+    const output =
+      name === "CODEBOOK" ? null : name === "STAT" ? statisticOutput(more.shift()?.cells ?? []) : OUTPUTS[name];
+    const { options, watched } = formulaOptions(...(await Promise.all(more.map((one) => optionCells(one, signal)))));
     const { named, others } = splitParts(options);
-    const settings = { ...others, ...output.parts?.(named) };
+    // Under method=key the key is the solution, which no formula may turn on or off.
+    const settings = { ...others, ...splitParts({ ...output?.parts?.(named), method: options.method }).named };
     const data = await (watched
       ? watchedArgument(watched, range.cells, range.address, signal)
       : rangeArgument(range.cells, range.address, signal));
     isComputed = !data.isOnSheet;
-    const analysis = await analyzeInWorker(data.cells, settings, { origin: data.origin, signal });
-    const shown = output.show(analysis);
-    const warnings = name === "NOTES" ? [] : zerosWarning(analysis, range);
-    const rows = "cells" in shown ? shown.cells : spill([shown, warnings].flat(), analysis.settings.labels);
+    const analysisRows = async ({ show }: Output) => {
+      const analysis = await analyzeInWorker(data.cells, settings, { origin: data.origin, signal });
+      const shown = show(analysis);
+      const warnings = name === "NOTES" ? [] : zerosWarning(analysis, range);
+      return "cells" in shown ? shown.cells : spill([shown, warnings].flat(), analysis.settings.labels);
+    };
+    const rows = await (output ? analysisRows(output) : codebookRows(data, settings, signal));
     checkResultSize(rows.length * rows[0].length);
     return rows;
   } catch (error) {
@@ -54,9 +60,9 @@ export async function runFormula(name: FormulaName, call: unknown[]): Promise<(s
 }
 
 /** An empty cell can arrive as 0, which is neither a sample size nor an option. So one cell needs no reading. */
-async function optionCells({ cells, address }: Argument, signal: AbortSignal): Promise<Cells> {
-  if (isOneCell(cells)) return cells[0][0] === 0 ? [] : cells;
-  return (await rangeArgument(cells, address, signal)).cells;
+async function optionCells({ cells, address }: Argument, signal: AbortSignal): Promise<OptionsArgument> {
+  if (isOneCell(cells)) return { cells: cells[0][0] === 0 ? [] : cells };
+  return rangeArgument(cells, address, signal);
 }
 
 /**

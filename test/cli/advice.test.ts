@@ -30,6 +30,7 @@ test("flags give their options back when typed into a shell", () => {
   const all = [
     ...lists.map((exclude) => ({ exclude })),
     { answers: lists, scale: { min: -3, max: 3 }, names: ["Calm, mostly:-N1"], headers: false },
+    { codebook: [{ column: "Town, county", missing: [0, "n/a"], label: 'Say "yes"' }] },
   ];
   // Windows has no sh, so there the words are split as sh splits them.
   const split = (line) =>

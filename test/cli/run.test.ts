@@ -10,7 +10,7 @@ import { run } from "../../src/cli/run";
 import { OPTION_NAMES } from "../../src/input/options/options";
 import { analyze } from "../../src/analyze";
 import { VERSION } from "../../src/version";
-import { measurements, NAMES, withCell } from "../input/support";
+import { measurements, NAMES, ratings, withCell } from "../input/support";
 import { describeWithData, sharedPath } from "../support/shared-data";
 
 const folder = mkdtempSync(join(tmpdir(), "scfa-command-"));
@@ -66,6 +66,7 @@ test.each([
       ],
     },
   ],
+  ["--method key data.csv", { method: "key", validity: true }],
   ["data.csv --out report.docx --no-adequacy", { adequacy: false, reliability: true }],
 ])("%s is read, and its file is found", (args, settings) => {
   expect(parseFlags(args.split(" "))).toMatchObject({ files: ["data.csv"], settings });
@@ -78,6 +79,42 @@ test("--key takes a file of items and their scales", async () => {
   );
   const { scales } = JSON.parse((await scfa("--key", key, file, "--json")).out).key;
   expect(scales.map(({ name }) => name)).toEqual(["Calm", "Warm"]);
+});
+
+describe("the codebook", () => {
+  const rated = saved("rated.csv", [["=1+1", "-a2", '"größe, netto"', ...NAMES.slice(3)], ...ratings()]);
+  const analysed = async (...args) => JSON.parse((await scfa(rated, "--json", ...args)).out);
+
+  test.each(["csv", "xlsx"])("is saved as .%s, and giving it back changes nothing", async (ending) => {
+    const path = join(folder, `codebook.${ending}`);
+    const { variables, correlations, codebook } = await analysed("--save-codebook", path, "--exclude", "shy");
+    const again = await analysed("--codebook", path);
+    expect(again).toMatchObject({ variables, correlations });
+    expect(again.codebook).toMatchObject(codebook.map((entry) => ({ ...entry, evidence: {} })));
+    expect(readFileSync(path, "utf8")).not.toMatch(/^[=-]/m);
+  });
+
+  test("in a flag outranks that in a file, and a wrong entry is named by its cell", async () => {
+    const path = saved("mine.csv", ["Column,Use", "shy,other", "social,other"]);
+    const { variables } = await analysed("--codebook", path, "--codebook", "Column,Use|social,item");
+    expect(variables.filter((name) => ["shy", "social"].includes(name))).toEqual(["social"]);
+    const wrong = saved("wrong.csv", ["My codebook", "Column,Use,Lowest", "shy,item,low"]);
+    expect((await scfa(rated, "--codebook", wrong)).err).toMatch(/^scfa: Cell C3 of the codebook/);
+  });
+
+  test("is saved also for data that is refused, and never over an input", async () => {
+    const path = join(folder, "refused.csv");
+    const { code } = await scfa(saved("few.csv", [NAMES, ...ratings().slice(0, 4)]), "--save-codebook", path);
+    expect([code, readFileSync(path, "utf8")]).toEqual([1, expect.stringMatching(/^shy,/m)]);
+    expect((await scfa(rated, "--codebook", path, "--save-codebook", path)).err).toContain("never overwritten");
+  });
+});
+
+test("text that came out garbled is named when the data is refused", async () => {
+  const path = join(folder, "garbled.csv");
+  const words = ["\xd6\xd7\xd8\xd9", "\xda\xdb\xdc\xdd", "\xd7\xde\xdc\xd6"];
+  writeFileSync(path, [NAMES, ...ratings().map((row) => row.map((value) => words[value % 3]))].join("\n"), "latin1");
+  expect((await scfa(path)).err).toMatch(/^scfa: .*garbled.*--encoding/);
 });
 
 test("the tables show short names and the factors' names, and the wording once", async () => {
@@ -147,7 +184,7 @@ test.each([
   ["a folder", [folder], "it is a folder"],
   ["a misspelt flag", [file, "--metod", "paper"], "--method"],
   ["a flag with no value", [file, "--n"], "--n needs a value"],
-  ["a bad value", [file, "--method", "best"], "auto, paper or refined"],
+  ["a bad value", [file, "--method", "best"], "--method must be auto, paper"],
   ["an output that is no workbook", [file, "--out", join(folder, "out.csv")], "must end in .xlsx"],
   ["an output in an absent folder", [file, "--out", join(folder, "absent", "out.xlsx")], "Cannot write"],
   ["a stray word", [saved("stray.csv", withCell(cells, 7, 2, "?!"))], "in C8"],

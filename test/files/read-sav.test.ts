@@ -129,6 +129,14 @@ describe("value labels", () => {
     expect(cells[1]).toEqual([1, null, 3, 4, 5, null]);
     expect(noteOf(origin, "labelled-missing")).toContain("2 values in tense and shy");
   });
+
+  test("go to the codebook, with their column among the cells read, unless they replaced the codes", () => {
+    const declared = (codes) =>
+      readFile(coded(codes, ratings(), [[9, "Don't know"]]), { range: "C:D" }).origin.declared;
+    const answers = AGREEMENT.map((label, i) => ({ value: i + 1, label }));
+    expect(declared([1, 2, 3, 4, 5])).toEqual([0, 1].map((index) => ({ index, answers, missing: [9] })));
+    expect(declared([1, 2, 5, 3, 4])).toEqual([0, 1].map((index) => ({ index, missing: [9] })));
+  });
 });
 
 test("weights are not applied, and a note says so", () => {

@@ -42,10 +42,11 @@ test.each([SMALL, LARGE])("long and awkward choices reach the formula as they we
     ],
     scale: { min: -2, max: 2 },
     tidy: true,
+    codebook: [{ column: "a; b", use: "item", missing: [0], answers: [{ value: 1, label: "no, never" }] }],
   };
   const workbook = new Workbook({ "Wave 1": [] });
   const sheet = workbook.sheets[0].enter("AA1", written("FIT", state, { area, platform: "OfficeOnline" }));
-  const { options, watched } = formulaOptions([[evaluate(parseFormula(sheet.formulaAt(0, 26)).args[1])]], []);
+  const { options, watched } = formulaOptions({ cells: [[evaluate(parseFormula(sheet.formulaAt(0, 26)).args[1])]] });
   expect(resolveOptions(options)).toEqual(resolveOptions(state));
   expect(watched).toEqual(area === LARGE ? LARGE : undefined);
 });
@@ -75,4 +76,27 @@ test("the watched cells' checksum changes with every edit, in a row too long for
   const sums = firstRows.flatMap((row) => [checksum([row, [4, 5, 6]]), checksum([[4, 5, 6], row])]);
   expect(sums).toEqual(Array(20).fill(expect.stringMatching(/^watch=\$A\$1\/2x3\/\d+$/)));
   expect(new Set(sums).size).toBe(20);
+});
+
+describe("a codebook among the arguments", () => {
+  const book = { cells: [["My codebook"], ["Column", "Missing"], ["A1", 0]], origin: { row: 4, column: 1 } };
+  const text = { cells: [["factors=2; codebook=Column,Missing|A1,9"]] };
+
+  test("may come before the options or after them, which outrank it", () => {
+    for (const given of [
+      [book, text],
+      [text, book],
+    ]) {
+      const codebook = [{ missing: [0], cells: { missing: "C7" } }, { missing: [9] }];
+      expect(formulaOptions(...given).options).toMatchObject({ factors: 2, codebook });
+    }
+  });
+
+  test("is not taken for options that name a variable called Column", () => {
+    expect(formulaOptions({ cells: [["exclude", "Column"]] }).options).toEqual({ exclude: ["Column"] });
+  });
+});
+
+test("under method=key every formula takes the key", () => {
+  expect(written("NFACTORS", { method: "key", key: "A:a1,a2" })).toContain("key=A:a1,a2");
 });

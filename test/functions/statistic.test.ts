@@ -10,7 +10,7 @@ const CELLS = [["Q1.1", "Q1_1", "On time (mostly)", "N1", "alpha", "Café"], ...
 const OPTIONS = { method: "refined", names: ["Peace of mind:N1"] };
 const ALL = analyze(CELLS, {
   ...OPTIONS,
-  ...STATISTICS_LIST.parts({ conventional: "ml", holdout: 0.5 }),
+  ...STATISTICS_LIST.parts({ conventional: "ml", holdout: 0.5, validity: true }),
   key: "X:1:3|Y:4:6",
 });
 
@@ -49,6 +49,10 @@ test.each([
   [ALL.correlations[3][4], ["correlation N1 alpha", "r(N1, alpha)"]],
   [ALL.conventional?.congruence[1], ["congruence F2"]],
   [ALL.holdout?.fit.rmsea, ["holdout RMSEA", "RMSEA of the hold-out"]],
+  [ALL.validity?.compositeReliability[1], ["CR F2", "composite reliability of Peace of mind"]],
+  [ALL.validity?.ave[0], ["AVE F1"]],
+  [ALL.validity?.htmtInterval.upper[0][1], ["HTMT upper F1 F2", "upper HTMT between F2 and F1"]],
+  [ALL.validity?.mean[1], ["scale mean F2"]],
   [ALL.key?.fit.srmr, ["key SRMR"]],
 ])("%d answers to %j", (value, names) => {
   expect(value).toEqual(expect.any(Number));

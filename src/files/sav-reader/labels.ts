@@ -1,8 +1,8 @@
 /** What a file's value labels mean for its cases. */
 import { knownScale } from "../../input/answers/known-scale";
 import { isNoAnswer } from "../../input/answers/lexicon";
-import type { Cell, Note } from "../../input/types";
-import { clipped, fitted, listed } from "../../input/wording";
+import type { Cell, Declaration, Note } from "../../input/types";
+import { clipped, shortened, listed } from "../../input/wording";
 import type { Variable } from "./variables";
 
 /** A wide export has dozens of sets of labels, of which the most widely shared are its answer scales. */
@@ -26,9 +26,12 @@ const answersOf = (variable: Variable) => labelsOf(variable).filter(([, label]) 
 
 /**
  * Survey platforms number the answers in the order in which they were typed. Where the labels are a known scale and
- * the codes do not follow it, puts the labels in their place, for the input layer to code. Gives the other variables.
+ * the codes do not follow it, puts the labels in their place, for the input layer to code. Gives those variables.
  */
-export function replaceDisorderedCodes(cases: Cell[][], variables: Variable[]): { others: Variable[]; notes: Note[] } {
+export function replaceDisorderedCodes(
+  cases: Cell[][],
+  variables: Variable[],
+): { replaced: Variable[]; notes: Note[] } {
   const replaced = variables.filter((variable, column) => {
     const answers = new Map(answersOf(variable));
     const scale = answers.size > 2 && knownScale([...answers.values()]);
@@ -37,12 +40,12 @@ export function replaceDisorderedCodes(cases: Cell[][], variables: Variable[]): 
     for (const row of cases) row[column] = answers.get(row[column] as number) ?? null;
     return true;
   });
-  const message = fitted(
+  const message = shortened(
     (most) =>
       `The SPSS codes of ${namesOf(replaced, most)} do not step evenly along their answer scale, so their labels were read instead.`,
   );
   return {
-    others: variables.filter((variable) => !replaced.includes(variable)),
+    replaced,
     notes: replaced.length > 0 ? [{ code: "codes-replaced", message }] : [],
   };
 }
@@ -57,6 +60,19 @@ function follows(allCodes: number[], allValues: number[]): boolean {
   const [codes, values] = [stepsOf(allCodes), stepsOf(allValues)];
   const isEven = isConstant(allCodes.slice(1).map((code, i) => code - allCodes[i]));
   return isConstant(values.map(Math.sign)) && (isEven || isConstant(values.map((step, i) => step / codes[i])));
+}
+
+/** What the file says of each variable's answers, for the codebook. Its missing values are blank in the cells already. */
+export function declarations(variables: Variable[], replaced: Variable[]): Declaration[] {
+  return variables.flatMap((variable, index) => {
+    // Where the labels took the place of the codes, the codes no longer stand in the cells.
+    const answers = replaced.includes(variable) ? [] : answersOf(variable).map(([value, label]) => ({ value, label }));
+    const labelled = variable.valueLabels.size > MOST_POINTS ? [] : [...variable.valueLabels];
+    const noAnswers = labelled.flatMap(([code, label]) => (variable.isMissing(code) || isNoAnswer(label) ? code : []));
+    const missing = [...new Set([...variable.missingValues, ...noAnswers])];
+    if (answers.length + missing.length === 0) return [];
+    return { index, ...(answers.length > 0 && { answers }), ...(missing.length > 0 && { missing }) };
+  });
 }
 
 /** Tells what the codes stand for, where several variables share them. */
@@ -75,6 +91,8 @@ export function scaleNotes(variables: Variable[]): Note[] {
     .slice(0, SCALES_TOLD)
     .map(({ codes, users }) => ({
       code: "value-labels",
-      message: fitted((most) => `The SPSS file codes ${namesOf(users, Math.min(most, 2))} as ${listed(codes, most)}.`),
+      message: shortened(
+        (most) => `The SPSS file codes ${namesOf(users, Math.min(most, 2))} as ${listed(codes, most)}.`,
+      ),
     }));
 }

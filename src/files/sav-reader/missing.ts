@@ -1,6 +1,6 @@
 import { isNoAnswer } from "../../input/answers/lexicon";
 import type { Cell, Note } from "../../input/types";
-import { counted, fitted } from "../../input/wording";
+import { counted, shortened } from "../../input/wording";
 import { sum } from "../../stats/arrays";
 import { labelsOf, namesOf } from "./labels";
 import type { Variable } from "./variables";
@@ -30,8 +30,10 @@ export function blankMissing(cases: Cell[][], variables: Variable[]): Note[] {
     const counts = variables.map((variable, column) => blank(cases, column, testFor(variable)));
     const affected = variables.filter((_, column) => counts[column] > 0);
     const values = counted(sum(counts), "value");
-    const message = fitted((most) => `Read as missing, as ${because}: ${values} in ${namesOf(affected, most)}.`);
-    return affected.length > 0 ? [{ code, message }] : [];
+    const message = shortened((most) => `Read as missing, as ${because}: ${values} in ${namesOf(affected, most)}.`);
+    return affected.length > 0
+      ? [{ code, message, facts: { count: sum(counts), columns: affected.map(({ name }) => name) } }]
+      : [];
   });
 }
 

@@ -11,6 +11,8 @@ export interface Variable {
   parts: StoredVariable[];
   /** By code; empty for a text. Variables that share their labels share the map. */
   valueLabels: Map<number, string>;
+  /** The single values that the file declares missing. A range is not among them. */
+  missingValues: (number | string)[];
   /** Whether the file declares this value to be missing. */
   isMissing(value: number | string): boolean;
 }
@@ -85,6 +87,7 @@ export function readVariables(dictionary: Dictionary, decode: Decoder, budget: B
       label: text(label),
       parts,
       valueLabels: labelMaps.get(valueLabels)!,
+      missingValues: values,
       isMissing: (value) => values.includes(value) || (missingRange && value >= low && value <= high),
     });
   }

@@ -75,6 +75,7 @@ export function readSheet(workbook: Workbook, { part }: Sheet, area: Area): { ce
     notes.push({
       code: "hidden-rows",
       message: `${counted(hiddenRows, "row")} hidden or filtered out in Excel went into the analysis too.`,
+      facts: { count: hiddenRows, used: true },
     });
   }
   if (uncalculated.count > 0) {

@@ -1,7 +1,7 @@
 /** Reads a statistic's name as people write it: "alpha F1", "Cronbach's α of Calm", "loading(A1, 2)", "A1 KMO". */
 import type { Analysis } from "../../analyze";
 import { ScfaError } from "../../input/errors";
-import { fitted, listed, quoted } from "../../input/wording";
+import { shortened, listed, quoted } from "../../input/wording";
 import { type Statistic, STATISTICS, type Subject } from "./statistics";
 
 /** A word without case or accents, and where it starts in its text. */
@@ -132,5 +132,5 @@ function unknownSubject(name: string, statistics: Statistic[], { shortNames, fac
       ...(subjects.includes("variable") ? [`Items: ${listed(shortNames, most)}.`] : []),
       ...(subjects.includes("rank") ? [`Numbers go from 1 to ${shortNames.length}.`] : []),
     ].join(" ");
-  return new ScfaError("unknown-statistic", fitted(write, 30));
+  return new ScfaError("unknown-statistic", shortened(write, 30));
 }

@@ -20,11 +20,12 @@ const turnedOn = (parts: Part[], named: Options): Options =>
 
 /** SCFA.STAT without a name: an example of each statistic. Slow parts are listed only if the options name them. */
 export const STATISTICS_LIST: Output = {
-  parts: ({ conventional, holdout, key, ...named }) => ({
+  parts: ({ conventional, holdout, key, validity, ...named }) => ({
     ...turnedOn(["adequacy", "reliability", "itemAnalysis", "scores"], named),
     conventional,
     holdout,
     key,
+    validity,
   }),
   show: examplesTable,
 };

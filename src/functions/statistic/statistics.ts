@@ -58,11 +58,13 @@ function fitIndices(part?: "holdout" | "key"): Statistic[] {
   }));
 }
 
+const TWO_FACTORS: Subject[] = ["factor", "factor"];
 const ALPHA = "alpha, Cronbach's alpha, Cronbach alpha, standardised alpha, standardized alpha, std alpha";
 const OMEGA = "omega, McDonald's omega, McDonald omega";
 const KMO = "KMO, MSA, Kaiser-Meyer-Olkin";
 const VARIANCE = "variance explained, explained variance, variance";
 const NO_GENERAL = 'No general factor was found above the main factors. "omega" takes all the items as one scale.';
+const NO_CASES = "It needs the raw data, and a factor with items of its own.";
 const NO_ERROR =
   "The loading is fixed at zero or undetermined, or comes from the paper's method, which gives no errors.";
 
@@ -81,11 +83,7 @@ export const STATISTICS: Statistic[] = [
       (a, i) => a.loadings[i][mainFactor(a.loadings[i]) ?? -1] ?? 0,
     ],
     ["standard error, SE, loading SE", ["variable", "factor"], (a, i, f) => a.standardErrors?.loadings[i][f], NO_ERROR],
-    [
-      "factor correlation, correlation, factorcorr, phi, r",
-      ["factor", "factor"],
-      (a, f, g) => a.factorCorrelations[f][g],
-    ],
+    ["factor correlation, correlation, factorcorr, phi, r", TWO_FACTORS, (a, f, g) => a.factorCorrelations[f][g]],
     ["observed correlation, correlation, r", ["variable", "variable"], (a, i, j) => a.correlations[i][j]],
     ["residual z", ["variable", "variable"], (a, i, j) => a.residuals.z[i][j]],
     ["communality, h2", ["variable"], (a, i) => a.communalities[i]],
@@ -132,6 +130,29 @@ export const STATISTICS: Statistic[] = [
       ["variable"],
       (a, i) => a.itemAnalysis?.items[i].alphaIfDeleted,
     ],
+  ]),
+  ...group("validity", [
+    ["composite reliability, CR, construct reliability", ["factor"], (a, f) => a.validity?.compositeReliability[f]],
+    ["AVE, average variance extracted", ["factor"], (a, f) => a.validity?.ave[f]],
+    ["root AVE, square root of AVE, sqrt AVE", ["factor"], (a, f) => a.validity?.fornellLarcker[f][f]],
+    ["scale mean, scale M", ["factor"], (a, f) => a.validity?.mean[f], NO_CASES],
+    ["scale SD, scale standard deviation", ["factor"], (a, f) => a.validity?.sd[f], NO_CASES],
+    ["HTMT, heterotrait-monotrait ratio", TWO_FACTORS, (a, f, g) => a.validity?.htmt[f][g]],
+    ["HTMT2", TWO_FACTORS, (a, f, g) => a.validity?.htmt2[f][g]],
+    ["HTMT lower, HTMT CI lower, lower HTMT", TWO_FACTORS, (a, f, g) => a.validity?.htmtInterval.lower[f][g]],
+    ["HTMT upper, HTMT CI upper, upper HTMT", TWO_FACTORS, (a, f, g) => a.validity?.htmtInterval.upper[f][g]],
+    [
+      "correlation lower, factor correlation lower",
+      TWO_FACTORS,
+      (a, f, g) => a.validity?.correlationInterval.lower[f][g],
+    ],
+    [
+      "correlation upper, factor correlation upper",
+      TWO_FACTORS,
+      (a, f, g) => a.validity?.correlationInterval.upper[f][g],
+    ],
+    ["loading p, loading p value", ["variable", "factor"], (a, i, f) => a.validity?.loadingPValues[i][f], NO_ERROR],
+    ["first factor share, Harman, Harman's test, common method variance", [], (a) => a.validity?.firstFactorShare],
   ]),
   ...group("scores", [["determinacy", ["factor"], (a, f) => a.scores?.determinacy[f]]]),
   ...group("conventional", [
