@@ -59,7 +59,7 @@ function plainOptions(first: Cells, second: Cells): FormulaOptions {
 
 /** One range of options can serve many formulas, so each takes only the study parts that it shows. */
 export function splitParts(options: Options): { named: Options; others: Options } {
-  const isPart = (name: string) => partsBeside(options.method).some((part) => part === name);
+  const isPart = (name: string) => partsBeside(options.method, options.names).some((part) => part === name);
   const entries = Object.entries(options);
   return {
     named: Object.fromEntries(entries.filter(([name]) => isPart(name))),

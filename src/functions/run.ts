@@ -40,7 +40,10 @@ export async function runFormula(name: FormulaName, call: unknown[]): Promise<(s
     const { options, watched } = formulaOptions(...(await Promise.all(more.map((one) => optionCells(one, signal)))));
     const { named, others } = splitParts(options);
     // Under method=key the key is the solution, which no formula may turn on or off.
-    const settings = { ...others, ...splitParts({ ...output?.parts?.(named), method: options.method }).named };
+    const settings = {
+      ...others,
+      ...splitParts({ ...output?.parts?.(named), method: options.method, names: options.names }).named,
+    };
     const data = await (watched
       ? watchedArgument(watched, range.cells, range.address, signal)
       : rangeArgument(range.cells, range.address, signal));
