@@ -18,7 +18,7 @@ const studies = new SharedWork<TaskOutput<"study">>({ entries: 64, bytes: 32e6 }
 /** The settings with every option that cannot change the solution at its default. Any other option is part of the key. */
 function solvingSettings(settings: Settings): Settings {
   const defaults = resolveOptions();
-  const unused = [...partsBeside(settings.method), "labels", "rotation", "seed"] as const;
+  const unused = [...partsBeside(settings.method, settings.names), "labels", "rotation", "seed"] as const;
   return { ...settings, ...Object.fromEntries(unused.map((name) => [name, defaults[name]])) };
 }
 

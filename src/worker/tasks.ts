@@ -1,14 +1,13 @@
 import { ScfaError } from "../input/errors";
 import { previewCells } from "../input/preview";
-import type { Cells, Dataset, Origin, Settings } from "../input/types";
+import type { Dataset, Origin, Settings } from "../input/types";
 import type { Figure, Report, ReportContext } from "../report/types";
 import { addStudy, type Analysis } from "../analyze";
-import { datasetFor } from "../scfa/key/dataset";
 import { sampleCells } from "../scfa/sample";
-import { solve } from "../scfa/solve";
 import { resample, type Resample } from "../study/resample";
 import type { Progress } from "../scfa/types";
-import { packCells, unpackCells, type PackedCells } from "./packed-cells";
+import { packCells, type PackedCells } from "./packed-cells";
+import { cellsOf, solveCells } from "./solving";
 
 interface Input<Options> {
   cells: PackedCells;
@@ -18,18 +17,6 @@ interface Input<Options> {
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const DOCX_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
-
-/** About half a million cells, which a worker can keep without its memory mattering. */
-const MOST_KEPT_BLOCKS = 16;
-let kept: { digest: string; cells: Cells } | undefined;
-
-/** The same array for the same cells as last time, so that what reading has worked out about them can be used again. */
-function cellsOf(packed: PackedCells): Cells {
-  if (kept?.digest === packed.digest) return kept.cells;
-  const cells = unpackCells(packed);
-  kept = packed.blocks.length <= MOST_KEPT_BLOCKS ? { digest: packed.digest, cells } : undefined;
-  return cells;
-}
 
 /** Each figure's PNG by its id: only a page can draw SVG. */
 interface Drawn {
@@ -66,10 +53,8 @@ async function bytesOf(file: Blob): Promise<Uint8Array> {
 export const tasks = {
   preview: ({ cells, settings, origin }: Input<unknown>) => previewCells(cellsOf(cells), settings, origin),
 
-  solve({ cells, settings, origin }: Input<Settings>, progress: Progress) {
-    const dataset = datasetFor(cellsOf(cells), settings, origin);
-    return { dataset, analysis: addStudy(solve(dataset, settings, progress), dataset, settings) };
-  },
+  solve: ({ cells, settings, origin }: Input<Settings>, progress: Progress) =>
+    solveCells(cells, settings, origin, progress),
 
   resample: (
     { dataset, settings, indices }: { dataset: Dataset; settings: Settings; indices: number[] },

@@ -40,7 +40,7 @@ async function pressOrThrow(page, name) {
 }
 
 async function analyseWithScores(page) {
-  await unfold(page, "Variables");
+  await unfold(page, "Codebook");
   await unfold(page, "Options");
   await field(page, "Scores sheet").selectOption("regression");
   await pressOrThrow(page, "Analyse");

@@ -8,6 +8,12 @@ jest.mock("../../src/worker/spawn", () => ({
   spawnWorker: () => new (jest.requireActual("./in-process-worker").InProcessWorker)(),
 }));
 
+jest.mock("../../src/scfa/discover", () => {
+  const actual = jest.requireActual("../../src/scfa/discover");
+  return { ...actual, discover: jest.fn(actual.discover) };
+});
+const searches = jest.requireMock("../../src/scfa/discover").discover;
+
 const [names, ...cases] = sampleCells().map((row) => [0, 1, 2, 12, 13, 3, 4].map((column) => row[column]));
 let nextCase = 0;
 
@@ -62,6 +68,24 @@ describe("an analysis in a worker", () => {
     const origin = { row: 0, column: 0, notes: [{ code: "hidden-rows", message: "Some rows are hidden." }] };
     expect((await analyzeInWorker(cells, null, { origin })).notes).toContainEqual(origin.notes[0]);
     expect(timesRun("solve")).toBe(4);
+  });
+
+  test("searches once for any names, flips and changes, with the library's results", async () => {
+    const cells = freshCells();
+    const optionSets = ["", "names=Calm:V1", "names=Tense:-V1", "changes=overlap V1 with V13"];
+    const expected = optionSets.map((options) => analyze(cells, options));
+    searches.mockClear();
+    for (const [i, options] of optionSets.entries()) expect(await analyzeInWorker(cells, options)).toEqual(expected[i]);
+    expect(searches).toHaveBeenCalledTimes(1);
+    await analyzeInWorker(cells, "names=Calm:V1; exclude=V5");
+    expect(searches).toHaveBeenCalledTimes(2);
+  });
+
+  test("keeps an error's facts and remedies", async () => {
+    const [cells, options] = [[[1], [0.3, 1], [0.4, 0.5, 1]], "input=cases; exclude=nothing"];
+    const error = await analyzeInWorker(cells, options).catch((caught) => caught);
+    expect(() => analyze(cells, options)).toThrow(expect.objectContaining({ note: error.note }));
+    expect(error.note.facts ?? error.note.remedies).toBeDefined();
   });
 
   test("rejects bad input with the library's ScfaError", async () => {

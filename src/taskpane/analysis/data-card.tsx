@@ -1,19 +1,16 @@
 import type { ComponentChildren } from "preact";
 import type { Preview } from "../../input/preview";
 import { counted, formatCount, listedNames } from "../../input/wording";
+import { CodebookView } from "../codebook/codebook-view";
 import { Checkbox, TextField } from "../controls/fields";
 import { Fold } from "../controls/fold";
 import { MessageBar } from "../controls/message-bar";
 import type { Loaded } from "../use-loaded";
-import { AnswerCoding, UnknownAnswers } from "./answers";
-import { BlockList } from "./block-list";
 import type { Data } from "./data";
-import { DataCheck } from "./data-check";
 import { takeRemedy, type Form } from "./form";
 import { inPaneWords, paneStatement } from "./note-words";
 import { fieldText } from "./option-labels";
 import { Questions } from "./questions";
-import { VariableList } from "./variable-list";
 
 const MOST_NAMES = 4;
 
@@ -106,21 +103,12 @@ function Reading({ data: { origin, part }, seen, form, onAnalyse, children }: Pr
           onChange={(isOn) => form.set({ measures: isOn ? "items" : undefined })}
         />
       )}
+      {preview && onAnalyse && <Questions questions={preview.questions} form={form} />}
       {preview && (
-        <>
-          <UnknownAnswers preview={preview} form={form} />
-          {onAnalyse && <Questions questions={preview.questions} form={form} />}
-          <DataCheck findings={preview.findings} form={form} />
-        </>
+        <CodebookView preview={preview} form={form}>
+          {children}
+        </CodebookView>
       )}
-      {hasColumns && (
-        <div class="folds">
-          <BlockList preview={preview} form={form} />
-          <VariableList columns={preview.columns} form={form} />
-          <AnswerCoding codings={preview.codings} form={form} />
-        </div>
-      )}
-      {children}
     </>
   );
 }

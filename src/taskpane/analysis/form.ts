@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { applyRemedy } from "../../input/notes";
 import { methodDefaults } from "../../input/options/method-options";
+import { AFTER_SCALES } from "../../input/options/item-lists";
 import { parseOptions } from "../../input/options/options";
 import type { Options, Remedy, Settings } from "../../input/types";
 
@@ -16,8 +17,17 @@ export interface Form {
   set(changes: Choices): void;
 }
 
-/** Every thesis reports adequacy and reliability, every answer is used, and the data check's proposals start ticked. */
-export const FIRST_CHOICES: Choices = { tidy: true, missing: "pairwise", adequacy: true, reliability: true };
+/**
+ * The data check's proposals start ticked, every answer is used, factors take the names of the scales that they match,
+ * and every thesis reports adequacy and reliability.
+ */
+export const FIRST_CHOICES: Choices = {
+  tidy: true,
+  missing: "pairwise",
+  names: [AFTER_SCALES],
+  adequacy: true,
+  reliability: true,
+};
 
 /** These are habits of the user, which the next data takes over. Any other option means nothing for other data. */
 const HABITS = new Set<string>([

@@ -7,8 +7,9 @@ import { renameFactor, type NamedRun } from "../../study/carry-names";
 import type { Watch } from "../../worker/protocol";
 import { errorMessage, type Message, type Running } from "../activity";
 import type { Data, DataSource } from "./data";
-import { optionsOf, stampOf, takeRemedy, type Choices, type Forms } from "./form";
+import { optionsOf, stampOf, takeRemedy, type Choices } from "./form";
 import { completed, runAnalysis, type Reporting, type Result } from "./run";
+import type { Forms } from "./use-forms";
 
 /** Stopping a worker throws its compiled code away, so an overtaken update gets this long to end by itself. */
 const GRACE_MS = 500;

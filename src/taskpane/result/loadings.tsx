@@ -85,7 +85,7 @@ function Dropped({ analysis, form }: Omit<Props, "loop">) {
   const shortName = (name: string) => shortNameOf(analysis, name);
   return (
     <div role="group" aria-label="Dropped items">
-      <h4 class="factor-head">Dropped</h4>
+      <h3 class="factor-head">Dropped</h3>
       <ul class="plain">
         {shown.map((name) => (
           <li key={name} class="item dropped">
@@ -127,7 +127,7 @@ export function Loadings({ analysis, form, loop }: Props) {
       {groups.map((factor) => (
         <div key={factor} role="group" aria-label={factor === null ? "On no factor" : analysis.factorNames[factor]}>
           {factor === null ? (
-            <h4 class="factor-head">On no factor</h4>
+            <h3 class="factor-head">On no factor</h3>
           ) : (
             <FactorHead analysis={analysis} factor={factor} loop={loop} />
           )}

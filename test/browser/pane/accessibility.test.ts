@@ -37,7 +37,7 @@ describeInBrowser("the pane for everyone", (browser) => {
   /** Brings up a result with every kind of control, and the bar that offers to write it. */
   async function showResult(page, workbook, start) {
     await workbook.select(`${workbook.sheetNames[0]}!A1`);
-    await unfold(page, "Variables");
+    await unfold(page, "Codebook");
     await unfold(page, "Options");
     await field(page, "lavaan syntax").check();
     await start(page, workbook);
@@ -93,7 +93,7 @@ describeInBrowser("the pane for everyone", (browser) => {
     const { page, workbook } = await browser.open({ sheets: { Data: smallSurvey() }, permissions });
     const { keyboard } = page;
     await page.getByText("300 cases").waitFor();
-    await tabTo(page, "Variables");
+    await tabTo(page, "Codebook");
     await keyboard.press("Enter");
     await tabTo(page, "b3");
     await keyboard.press("Space");

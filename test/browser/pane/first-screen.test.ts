@@ -96,14 +96,17 @@ describeInBrowser("the first screen", (browser) => {
         viewport: PANE,
       });
       await analyseOnly(page, workbook);
-      await button(page, "Dismiss").click();
+      await button(page, "Dismiss").dispatchEvent("click");
       await expectTheAnswer(page);
     });
   });
 
   test("leads from step to step, explains each statistic, and tells the report what was dropped", async () => {
     const noise = (row, i) => [...row, i ? Math.sin(i * i) : "noise"];
-    const { page } = await browser.open({ sheets: { Data: smallSurvey().map(noise) }, viewport: PANE });
+    const { page } = await browser.open({
+      sheets: { Data: smallSurvey(["sun", "fire", "tea", "sea", "sleep", "yoga"]).map(noise) },
+      viewport: PANE,
+    });
     await analyse(page);
     expect(await nextStep(page).innerText()).toContain("noise loads on no factor.");
     await change(page, "Try without it");

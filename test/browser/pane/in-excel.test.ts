@@ -66,7 +66,7 @@ describeInBrowser("the pane in Excel", (browser) => {
     await page.getByText("Left out: id and school").waitFor();
     expect(await field(page, "Sample size").count()).toBe(0);
 
-    await unfold(page, "Variables");
+    await unfold(page, "Codebook");
     expect(await field(page, "school").isDisabled()).toBe(true);
     await field(page, "id").check();
     await field(page, "a3").uncheck();
@@ -96,8 +96,8 @@ describeInBrowser("the pane in Excel", (browser) => {
   test("adds the study parts that are asked for, and keeps names that look like code as text", async () => {
     const names = ["=1+1", "@x", "1-2", "<img src=x>", "-y", "年齢"];
     const { page, workbook, requests } = await browser.open({ sheets: { Data: smallSurvey(names) } });
-    await unfold(page, "Variables");
-    expect(await page.locator(".variables label").allInnerTexts()).toEqual(names);
+    await unfold(page, "Codebook");
+    expect(await page.locator(".codebook-columns label").allInnerTexts()).toEqual(names);
     await unfold(page, "Options");
     for (const part of ["Item analysis", "lavaan syntax", "Stability", "Test on held-out cases"])
       await field(page, part).check();
@@ -181,7 +181,7 @@ describeInBrowser("the pane in Excel", (browser) => {
         ["ARITH", "OBJECT", 0.043, 0.166, toLastPlace(1.6297)],
       ]);
       expect(workbook.sheet("SCFA Residuals").values().join()).toMatch(/2\.7996[^]*3\.2537/);
-      expect(await tableRows(page, "Loadings")).toContainEqual(["INFO", ".766", "0"]);
+      expect(await tableRows(page, "Loadings")).toContainEqual(["INFO", ".77", "0"]);
 
       const sheets = resultSheets(workbook);
       await change(page, /^3 factors/);

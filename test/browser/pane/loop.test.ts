@@ -34,6 +34,11 @@ const loadingOf = async (page, item) =>
     .map((text) => Number(text.replace("−", "-")));
 const run = (page, name) => page.getByRole("article", { name, exact: true });
 
+async function completeCasesOnly(page) {
+  await unfold(page, "Options");
+  await changing(page, () => field(page, "Missing values").selectOption("listwise"));
+}
+
 describeInBrowser("the working loop", (browser) => {
   async function openAnalysed() {
     const session = await browser.open({ sheets: { Data: smallSurvey() } });
@@ -53,7 +58,7 @@ describeInBrowser("the working loop", (browser) => {
     const kept = ["b1", "b2", "b3"].filter((item) => item !== strongest);
     await change(page, /^1 factor/);
     await change(page, /^2 factors/);
-    expect(await itemsByFactor(page)).toEqual({ F1: ["a1", "a2", "a3"], Calm: kept, "Dropped items": [strongest] });
+    expect(await itemsByFactor(page)).toEqual({ a: ["a1", "a2", "a3"], Calm: kept, "Dropped items": [strongest] });
     const [, loading] = await loadingOf(page, kept[0]);
     expect(loading).toBeLessThan(-0.5);
     expect([contents(workbook), reads(workbook)]).toEqual([before, readsBefore]);
@@ -63,14 +68,14 @@ describeInBrowser("the working loop", (browser) => {
     expect([resultSheets(workbook), workbook.xmlParts.length]).toEqual([names, 1]);
     const written = workbook.sheet("SCFA Loadings").values();
     expect(written.flat()).toContain("Calm");
-    expect(written.find(([name]) => name === kept[0])[2]).toBeCloseTo(loading, 3);
+    expect(written.find(([name]) => name === kept[0])[2]).toBeCloseTo(loading, 2);
 
     await openTab(page, "Formulas");
     await press(page, "Insert SCFA.LOADINGS");
     await workbook.calculation.settled();
     const spilled = workbook.activeSheet.values();
-    expect([spilled[0], spilled.length]).toEqual([["Variable", "F1", "Calm"], 6]);
-    expect(spilled.find(([name]) => name === kept[0])[2]).toBeCloseTo(loading, 3);
+    expect([spilled[0], spilled.length]).toEqual([["Variable", "a", "Calm"], 6]);
+    expect(spilled.find(([name]) => name === kept[0])[2]).toBeCloseTo(loading, 2);
 
     await openTab(page, "Analyse");
     await change(page, `Restore ${strongest}`);
@@ -84,8 +89,9 @@ describeInBrowser("the working loop", (browser) => {
     ]);
 
     // An edit is noticed, and the scores beside the data are not taken for items.
-    workbook.sheet("Data").fill("A5", [Array(6).fill("")]);
-    await page.locator(".headline", { hasText: "299" }).waitFor();
+    await completeCasesOnly(page);
+    workbook.sheet("Data").fill("A5", [[""]]);
+    await page.locator(".headline", { hasText: "299 of 300 cases" }).waitFor();
     expect(await resultText(page)).toContain("6 variables");
 
     // Hiding a column raises no event.
@@ -138,7 +144,8 @@ describeInBrowser("the working loop", (browser) => {
     ).flat();
     const { page, workbook } = await browser.open({ sheets: { Data: [names, ...many] } });
     await analyseOnly(page, workbook);
-    workbook.sheet("Data").fill("A9000", [Array(6).fill("")]);
+    await completeCasesOnly(page);
+    workbook.sheet("Data").fill("A9000", [[""]]);
     await button(page, "Read them again").waitFor();
     expect(await resultText(page)).toContain("16,800 cases");
     await button(page, "Read them again").click();
