@@ -169,10 +169,17 @@ export interface Dataset {
   /** Every column of the data, left-out ones too, as options may name it. */
   columns: Naming;
   n: number;
-  /** The sample size that tests use: `n`, or less where the correlations are noisier. Whole, above the variable count. */
+  /** The sample size that steers the search: `n`, or less where the correlations are noisier. Whole, above the variable count. */
   effectiveN: number;
   /** Positive definite, exactly symmetric, with a unit diagonal. */
   correlations: Square;
+  /** Present for all but Pearson's correlations of complete cases, which alone follow normal theory. */
+  byPairs?: {
+    /** The correlations before any smoothing. */
+    estimates: Square;
+    /** Pearson's, each shrunk for its gaps to vary as it would among `n` complete cases of unrelated variables. */
+    plain: Square;
+  };
   /** Null for a matrix. */
   cases: Cases | null;
   /** The factor count asked for, through `factors` or through `n` with cases. */

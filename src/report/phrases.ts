@@ -3,7 +3,7 @@ import { isScaleScore } from "../input/options/study-options";
 import type { Analysis } from "../analyze";
 import { counted, listed } from "../input/wording";
 import type { Fit } from "../scfa/types";
-import { gradeOf } from "../scfa/verdict";
+import { gradeOf } from "../scfa/fit-grade";
 import { bounded, fixed, percent, probability } from "./apa/numbers";
 import { SCORE_METHODS } from "./tables/study";
 

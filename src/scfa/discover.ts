@@ -1,9 +1,9 @@
 import { holdsRatings } from "../input/correlations/kind";
 import type { Dataset, Settings } from "../input/types";
 import { once } from "../stats/once";
-import { submatrix } from "../stats/square";
 import { clusteringInInputOrder, findingInInputOrder, workingOrder } from "./arrangement";
 import type { Objection } from "./choice";
+import { evidenceOf } from "./evidence";
 import { type FineLevel, fineLevel } from "./fine-level";
 import type { Finding } from "./finding";
 import { countOf } from "./structure";
@@ -41,7 +41,7 @@ export function discover(
   progress?: Progress,
 ): Discovery {
   const order = workingOrder(dataset.correlations);
-  const evidence = { correlations: submatrix(dataset.correlations, order), n: dataset.effectiveN, alpha };
+  const evidence = evidenceOf(dataset, alpha, order);
   progress?.(0, "Cancelling pairs of variables");
   const paper = once(() => paperMethod(evidence));
   const clustering = once(() => clusteringInInputOrder(paper().clustering, order));

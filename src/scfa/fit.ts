@@ -6,48 +6,86 @@ import type { Evidence } from "./evidence";
 import type { Finding } from "./finding";
 import { modelCorrelations, NO_NUISANCE } from "./nuisance";
 import { factorsOf } from "./structure";
-import type { Fit } from "./types";
+import type { Fit, FitIndices } from "./types";
+import { weightedTest } from "./wlsmv/wlsmv";
+
+const pairCount = (size: number): number => (size * (size - 1)) / 2;
 
 /** Correlations less free parameters. An exact zero is a fixed parameter; an undetermined doublet has one loading. */
 function degreesOfFreedom({ loadings, factorCorrelations, undetermined, nuisance = NO_NUISANCE }: Finding): number {
   const count = (rows: number[][]): number => sum(rows.map((row) => factorsOf(row).length));
   const parameters =
     count(loadings) - undetermined.filter(Boolean).length + (count(factorCorrelations) - factorCorrelations.length) / 2;
-  return (
-    (loadings.length * (loadings.length - 1)) / 2 - parameters - nuisance.pairs.length - Number(nuisance.style !== null)
-  );
+  return pairCount(loadings.length) - parameters - nuisance.pairs.length - Number(nuisance.style !== null);
 }
 
-/** The usual indices of a confirmatory model, defined as in lavaan with `likelihood = "wishart"`. */
-export function fitOf({ correlations, n }: Evidence, finding: Finding): Fit {
-  const { size } = correlations;
-  const implied = impliedCovariances(finding);
-  const srmr = rootMeanSquare(correlations, implied);
-  const free = degreesOfFreedom(finding);
-  const df = free < 0 ? null : free;
-  const untested = { pValue: null, cfi: null, tli: null, rmsea: null, rmseaLower: null, rmseaUpper: null };
+/** A chi-square, with what chance alone would give it on average. */
+interface Test {
+  chiSquare: number;
+  expected: number;
+}
 
+const NO_INDICES: FitIndices = { cfi: null, tli: null, rmsea: null, rmseaLower: null, rmseaUpper: null };
+
+function indicesOf(model: Test, baseline: Test, df: number, size: number, n: number): FitIndices {
+  const [excess, baselineExcess] = [model, baseline].map(({ chiSquare, expected }) => chiSquare - expected);
+  const inflation = model.expected / df;
+  const rmseaAt = (noncentrality: number): number => Math.sqrt(Math.max(0, noncentrality) / df / (n - 1));
+  const endAt = (quantile: number): number =>
+    rmseaAt(inflation * noncentralityAt(quantile, model.chiSquare / inflation, df));
+  return {
+    cfi: excess <= 0 ? 1 : 1 - excess / Math.max(excess, baselineExcess),
+    tli: baselineExcess > 0 ? 1 - excess / df / (baselineExcess / pairCount(size)) : null,
+    rmsea: rmseaAt(excess),
+    rmseaLower: endAt(0.95),
+    rmseaUpper: endAt(0.05),
+  };
+}
+
+/** As in lavaan with `likelihood = "wishart"`; null if the model implies impossible correlations. */
+function normalTest({ correlations, n }: Evidence, implied: Square) {
   const observedLogDeterminant = logDeterminant(cholesky(correlations)!);
   const discrepancy = discrepancyBetween(correlations, observedLogDeterminant, implied);
-  if (discrepancy === null) return { chiSquare: null, df, ...untested, srmr, bic: null };
-  const chiSquare = (n - 1) * discrepancy;
-  if (!df) return { chiSquare, df, ...untested, srmr, bic: df === null ? null : chiSquare };
+  if (discrepancy === null) return null;
+  return { chiSquare: (n - 1) * discrepancy, baseline: 0 - (n - 1) * observedLogDeterminant, robust: null };
+}
 
-  const baseline = { chiSquare: -(n - 1) * observedLogDeterminant, df: (size * (size - 1)) / 2 };
-  const excess = Math.max(0, chiSquare - df);
-  const baselineRatio = baseline.chiSquare / baseline.df;
-  const rmseaAt = (noncentrality: number): number => Math.sqrt(noncentrality / df / (n - 1));
+/** The test of a model that is valid for these correlations, and the usual indices. */
+export function fitOf(evidence: Evidence, finding: Finding): Fit {
+  const { correlations, sample } = evidence;
+  const { size } = correlations;
+  const { n } = sample ?? evidence;
+  const implied = impliedCovariances(finding);
+  const free = degreesOfFreedom(finding);
+  const untested: Fit = {
+    test: sample ? "wlsmv" : "ml",
+    chiSquare: null,
+    df: free < 0 ? null : free,
+    pValue: null,
+    ...NO_INDICES,
+    baseline: null,
+    scaled: null,
+    robust: null,
+    srmr: rootMeanSquare(sample?.sampling().estimates ?? correlations, implied),
+    bic: null,
+    converged: finding.converged ?? true,
+  };
+  const tested = sample ? weightedTest(sample.sampling(), finding, free, n) : normalTest(evidence, implied);
+  if (!tested) return untested;
+  const { chiSquare, robust } = tested;
+  if (free <= 0) return { ...untested, chiSquare, bic: free < 0 ? null : chiSquare };
+
+  const baseline = { chiSquare: tested.baseline, df: pairCount(size) };
+  const indices = indicesOf({ chiSquare, expected: free }, { ...baseline, expected: baseline.df }, free, size, n);
   return {
+    ...untested,
     chiSquare,
-    df,
-    pValue: chiSquareTail(chiSquare, df),
-    cfi: excess === 0 ? 1 : 1 - excess / Math.max(excess, baseline.chiSquare - baseline.df),
-    tli: baselineRatio > 1 ? (baselineRatio - chiSquare / df) / (baselineRatio - 1) : null,
-    rmsea: rmseaAt(excess),
-    rmseaLower: rmseaAt(noncentralityAt(0.95, chiSquare, df)),
-    rmseaUpper: rmseaAt(noncentralityAt(0.05, chiSquare, df)),
-    srmr,
-    bic: chiSquare - df * Math.log(n),
+    pValue: chiSquareTail(chiSquare, free),
+    ...indices,
+    baseline,
+    scaled: sample ? indices : null,
+    robust: robust && { ...indicesOf(robust, robust.baseline, free, size, n), ...robust },
+    bic: chiSquare - free * Math.log(n),
   };
 }
 

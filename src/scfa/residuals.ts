@@ -1,4 +1,6 @@
 import { criticalChiSquare } from "../stats/distributions";
+import type { Sampling } from "../stats/sampling/sampling";
+import { fromLowerTriangle } from "../stats/square";
 import type { Evidence } from "./evidence";
 import type { ResidualPair, Residuals, Role } from "./types";
 
@@ -9,6 +11,12 @@ const fisher = (r: number): number => Math.atanh(Math.max(-1 + 1e-12, Math.min(1
 export function residualZ({ correlations: { size, values }, n }: Evidence, implied: number[][]): number[][] {
   const scale = Math.sqrt(Math.max(1, n - 3));
   return implied.map((row, i) => row.map((r, j) => (fisher(values[i * size + j]) - fisher(r)) * scale));
+}
+
+/** The same where each correlation has a standard error of its own. */
+function sampledZ({ estimates: { size, values }, errors }: Sampling, implied: number[][]): number[][] {
+  const errorOf = fromLowerTriangle(size, errors, 1).values;
+  return implied.map((row, i) => row.map((r, j) => (values[i * size + j] - r) / errorOf[i * size + j]));
 }
 
 /** The critical |z| for one variable's residuals and for all of them. Orphans are not counted, unless all are. */
@@ -22,8 +30,9 @@ export function criticalValues(roles: readonly Role[], alpha: number) {
 
 /** The paper's residual table: every |z| above 2, and at least the five largest. */
 export function residuals(evidence: Evidence, implied: number[][], variables: string[], roles: Role[]): Residuals {
-  const { size, values } = evidence.correlations;
-  const z = residualZ(evidence, implied);
+  const sampling = evidence.sample?.sampling();
+  const { size, values } = sampling?.estimates ?? evidence.correlations;
+  const z = sampling ? sampledZ(sampling, implied) : residualZ(evidence, implied);
   const pairs: ResidualPair[] = [];
   for (let i = 0; i < size; i++) {
     for (let j = i + 1; j < size; j++) {

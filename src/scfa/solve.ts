@@ -4,9 +4,10 @@ import type { Dataset, Note, Settings } from "../input/types";
 import { toRows } from "../stats/square";
 import { discover, type Discovery } from "./discover";
 import { doubtsAbout } from "./doubts";
-import type { Evidence } from "./evidence";
+import { type Evidence, evidenceOf } from "./evidence";
 import { type Finding, isAdmissible, rolesOf } from "./finding";
 import { fitOf } from "./fit";
+import { convergenceDoubts, fitSentence, gradeOf } from "./fit-grade";
 import type { Account } from "./key/account";
 import { isOwnModel, levelOf, type Search } from "./key/find";
 import { ownAccount } from "./key/own-solution";
@@ -19,7 +20,7 @@ import { remarksOn } from "./remarks";
 import { residuals } from "./residuals";
 import { countOf, communalities, withSigns } from "./structure";
 import type { Alternative, Progress, Solution, StandardErrors } from "./types";
-import { countSentence, fitSentence, gradeOf, reasonSentence, summarySentence } from "./verdict";
+import { countSentence, reasonSentence, summarySentence } from "./verdict";
 
 /**
  * Finds the factors of a dataset, or fits the user's own, and says how well they fit and what to doubt. A host that
@@ -27,7 +28,7 @@ import { countSentence, fitSentence, gradeOf, reasonSentence, summarySentence } 
  */
 export function solve(dataset: Dataset, settings: Settings, progress?: Progress, search: Search = discover): Solution {
   const { variables, n, correlations } = dataset;
-  const evidence = { correlations, n: dataset.effectiveN, alpha: settings.alpha };
+  const evidence = evidenceOf(dataset, settings.alpha);
   const searching: Search = (data, how) => {
     const found = search(data, how, progress);
     progress?.(0.9, "Assessing the fit");
@@ -38,7 +39,7 @@ export function solve(dataset: Dataset, settings: Settings, progress?: Progress,
   const roles = rolesOf(finding);
   const implied = modelCorrelations(finding);
   const common = communalities(finding);
-  const doubts = [...account.faults, ...dataset.doubts, ...account.doubts];
+  const doubts = [...account.faults, ...convergenceDoubts(fields.fit), ...dataset.doubts, ...account.doubts];
   const messages = (notes: Note[]): string[] => notes.map(({ message }) => message);
 
   return {
@@ -78,8 +79,8 @@ function discoveredAccount(evidence: Evidence, dataset: Dataset, settings: Setti
 
   const chosen = alternativeOf(evidence, { finding: discovery, decision: asked ? "Asked for" : "Chosen" }, true);
   const { factorCount, fit } = chosen;
+  const errors = discovery.method === "refined" ? standardErrors(evidence, discovery) : null;
   const neighbours = discovery.neighbours();
-  const errors = discovery.method === "refined" ? standardErrors(discovery, evidence.n) : null;
   const besides = { ...reportedNuisance(discovery, variables), levels, general };
   return {
     finding: discovery,

@@ -28,22 +28,54 @@ export interface Residuals {
   criticalGlobal: number;
 }
 
-/** How well the implied correlations match the observed ones; null where a figure is undefined. */
-export interface Fit {
-  /** N − 1 times the maximum-likelihood discrepancy. */
-  chiSquare: number | null;
-  df: number | null;
-  pValue: number | null;
+/** Indices of approximate fit; null where a figure is undefined. */
+export interface FitIndices {
   cfi: number | null;
   tli: number | null;
   rmsea: number | null;
   /** The ends of RMSEA's 90% interval. */
   rmseaLower: number | null;
   rmseaUpper: number | null;
+}
+
+/**
+ * Savalei's (2021) estimates of what the indices would be for complete, continuous data. They follow the usual formulas
+ * from a maximum-likelihood chi-square, less what chance alone would give in place of its degrees of freedom.
+ */
+export interface RobustIndices extends FitIndices {
+  chiSquare: number;
+  expected: number;
+  baseline: { chiSquare: number; expected: number };
+}
+
+/**
+ * How well the implied correlations match the observed ones; null where a figure is undefined. The indices follow from
+ * `chiSquare`, `df`, `baseline` and N − 1. The optional fields are absent only in runs stored by earlier releases.
+ */
+export interface Fit extends FitIndices {
+  /**
+   * "ml" is N − 1 times the maximum-likelihood discrepancy, for Pearson's correlations of complete cases and for a matrix.
+   * All other correlations get "wlsmv": the scaled and shifted test of diagonally weighted least squares.
+   */
+  test?: "ml" | "wlsmv";
+  chiSquare: number | null;
+  df: number | null;
+  pValue: number | null;
+  /** The same test of the model in which nothing correlates. */
+  baseline?: { chiSquare: number; df: number } | null;
+  /** Under "wlsmv", the indices above by the name that lavaan gives them; else null. */
+  scaled?: FitIndices | null;
+  /** Null under "ml", and as in lavaan where the correlations are not positive definite. */
+  robust?: RobustIndices | null;
   srmr: number | null;
   /** chiSquare − df · ln N: lower is better, and 0 is the saturated model. */
   bic: number | null;
+  /** False if the estimates had not settled at the limit of steps. */
+  converged?: boolean;
 }
+
+/** The fields of a fit that are single figures. */
+export type FitFigure = keyof FitIndices | "chiSquare" | "df" | "pValue" | "srmr" | "bic";
 
 /** Standard errors of the standardised estimates; null for a fixed or undetermined one. */
 export interface StandardErrors {

@@ -5,7 +5,7 @@ import type { Objection } from "./choice";
 import type { Discovery } from "./discover";
 import { itemList } from "./item-names";
 import type { Basis } from "./levels/counts";
-import type { Fit, FitGrade, Role, Solution } from "./types";
+import type { Role, Solution } from "./types";
 
 /** What was found. */
 export function summarySentence(
@@ -78,37 +78,4 @@ export function countSentence(
       "One factor has no variable of its own. With it the correlations are explained more simply than without.",
   };
   return sentences[cause];
-}
-
-/** The customary limits, which the tables print beside the indices. */
-export const FIT_LIMITS = {
-  good: { cfi: 0.95, rmsea: 0.06, srmr: 0.08 },
-  acceptable: { cfi: 0.9, rmsea: 0.08, srmr: 0.1 },
-  /** An index past its limit here makes the fit poor, whatever the others say. */
-  mixed: { cfi: 0.85, rmsea: 0.1, srmr: 0.12 },
-};
-
-/** Good or acceptable if all three indices are; mixed if one falls a little short and the others do not; else poor. */
-export function gradeOf({ cfi, rmsea, srmr }: Fit): FitGrade | null {
-  if (cfi === null || rmsea === null || srmr === null) return null;
-  // As printed, so that a reader who compares the figures with the limits agrees.
-  const shown = (index: number): number => Number(index.toFixed(3));
-  const misses = (limits: typeof FIT_LIMITS.good): number =>
-    Number(shown(cfi) < limits.cfi) + Number(shown(rmsea) > limits.rmsea) + Number(shown(srmr) > limits.srmr);
-  if (misses(FIT_LIMITS.good) === 0) return "good";
-  if (misses(FIT_LIMITS.acceptable) === 0) return "acceptable";
-  return misses(FIT_LIMITS.acceptable) === 1 && misses(FIT_LIMITS.mixed) === 0 ? "mixed" : "poor";
-}
-
-/** How well it fits. */
-export function fitSentence(fit: Fit): string {
-  const { chiSquare, df, pValue, cfi, rmsea, srmr } = fit;
-  if (chiSquare === null) return "The fit cannot be tested, because the solution implies impossible correlations.";
-  if (pValue === null || cfi === null || rmsea === null || srmr === null || df === null) {
-    return "The fit cannot be tested, because the solution has as many parameters as there are correlations.";
-  }
-  const grade = gradeOf(fit);
-  const p = pValue < 0.001 ? "p < 0.001" : `p = ${pValue.toFixed(3)}`;
-  const indices = `CFI = ${cfi.toFixed(3)}, RMSEA = ${rmsea.toFixed(3)}, SRMR = ${srmr.toFixed(3)}`;
-  return `The fit is ${grade}: χ²(${df}) = ${chiSquare.toFixed(1)}, ${p}, ${indices}.`;
 }

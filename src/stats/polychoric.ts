@@ -15,9 +15,11 @@ export const MOST_CATEGORIES = 11;
 
 const BOUND = 0.999;
 /** The least probability of a cell, which keeps a stray case at a strong correlation from dividing by zero. */
-const TINY = 1e-14;
+export const TINY = 1e-14;
 
-interface Ordinal extends Levels {
+export interface Ordinal extends Levels {
+  /** The cases with an answer. */
+  answered: number;
   /** Of the cases, in each category. */
   shares: number[];
   /** Between the categories, on the normal scale. */
@@ -41,9 +43,7 @@ export interface Polychoric extends PairCorrelations {
 export function polychoric(columns: readonly Float64Array[], plain?: PairCorrelations): Polychoric {
   const size = columns.length;
   const scores = columns.map(standardScores);
-  const ordinals = columns
-    .map(levelsOf)
-    .map((levels) => (levels.count > MOST_CATEGORIES ? null : withThresholds(levels)));
+  const ordinals = columns.map(ordinalOf);
   const variances = zeros(size);
   const pairs = correlatePairs(size, (i, j) => {
     const [r, count] = plain
@@ -59,12 +59,16 @@ export function polychoric(columns: readonly Float64Array[], plain?: PairCorrela
   return { ...pairs, variances, ordinal: ordinals.map(Boolean) };
 }
 
-function withThresholds(levels: Levels): Ordinal {
+/** Null for a variable that is taken for continuous. */
+export function ordinalOf(values: Float64Array): Ordinal | null {
+  const levels = levelsOf(values);
+  if (levels.count > MOST_CATEGORIES) return null;
   const counts = new Array<number>(levels.count).fill(0);
   for (const code of levels.codes) if (code >= 0) counts[code]++;
   const shares = counts.map((count) => count / sum(counts));
   return {
     ...levels,
+    answered: sum(counts),
     shares,
     thresholds: range(levels.count - 1).map((k) => normalQuantile(sum(shares.slice(0, k + 1)))),
   };
@@ -140,22 +144,29 @@ function crossTable(a: Ordinal, b: Ordinal): Float64Array {
   return empty < 0 ? table : table.map((count, cell) => count + (cell === empty || cell === 3 - empty ? 0.5 : -0.5));
 }
 
-function serialSlope({ codes, thresholds }: Ordinal, scores: Float64Array): Slope {
+/** For a case with an answer and a standard score: its answer's ends given the score, its chance, and the log of that's slope. */
+export function serialCase({ thresholds }: Ordinal, rho: number) {
   const cuts = [-40, ...thresholds, 40];
+  const rest = Math.sqrt(1 - rho * rho);
+  const scale = rest ** 3 * Math.sqrt(2 * Math.PI);
+  return (code: number, z: number) => {
+    const [lowCut, highCut] = [cuts[code], cuts[code + 1]];
+    const [low, high] = [(lowCut - rho * z) / rest, (highCut - rho * z) / rest];
+    // The difference is taken in the lower tail, where it is precise.
+    const probability = low > 0 ? normalCdf(-low) - normalCdf(-high) : normalCdf(high) - normalCdf(low);
+    const change = Math.exp((-high * high) / 2) * (rho * highCut - z) - Math.exp((-low * low) / 2) * (rho * lowCut - z);
+    return { low, high, probability, score: probability < TINY ? -rho / rest ** 4 : change / scale / probability };
+  };
+}
+
+function serialSlope(rating: Ordinal, scores: Float64Array): Slope {
+  const { codes } = rating;
   return (rho) => {
-    const rest = Math.sqrt(1 - rho * rho);
-    const scale = rest ** 3 * Math.sqrt(2 * Math.PI);
+    const caseAt = serialCase(rating, rho);
     let [score, information] = [0, 0];
     for (let i = 0; i < codes.length; i++) {
-      const z = scores[i];
-      if (codes[i] < 0 || Number.isNaN(z)) continue;
-      const [lowCut, highCut] = [cuts[codes[i]], cuts[codes[i] + 1]];
-      const [low, high] = [(lowCut - rho * z) / rest, (highCut - rho * z) / rest];
-      // The difference is taken in the lower tail, where it is precise.
-      const probability = low > 0 ? normalCdf(-low) - normalCdf(-high) : normalCdf(high) - normalCdf(low);
-      const change =
-        Math.exp((-high * high) / 2) * (rho * highCut - z) - Math.exp((-low * low) / 2) * (rho * lowCut - z);
-      const term = probability < TINY ? -rho / rest ** 4 : change / scale / probability;
+      if (codes[i] < 0 || Number.isNaN(scores[i])) continue;
+      const term = caseAt(codes[i], scores[i]).score;
       score += term;
       information += term * term;
     }

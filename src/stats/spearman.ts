@@ -27,7 +27,7 @@ export function spearman(columns: readonly Float64Array[]): PairCorrelations {
 }
 
 /** Ranks among the cases that the other variable has too, ties sharing their mean; found by counting, not sorting. */
-function ranks({ codes, count }: Levels, other: Levels): Float64Array {
+export function ranks({ codes, count }: Levels, other: Levels): Float64Array {
   const rankOf = new Float64Array(count);
   for (let i = 0; i < codes.length; i++) if (codes[i] >= 0 && other.codes[i] >= 0) rankOf[codes[i]]++;
   for (let level = 0, below = 0; level < count; level++) {

@@ -59,3 +59,20 @@ export function multiplySymmetric({ size, values: a }: Square, { values: b }: Sq
   }
   return product;
 }
+
+/** The elements below the diagonal, row after row. */
+export function lowerTriangle({ size, values }: Square): Float64Array {
+  const lower = new Float64Array((size * (size - 1)) / 2);
+  for (let i = 1, k = 0; i < size; i++) for (let j = 0; j < i; j++) lower[k++] = values[i * size + j];
+  return lower;
+}
+
+/** The symmetric matrix with this `lowerTriangle`. */
+export function fromLowerTriangle(size: number, lower: Float64Array, diagonal: number): Square {
+  const matrix = zeros(size);
+  for (let i = 0, k = 0; i < size; i++) {
+    for (let j = 0; j < i; j++) matrix.values[i * size + j] = matrix.values[j * size + i] = lower[k++];
+    matrix.values[i * size + i] = diagonal;
+  }
+  return matrix;
+}

@@ -1,5 +1,5 @@
 import type { Dataset } from "../input/types";
-import { fitted, listedNames } from "../input/wording";
+import { shortened, listedNames } from "../input/wording";
 import { range, sum } from "../stats/arrays";
 import { cholesky, inverseFromCholesky, logDeterminant } from "../stats/cholesky";
 import { chiSquareTail } from "../stats/distributions";
@@ -29,11 +29,13 @@ export function assessAdequacy(dataset: Dataset, seed: number, progress?: Progre
   const partial = squaresOffDiagonal(standardize(inverseFromCholesky(root)));
   const kmoByVariable = range(size).map((i) => kaiserMeyerOlkin(plain[i], partial[i]));
   const isolated = reading.shortNames.filter((_, i) => kmoByVariable[i] === null);
-  const message = fitted(
+  const message = shortened(
     (most) => `KMO is blank for ${listedNames(isolated, most)}: it is undefined where every correlation is exactly 0.`,
   );
 
-  const chiSquare = Math.max(0, -(effectiveN - 1 - (2 * size + 5) / 6) * logDeterminant(root));
+  // Bartlett's test holds for Pearson's correlations, which are all zero exactly where the polychoric ones are.
+  const plainRoot = dataset.byPairs ? cholesky(dataset.byPairs.plain)! : root;
+  const chiSquare = Math.max(0, -(dataset.n - 1 - (2 * size + 5) / 6) * logDeterminant(plainRoot));
   const df = (size * (size - 1)) / 2;
 
   const simulations = simulationsFor(size);

@@ -6,15 +6,15 @@ import { range } from "../stats/arrays";
 import { createRandom } from "../stats/random";
 import { prepare } from "../scfa/model/data";
 import { estimate } from "../scfa/model/estimate";
-import { discover } from "../scfa/discover";
-import type { Evidence } from "../scfa/evidence";
+import { findModel } from "../scfa/key/find";
+import { type Evidence, evidenceOf } from "../scfa/evidence";
 import type { Finding } from "../scfa/finding";
 import { fitOf } from "../scfa/fit";
+import { fitPhrase } from "../scfa/fit-grade";
 import { NO_NUISANCE, reportedNuisance } from "../scfa/nuisance";
 import { withSigns } from "../scfa/structure";
 import type { Solution } from "../scfa/types";
 import { matchFactors } from "./matching";
-import { fitPhrase } from "./phrases";
 import { withCases } from "./resample";
 import type { Holdout } from "./types";
 
@@ -77,12 +77,8 @@ export function testOnHoldout(solution: Solution, dataset: Dataset, settings: Se
     );
   }
   const [first, rest] = split(dataset, dataset.cases, settings, share);
-  const [discovery, test] = [first, rest].map(({ correlations, effectiveN }) => ({
-    correlations,
-    n: effectiveN,
-    alpha: settings.alpha,
-  }));
-  const found = discover(first, settings);
+  const [discovery, test] = [first, rest].map((part) => evidenceOf(part, settings.alpha));
+  const found = findModel(first, settings);
   const tested = refit(test, found);
   const fit = tested && fitOf(test, tested);
 

@@ -62,11 +62,14 @@ export interface Scale {
   variables: string[];
   /** Those of them that load negatively, and are reversed before they are summed. */
   reversed: string[];
+  /** Of the standardised variables. On polychoric correlations it is ordinal omega, that of responses nobody observed. */
   omega: number | null;
-  /** Cronbach's alpha of the standardised variables. */
+  /** Cronbach's alpha of the standardised variables; on polychoric correlations, ordinal alpha. */
   alpha: number | null;
   /** Cronbach's alpha of the values as they are. Null for a matrix and after a transformation. */
   rawAlpha: number | null;
+  /** The reliability of the sum that is scored: on polychoric correlations, Green and Yang's (2009). Null with `rawAlpha`. */
+  rawOmega?: number | null;
 }
 
 export interface Reliability extends Part {

@@ -43,7 +43,7 @@ describeWithData("a given model of Holzinger-Swineford with pairs and a style", 
       1e-4,
     );
     expectMatrix(
-      standardErrors(fitted, 301).loadings.map((row) => row.map(Number)),
+      standardErrors(evidence, fitted).loadings.map((row) => row.map(Number)),
       pattern([0.05908, 0.06526, 0.05899, 0.02654, 0.02542, 0.02694, 0.05013, 0.04658, 0.0461]),
       1e-4,
     );

@@ -1,4 +1,4 @@
-import { gradeOf } from "../../src/scfa/verdict";
+import { gradeOf } from "../../src/scfa/fit-grade";
 
 test.each([
   ["good", 0.95, 0.06, 0.08],

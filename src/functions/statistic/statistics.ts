@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analyze";
 import type { Options } from "../../input/types";
-import type { Fit } from "../../scfa/types";
+import type { FitFigure } from "../../scfa/types";
 import { sum } from "../../stats/arrays";
 import { mainFactor } from "../../scfa/structure";
 import type { Study } from "../../study/types";
@@ -34,7 +34,7 @@ const group = (part: Part | undefined, entries: Entry[]): Statistic[] =>
     whyUndefined,
   }));
 
-const FIT_NAMES: Record<keyof Fit, string> = {
+const FIT_NAMES: Record<FitFigure, string> = {
   chiSquare: "chi-square, chi-squared, chi2, chisq, X2",
   df: "df, degrees of freedom",
   pValue: "p, p value",
@@ -50,7 +50,7 @@ const FIT_NAMES: Record<keyof Fit, string> = {
 /** The indices of the solution's fit, or of a part's, whose name then comes before or after theirs. */
 function fitIndices(part?: "holdout" | "key"): Statistic[] {
   const spell = (name: string) => (part ? [`${part} ${name}`, `${name} ${part}`] : [name]);
-  return (Object.keys(FIT_NAMES) as (keyof Fit)[]).map((index) => ({
+  return (Object.keys(FIT_NAMES) as FitFigure[]).map((index) => ({
     names: FIT_NAMES[index].split(", ").flatMap(spell),
     about: [],
     part,

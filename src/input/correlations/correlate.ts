@@ -1,78 +1,85 @@
-/** From cases to correlations of the kind asked for, with the sample size that tests on them may use. */
+/** From cases to correlations of the kind asked for, with the sample size that a search on them may use. */
 import { minBy, range } from "../../stats/arrays";
 import { once } from "../../stats/once";
 import { type PairCorrelations, pearson } from "../../stats/pearson";
 import { MOST_CATEGORIES, polychoric } from "../../stats/polychoric";
 import { smooth } from "../../stats/smooth";
 import { spearman } from "../../stats/spearman";
-import type { Square } from "../../stats/square";
 import { checkIndependent, isDefinite, makeDefinite, ROUNDED_DEPENDENT } from "./definite";
 import { whyPolychoric } from "./kind";
+import { type Estimates, recalled } from "./recall";
 import { skewNotes } from "./skew";
 import { needsSteadying, steadiedNotes, steady } from "./steady";
 import { ScfaError } from "../errors";
+import { note } from "../notes";
 import type { CorrelationKind } from "../options/method-options";
 import type { Dataset, Note, Settings } from "../types";
-import { counted, fitted, formatCount, listedNames } from "../wording";
+import { counted, shortened, formatCount, listedNames } from "../wording";
 
-type Correlated = Pick<Dataset, "correlations" | "effectiveN">;
-
-interface Estimates extends PairCorrelations {
-  variances?: Square;
-  ordinal?: boolean[];
-}
+type Correlated = Pick<Dataset, "correlations" | "effectiveN" | "byPairs">;
 
 /** The most times noisier than Pearson's that one estimate counts as, so that one rare answer cannot rule the mean. */
 const NOISIEST = 20;
 
-function estimate(
-  kind: CorrelationKind,
-  columns: Float64Array[],
-  plain: () => Estimates,
-  settings: Settings,
-): Estimates {
-  if (kind === "polychoric") return polychoric(columns, needsSteadying(kind, settings) ? plain() : undefined);
+function estimate(kind: CorrelationKind, columns: Float64Array[], plain: () => Estimates): Estimates {
+  if (kind === "polychoric") return polychoric(columns, plain());
   return kind === "spearman" ? spearman(columns) : plain();
 }
 
-/** The kind of correlation that the settings call for, with a note if the data chose it. */
-function kindFor(columns: Float64Array[], plain: () => Estimates, { correlation, transform }: Settings) {
+/**
+ * The kind of correlation that the settings call for, with a note if the data chose it. The choice is made on the items
+ * as they were before any was dropped, so that dropping one does not change it.
+ */
+function kindFor(columns: Float64Array[], undropped: Float64Array[] | undefined, { correlation, transform }: Settings) {
   if (correlation !== "auto") return { kind: correlation, notes: [] };
-  const reason = transform === "none" && whyPolychoric(columns, plain().correlations);
+  const judged = undropped ?? columns;
+  const reason =
+    transform === "none" &&
+    whyPolychoric(judged, () => recalled("pearson", judged, () => pearson(judged)).correlations);
   if (!reason) return { kind: "pearson" as const, notes: [] };
-  const message = `Polychoric correlations were used, because ${reason}.`;
-  return { kind: "polychoric" as const, notes: [{ code: "polychoric-chosen", message }] };
+  const { text, ...facts } = reason;
+  return {
+    kind: "polychoric" as const,
+    notes: [note("polychoric-chosen", `Polychoric correlations were used, because ${text}.`, { facts })],
+  };
 }
 
-/** `raw` holds the columns before any transformation, where a total still shows as one. */
+/**
+ * `raw` holds the columns before any transformation, where a total still shows as one. `undropped` holds the columns
+ * that there would be had the user dropped no item, where they dropped some.
+ */
 export function correlateCases(
   names: string[],
   columns: Float64Array[],
   raw: Float64Array[],
   settings: Settings,
+  undropped?: Float64Array[],
 ): Correlated & { correlation: CorrelationKind; notes: Note[] } {
-  const plain = once(() => pearson(columns));
-  const { kind, notes: choiceNotes } = kindFor(columns, plain, settings);
-  const estimates = estimate(kind, columns, plain, settings);
+  const { kind, notes: choiceNotes } = kindFor(columns, undropped, settings);
+  const plain = once(() => recalled("pearson", columns, () => pearson(columns)));
+  const estimates = kind === "pearson" ? plain() : recalled(kind, columns, () => estimate(kind, columns, plain));
   checkPairs(estimates, names);
   checkCompleteCases(raw, names, columns === raw && !hasGaps(columns) ? plain() : undefined);
   const steadied = needsSteadying(kind, settings) ? steady(estimates.correlations, plain().correlations) : null;
   const { correlations, notes } = steadied
     ? { correlations: steadied, notes: steadiedNotes(estimates.correlations, steadied, names) }
-    : makeDefinite(estimates.correlations, names, { rounding: 0, byPairs: isByPairs(columns, kind) });
+    : makeDefinite(estimates.correlations, names, { rounding: 0, byPairs: isByPairs(columns, kind), areCases: true });
   const n = columns[0].length;
   const effectiveN = effectiveSize(estimates, n);
-  const noisier = `These correlations are noisier than Pearson's on complete cases, so the tests count the ${formatCount(n)} cases as ${formatCount(effectiveN)}.`;
+  const noisier =
+    "These correlations are noisier than Pearson's on complete cases, so the search for factors counts the " +
+    `${formatCount(n)} cases as ${formatCount(effectiveN)}. The test of fit and the standard errors use all of them.`;
   return {
     correlations,
     correlation: kind,
     effectiveN,
+    byPairs: beyondNormalTheory(kind, columns, estimates, plain),
     notes: [
       ...(kind === "pearson" && settings.transform === "none" ? skewNotes(names, columns) : []),
       ...choiceNotes,
       ...kindNotes(estimates, names),
       ...notes,
-      ...(effectiveN < n ? [{ code: "effective-n", message: noisier }] : []),
+      ...(effectiveN < n ? [note("effective-n", noisier, { facts: { n, effectiveN } })] : []),
     ],
   };
 }
@@ -84,14 +91,34 @@ export function resampleCorrelations(
   kind: CorrelationKind = settings.correlation === "auto" ? "pearson" : settings.correlation,
 ): Correlated | null {
   const plain = once(() => pearson(columns));
-  const estimates = estimate(kind, columns, plain, settings);
+  const estimates = estimate(kind, columns, plain);
   if (estimates.correlations.values.includes(NaN)) return null;
   const definite = isDefinite(estimates.correlations);
   const hasCopy = estimates.correlations.values.filter((r) => Math.abs(r) === 1).length > columns.length;
   if (!definite && (hasCopy || !isByPairs(columns, kind))) return null;
   const steadied = needsSteadying(kind, settings) && steady(estimates.correlations, plain().correlations);
-  const correlations = steadied || (definite ? estimates.correlations : smooth(estimates.correlations));
-  return { correlations, effectiveN: effectiveSize(estimates, columns[0].length) };
+  return {
+    correlations: steadied || (definite ? estimates.correlations : smooth(estimates.correlations)),
+    effectiveN: effectiveSize(estimates, columns[0].length),
+    byPairs: beyondNormalTheory(kind, columns, estimates, plain),
+  };
+}
+
+function beyondNormalTheory(
+  kind: CorrelationKind,
+  columns: Float64Array[],
+  { correlations: estimates, ordinal }: Estimates,
+  pearsons: () => Estimates,
+): Correlated["byPairs"] {
+  if (kind !== "spearman" && !ordinal?.includes(true) && !hasGaps(columns)) return undefined;
+  const { size, values } = kind === "spearman" ? estimates : pearsons().correlations;
+  const { counts } = pearsons();
+  const n = columns[0].length;
+  const plain = {
+    size,
+    values: values.map((r, at) => (at % (size + 1) === 0 ? 1 : r * Math.sqrt(counts.values[at] / n))),
+  };
+  return { estimates, plain: isDefinite(plain) ? plain : smooth(plain) };
 }
 
 const hasGaps = (columns: Float64Array[]): boolean => columns.some((values) => values.includes(NaN));
@@ -142,10 +169,10 @@ function effectiveSize({ correlations: { size, values }, counts, variances }: Es
 function kindNotes({ ordinal }: Estimates, names: string[]): Note[] {
   const continuous = names.filter((_, i) => ordinal?.[i] === false);
   if (continuous.length === 0) return [];
-  const message = fitted(
+  const message = shortened(
     (most) =>
       `With more than ${MOST_CATEGORIES} different values, ${listedNames(continuous, most)} counted as continuous: ` +
       "such variables get polyserial correlations with ratings, and Pearson's with each other.",
   );
-  return [{ code: "continuous-variables", message }];
+  return [note("continuous-variables", message, { facts: { variables: continuous } })];
 }

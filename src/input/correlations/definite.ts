@@ -1,13 +1,15 @@
 /** The methods need a positive definite matrix. This names the variables that prevent one, and mends what it may. */
-import { maxBy, range } from "../../stats/arrays";
+import { range } from "../../stats/arrays";
 import { cholesky } from "../../stats/cholesky";
 import { type Dependency, findDependencies } from "../../stats/dependencies";
 import { eigen } from "../../stats/eigen";
 import { smooth } from "../../stats/smooth";
 import type { Square } from "../../stats/square";
 import { ScfaError } from "../errors";
+import { note, type NoteDetails } from "../notes";
 import type { Note } from "../types";
-import { fitted, listedNames, optionText, shown } from "../wording";
+import { shortened, listedNames, shown } from "../wording";
+import { largestChange } from "./steady";
 
 /** Below this share of its variance left by the others, a variable is computed from them. */
 const DEPENDENT = 1e-6;
@@ -19,26 +21,29 @@ const NEARLY_DEPENDENT = 0.01;
 export function checkIndependent(correlations: Square, names: string[], tolerance = DEPENDENT): void {
   const dependencies = findDependencies(correlations, tolerance);
   if (dependencies.length === 0) return;
-  const extras = [...new Set(dependencies.map(({ variable }) => names[variable]))];
   throw new ScfaError(
     "singular",
-    fitted(
-      (most) =>
-        `${describe(dependencies, names, "", most)}, so the correlation matrix is singular. ` +
-        `Leave out totals and copies: ${optionText("exclude", extras)}.`,
-    ),
+    shortened((most) => `${describe(dependencies, names, "", most)}, so the correlation matrix is singular.`),
+    withoutExtras(dependencies, names),
   );
+}
+
+function withoutExtras(dependencies: Dependency[], names: string[]): NoteDetails {
+  const variables = [...new Set(dependencies.map(({ variable }) => names[variable]))];
+  return {
+    facts: { variables },
+    remedies: [{ purpose: "leave out totals and copies", options: { exclude: variables } }],
+  };
 }
 
 /** Warns of a variable that the others all but determine, as they do a rounded mean of items. */
 function redundancyNotes(correlations: Square, names: string[]): Note[] {
   const dependencies = findDependencies(correlations, NEARLY_DEPENDENT);
   if (dependencies.length === 0) return [];
-  const message = fitted(
-    (most) =>
-      `${describe(dependencies, names, "almost ", most)}. A total or a copy distorts the factors, so exclude it if it is one.`,
+  const statement = shortened(
+    (most) => `${describe(dependencies, names, "almost ", most)}. A total or a copy distorts the factors.`,
   );
-  return [{ code: "nearly-singular", message }];
+  return [note("nearly-singular", statement, withoutExtras(dependencies, names))];
 }
 
 function describe(dependencies: Dependency[], names: string[], degree: string, most: number): string {
@@ -61,6 +66,8 @@ export interface Excuse {
   rounding: number;
   /** Whether each correlation was estimated apart from the others: pairwise or polychoric. */
   byPairs: boolean;
+  /** With the cases at hand, the fit is tested on the correlations as they were before smoothing. */
+  areCases?: boolean;
 }
 
 /** The matrix itself if it is positive definite; smoothed if it has an excuse; else an error. */
@@ -83,23 +90,23 @@ export function makeDefinite(matrix: Square, names: string[], excuse: Excuse): {
   if (!excuse.byPairs && -lowest > 2 * excuse.rounding * Math.sqrt(matrix.size)) {
     throw new ScfaError(
       "not-positive-definite",
-      fitted(
+      shortened(
         (most) =>
           `The matrix is not positive definite: no sample could give the correlations among ${involved(most)}. Check them for ` +
-          "a wrong sign or digit, or exclude one. If they are pairwise or polychoric, set missing=pairwise to smooth them.",
+          "a wrong sign or digit, or exclude one.",
       ),
+      { remedies: [{ purpose: "smooth pairwise or polychoric ones", options: { missing: "pairwise" } }] },
     );
   }
   const correlations = smooth(matrix);
-  const changes = matrix.values.map((r, k) => Math.abs(r - correlations.values[k]));
-  const at = maxBy(range(changes.length), (k) => changes[k]);
-  const message = fitted(
+  const { facts, sentence } = largestChange(matrix, correlations, names);
+  const statement = shortened(
     (most) =>
       `The ${excuse.byPairs ? "correlations, estimated pair by pair," : "rounded correlations"} were not positive ` +
-      `definite, mainly among ${involved(most)}, and were smoothed. The largest change is ${changes[at].toPrecision(2)}, ` +
-      `for ${listedNames([names[Math.floor(at / matrix.size)], names[at % matrix.size]])}. Do not rely on the fit statistics.`,
+      `definite, mainly among ${involved(most)}, and were smoothed. ${sentence}` +
+      (excuse.areCases ? "" : " Do not rely on the fit statistics."),
   );
-  return { correlations, notes: [{ code: "smoothed", message }] };
+  return { correlations, notes: [note("smoothed", statement, { facts })] };
 }
 
 /** Whether each variable keeps some variance of its own beside those before it. */

@@ -4,10 +4,11 @@ import { skewness } from "../../stats/moments";
 import { MOST_CATEGORIES } from "../../stats/polychoric";
 import type { Square } from "../../stats/square";
 import type { Dataset } from "../types";
-import { STRONG_SKEW } from "./skew";
 
 /** With fewer than five answers, items are customarily treated as categories. */
 const FEW_CATEGORIES = 4;
+/** Bulmer's bound for a strong skew. */
+export const STRONG_SKEW = 1;
 
 const counts = new WeakMap<Float64Array, number>();
 
@@ -23,7 +24,7 @@ function categoryCount(values: Float64Array): number {
 }
 
 /** Whether every column holds the answers to a single question, rather than a score or a measurement. */
-const areRatings = (columns: readonly Float64Array[]): boolean =>
+export const areRatings = (columns: readonly Float64Array[]): boolean =>
   columns.every((values) => categoryCount(values) <= MOST_CATEGORIES);
 
 /** A matrix does not show what its variables are. */
@@ -45,13 +46,17 @@ function skewGap(skews: number[], { size, values }: Square): number {
   return Math.sqrt(squares / weights);
 }
 
-/** Why Pearson's correlations, which are given, would distort these items; null if they would not. */
-export function whyPolychoric(columns: readonly Float64Array[], pearson: Square): string | null {
+/** Why Pearson's correlations would distort these items, with the facts of it; null if they would not. */
+export function whyPolychoric(columns: readonly Float64Array[], pearson: () => Square) {
   if (!areRatings(columns)) return null;
   const categories = Math.ceil(quantile(columns.map(categoryCount), 0.5));
-  if (categories <= FEW_CATEGORIES) return `the items have only ${categories} different answers`;
   const skews = columns.map(skewness);
   const skewed = skews.filter((skew) => Math.abs(skew) > STRONG_SKEW).length;
-  if (3 * skewed >= columns.length) return `${skewed} of the ${columns.length} items are strongly skewed`;
-  return skewGap(skews, pearson) > STRONG_SKEW ? "related items are skewed in opposite directions" : null;
+  const because = (reason: string, text: string) => ({ reason, text, categories, skewed, items: columns.length });
+  if (categories <= FEW_CATEGORIES)
+    return because("few-answers", `the items have only ${categories} different answers`);
+  if (3 * skewed >= columns.length)
+    return because("skewed", `${skewed} of the ${columns.length} items are strongly skewed`);
+  const isOpposed = skewGap(skews, pearson()) > STRONG_SKEW;
+  return isOpposed ? because("opposite-skew", "related items are skewed in opposite directions") : null;
 }

@@ -1,11 +1,12 @@
 import { skewness } from "../../stats/moments";
 import { symmetrize } from "../../stats/symmetrize";
-import type { Note, Settings } from "../types";
-import { fitted, listed, shown } from "../wording";
+import { note } from "../notes";
+import type { Note, Remedy, Settings } from "../types";
+import { shortened, listed, shown } from "../wording";
+import { areRatings, STRONG_SKEW } from "./kind";
 
-/** Bulmer's bounds for a moderate and for a strong skew. */
+/** Bulmer's bound for a moderate skew. */
 const MODERATE_SKEW = 0.5;
-export const STRONG_SKEW = 1;
 
 const format = (skew: number): string => Number(skew.toFixed(1)).toFixed(1);
 
@@ -27,9 +28,12 @@ export function treatSkew(
   const changes = chosen.map((i) => `${shown(names[i])} (${format(skews[i])} to ${format(skewness(changed[i]))})`);
   const message =
     chosen.length > 0
-      ? fitted((most) => `A shifted logarithm reduced the skewness of ${listed(changes, most)}.`)
+      ? shortened((most) => `A shifted logarithm reduced the skewness of ${listed(changes, most)}.`)
       : `Nothing was transformed: no variable with three or more values has a skewness beyond ±${MODERATE_SKEW}.`;
-  return { columns: changed, notes: [{ code: "symmetrized", message }] };
+  return {
+    columns: changed,
+    notes: [note("symmetrized", message, { facts: { variables: chosen.map((i) => names[i]) } })],
+  };
 }
 
 /** Names the variables whose skew may distort Pearson's correlations. */
@@ -39,10 +43,11 @@ export function skewNotes(names: string[], columns: Float64Array[]): Note[] {
   const strong = skewedPast(skews, Math.max(STRONG_SKEW, 3 * Math.sqrt(6 / columns[0].length)));
   if (strong.length === 0) return [];
   const described = strong.map((i) => `${shown(names[i])} (${format(skews[i])})`);
-  const message = fitted(
-    (most) =>
-      `Strongly skewed: ${listed(described, most)}. Skew weakens correlations and can add factors. ` +
-      "Try transform=symmetrize, or correlation=polychoric for ratings.",
+  const message = shortened(
+    (most) => `Strongly skewed: ${listed(described, most)}. Skew weakens correlations and can add factors.`,
   );
-  return [{ code: "skewed", message }];
+  const remedy: Remedy = areRatings(columns)
+    ? { purpose: "treat them as categories", options: { correlation: "polychoric" } }
+    : { purpose: "make them symmetric", options: { transform: "symmetrize" } };
+  return [note("skewed", message, { facts: { variables: strong.map((i) => names[i]) }, remedies: [remedy] })];
 }

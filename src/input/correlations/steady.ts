@@ -4,6 +4,7 @@ import { maxBy, range } from "../../stats/arrays";
 import { eigenvalues } from "../../stats/eigenvalues";
 import { smooth } from "../../stats/smooth";
 import type { Square } from "../../stats/square";
+import { note } from "../notes";
 import type { CorrelationKind } from "../options/method-options";
 import type { Note, Settings } from "../types";
 import { listedNames } from "../wording";
@@ -21,11 +22,19 @@ export function steady(polychoric: Square, pearson: Square): Square | null {
   return floor > 0.01 && eigenvalues(polychoric).at(-1)! < floor ? smooth(polychoric, floor) : null;
 }
 
-export function steadiedNotes({ size, values }: Square, steadied: Square, names: string[]): Note[] {
-  const changeAt = (at: number): number => Math.abs(values[at] - steadied.values[at]);
+/** The correlation that smoothing changed most. */
+export function largestChange({ size, values }: Square, smoothed: Square, names: string[]) {
+  const changeAt = (at: number): number => Math.abs(values[at] - smoothed.values[at]);
   const most = maxBy(range(values.length), changeAt);
-  const message =
-    "The polychoric correlations, estimated pair by pair, were nearly singular and were smoothed. The largest change " +
-    `is ${changeAt(most).toPrecision(2)}, for ${listedNames([names[Math.floor(most / size)], names[most % size]])}.`;
-  return [{ code: "smoothed", message }];
+  const facts = { largestChange: changeAt(most), variables: [names[Math.floor(most / size)], names[most % size]] };
+  return {
+    facts,
+    sentence: `The largest change is ${facts.largestChange.toPrecision(2)}, for ${listedNames(facts.variables)}.`,
+  };
+}
+
+export function steadiedNotes(polychoric: Square, steadied: Square, names: string[]): Note[] {
+  const { facts, sentence } = largestChange(polychoric, steadied, names);
+  const statement = `The polychoric correlations, estimated pair by pair, were nearly singular and were smoothed. ${sentence}`;
+  return [note("smoothed", statement, { facts })];
 }

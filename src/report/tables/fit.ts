@@ -1,11 +1,11 @@
 import type { Analysis } from "../../analyze";
-import type { Alternative, Fit } from "../../scfa/types";
-import { FIT_LIMITS } from "../../scfa/verdict";
+import type { Alternative, Fit, FitFigure } from "../../scfa/types";
+import { FIT_LIMITS } from "../../scfa/fit-grade";
 import { bounded } from "../apa/numbers";
 import { type Column, highlight, listTable, statisticsTable } from "./grids";
 import { type Format, type Mark, type Table, withColumns } from "./table";
 
-const FIT_STATISTICS: [name: string, format: Format, field: keyof Fit][] = [
+const FIT_STATISTICS: [name: string, format: Format, field: FitFigure][] = [
   ["Chi-square", "statistic", "chiSquare"],
   ["df", "integer", "df"],
   ["p", "probability", "pValue"],
@@ -36,7 +36,7 @@ export const FIT_RULE =
   `${bounded(mixed.srmr)}, and otherwise poor.`;
 
 /** Flags an index that, as printed, misses its limit for acceptable fit. */
-function markIndex(field: keyof Fit, value: number | null): Mark | undefined {
+function markIndex(field: FitFigure, value: number | null): Mark | undefined {
   if (value === null || (field !== "cfi" && field !== "rmsea" && field !== "srmr")) return undefined;
   const shown = Number(value.toFixed(3));
   return { flagged: field === "cfi" ? shown < acceptable.cfi : shown > acceptable[field] };

@@ -1,6 +1,6 @@
 /** What was done to the data, and why. */
 import type { Analysis } from "../../analyze";
-import { FIT_LIMITS } from "../../scfa/verdict";
+import { FIT_LIMITS } from "../../scfa/fit-grade";
 import { VERSION } from "../../version";
 import { bounded, percent } from "../apa/numbers";
 import { alphaLevel, scoresSentence } from "../phrases";

@@ -52,7 +52,7 @@ export function ownAccount(evidence: Evidence, dataset: Dataset, settings: Setti
   }
 
   const fit = fitOnce(draft.model);
-  const errors = standardErrors(finding, evidence.n);
+  const errors = standardErrors(evidence, finding);
   const impossible = faultsOf(finding, factorNames, shortNames);
   const model: OwnModel = {
     start: discovery ? "discovered" : settings.key ? "key" : "codebook",

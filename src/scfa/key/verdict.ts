@@ -5,7 +5,7 @@ import { counted, formatCount, listed, listedNames, quoted, shortened } from "..
 import { combinations, range } from "../../stats/arrays";
 import { bounded } from "../../stats/notation";
 import type { Fit, Verdict } from "../types";
-import { fitSentence, gradeOf } from "../verdict";
+import { fitSentence, gradeOf } from "../fit-grade";
 import { faultClause, inadmissibleSentence } from "./faults";
 import type { Change, Fault, OwnModel } from "./types";
 

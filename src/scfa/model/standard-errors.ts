@@ -2,16 +2,18 @@ import { dot, range } from "../../stats/arrays";
 import { cholesky, invert, invertFactor } from "../../stats/cholesky";
 import { fromRows, type Square, zeros } from "../../stats/square";
 import { MOST_PARAMETERS } from "../constants";
+import type { Evidence } from "../evidence";
 import type { Finding } from "../finding";
 import { modelCorrelations, NO_NUISANCE } from "../nuisance";
-import { factorsOf, structureMatrix } from "../structure";
+import { countOf, factorsOf, mainVariables, structureMatrix } from "../structure";
 import type { StandardErrors } from "../types";
+import { weightedErrors } from "../wlsmv/wlsmv";
 
 /** A parameter's derivative of the implied matrix is u·vᵀ + v·uᵀ; these are the places of u and v in `vectorProducts`. */
-type Parameter = [u: number, v: number];
+export type Parameter = [u: number, v: number];
 
 /** The products through Σ⁻¹ of the unit vectors, the structure matrix's columns, the loadings' columns and any style's loadings, in that order. */
-function vectorProducts(finding: Finding, structure: number[][]): Square | null {
+export function vectorProducts(finding: Finding, structure: number[][]): Square | null {
   const inverse = invert(fromRows(modelCorrelations(finding)));
   if (!inverse) return null;
   const { size } = inverse;
@@ -28,7 +30,7 @@ function vectorProducts(finding: Finding, structure: number[][]): Square | null 
 }
 
 /** A row for each parameter, such that the product of two rows is their covariance. */
-function covarianceRoots(finding: Finding, structure: number[][], parameters: Parameter[]): Square | null {
+export function covarianceRoots(finding: Finding, structure: number[][], parameters: Parameter[]): Square | null {
   const products = parameters.length <= MOST_PARAMETERS && vectorProducts(finding, structure);
   if (!products) return null;
   const { size, values } = products;
@@ -46,26 +48,41 @@ function covarianceRoots(finding: Finding, structure: number[][], parameters: Pa
 }
 
 /**
- * Standard errors of the standardised estimates, from the expected information and the delta method, as in lavaan's
- * standardizedSolution. All are null where the information cannot be inverted.
+ * The free parameters of a finding, with the places among them of its loadings, factor correlations and style, or −1.
+ * The first are the variables' uniquenesses.
  */
-export function standardErrors(finding: Finding, n: number): StandardErrors {
-  const { loadings, factorCorrelations, undetermined } = finding;
-  const size = loadings.length;
-  const count = factorCorrelations.length;
-  const structure = structureMatrix(finding);
-
+export function parametersOf(finding: Finding) {
+  const { loadings, undetermined, nuisance: { pairs, style } = NO_NUISANCE } = finding;
+  const [size, count] = [loadings.length, countOf(finding)];
   const parameters: Parameter[] = range(size).map((i) => [i, i]);
+  const isLoneDoublet = [...undetermined];
+  // A scale of one item is that item, whose variance is then its loading's.
+  mainVariables(finding).forEach((members, f) => {
+    if (!undetermined[f] || members.length > 1) return;
+    parameters[members[0]] = [members[0], size + f];
+    isLoneDoublet[f] = false;
+  });
   const add = (u: number, v: number): number => parameters.push([u, v]) - 1;
   const loadingAt = loadings.map((row, i) =>
     row.map((value, f) => (value === 0 || undetermined[f] ? -1 : add(i, size + f))),
   );
   const correlationAt = range(count).map((f) =>
-    range(f).map((g) => (undetermined[f] || undetermined[g] ? -1 : add(size + count + f, size + count + g))),
+    range(f).map((g) => (isLoneDoublet[f] || isLoneDoublet[g] ? -1 : add(size + count + f, size + count + g))),
   );
-  const { pairs, style } = finding.nuisance ?? NO_NUISANCE;
   for (const { first, second } of pairs) add(first, second);
-  const styleAt = style ? add(size + 2 * count, size + 2 * count) : -1;
+  return { parameters, loadingAt, correlationAt, styleAt: style ? add(size + 2 * count, size + 2 * count) : -1 };
+}
+
+/**
+ * Standard errors of the standardised estimates, from the expected information and the delta method, as in lavaan's
+ * standardizedSolution. All are null where the information cannot be inverted.
+ */
+function normalErrors(finding: Finding, n: number): StandardErrors {
+  const { loadings } = finding;
+  const count = countOf(finding);
+  const style = finding.nuisance?.style;
+  const structure = structureMatrix(finding);
+  const { parameters, loadingAt, correlationAt, styleAt } = parametersOf(finding);
   const roots = covarianceRoots(finding, structure, parameters);
 
   function errorOf(gradient: [parameter: number, slope: number][]): number | null {
@@ -104,3 +121,7 @@ export function standardErrors(finding: Finding, n: number): StandardErrors {
     ),
   };
 }
+
+/** Standard errors that are valid for these correlations. */
+export const standardErrors = ({ n, sample }: Evidence, finding: Finding): StandardErrors =>
+  sample ? weightedErrors(sample.sampling(), finding) : normalErrors(finding, n);

@@ -1,18 +1,22 @@
 import { ScfaError } from "../../input/errors";
 import { minBy } from "../../stats/arrays";
+import { cholesky, logDeterminant } from "../../stats/cholesky";
 import { MOST_BEYOND } from "../constants";
+import { plainEvidence } from "../evidence";
 import { findOrphans } from "../paper/orphans";
 import { type Candidate, scoreOf, surchargedScore } from "./judge";
+import { Misfit } from "./misfit";
 import { hasCoplanarFactor } from "./planes";
 import type { Search } from "./search";
 import { modelOfClusters, strongestPairs } from "./tree";
 
 /** Whether anything is correlated: the matrix as a whole or one pair among all, each tested at half of alpha. */
 function hasCommonVariance(search: Search): boolean {
-  const { data, criteria } = search.pool;
-  const { size } = data.correlations;
-  if (criteria.misfit.isRejected(search.bestAt(0)!, data.alpha / 2)) return true;
-  return findOrphans(data, size * (size - 1)).includes(false);
+  const evidence = plainEvidence(search.pool.data);
+  const { size } = evidence.correlations;
+  const unrelated = { ...search.bestAt(0)!, discrepancy: -logDeterminant(cholesky(evidence.correlations)!) };
+  if (new Misfit(evidence).isRejected(unrelated, evidence.alpha / 2)) return true;
+  return findOrphans(evidence, size * (size - 1)).includes(false);
 }
 
 /** Whether a pattern could be the answer. A factor in the plane of two others is not one at all. */

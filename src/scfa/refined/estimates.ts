@@ -1,4 +1,5 @@
 import { range } from "../../stats/arrays";
+import { plainEvidence } from "../evidence";
 import type { Finding } from "../finding";
 import { findOrphans } from "../paper/orphans";
 import { countOf } from "../structure";
@@ -37,7 +38,7 @@ export function finalEstimates(search: Search, fitted: Fitted): Finding {
   const { data } = search.pool;
   const { size, values } = data.correlations;
   const { rest, doublets } = withoutIsolatedDoublets(search, fitted);
-  const orphans = findOrphans(data, size * (size - 1));
+  const orphans = findOrphans(plainEvidence(data), size * (size - 1));
   const precise = fitModel(data, rest);
   const tied = (precise && standardized(precise, orphans)) ?? standardized(rest, orphans)!;
   const factorCount = countOf(tied);

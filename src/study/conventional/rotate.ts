@@ -2,7 +2,7 @@ import { inverse, Matrix, solve } from "ml-matrix";
 import type { Rotation } from "../../input/options/study-options";
 import { dot } from "../../stats/arrays";
 import type { Structure } from "../../scfa/structure";
-import { varimax } from "./varimax";
+import { varimax } from "../../stats/varimax";
 
 const PROMAX_POWER = 4;
 const MOST_STEPS = 5000;

@@ -2,7 +2,7 @@ import { note } from "../../input/notes";
 import type { Dataset, Note, Settings } from "../../input/types";
 import { counted, listedNames, shortened } from "../../input/wording";
 import { dot, range } from "../../stats/arrays";
-import { submatrix } from "../../stats/square";
+import { evidenceOf } from "../../scfa/evidence";
 import { fitOf } from "../../scfa/fit";
 import { faultClause, faultsOf, inadmissibleSentence } from "../../scfa/key/faults";
 import { fitPattern, patternOf } from "../../scfa/key/fit-pattern";
@@ -53,7 +53,7 @@ function fitScales(scales: Assigned[], covered: number[], dataset: Dataset, alph
   const start = covered.map((i) =>
     scales.map(({ members, loadings }) => (members.includes(i) ? loadings[members.indexOf(i)] || 0.1 : 0)),
   );
-  const evidence = { correlations: submatrix(dataset.correlations, covered), n: dataset.effectiveN, alpha };
+  const evidence = evidenceOf(dataset, alpha, covered);
   const model = fitPattern(prepare(evidence), patternOf(start));
   if (!model) return null;
   const names = covered.map((i) => dataset.reading.shortNames[i]);

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analyze";
 import { formatCount } from "../../input/wording";
 import type { Fit } from "../../scfa/types";
-import { FIT_LIMITS } from "../../scfa/verdict";
+import { FIT_LIMITS } from "../../scfa/fit-grade";
 import { sum } from "../../stats/arrays";
 import { bounded, fixed, percent, probability } from "../../stats/notation";
 import { completed, type Result } from "../analysis/run";

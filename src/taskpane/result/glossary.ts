@@ -1,5 +1,5 @@
 /** What each statistic means, for a student who meets it for the first time. */
-import { FIT_LIMITS } from "../../scfa/verdict";
+import { FIT_LIMITS } from "../../scfa/fit-grade";
 import { FLAG_LIMITS } from "../../study/flags";
 import { bounded } from "../../stats/notation";
 

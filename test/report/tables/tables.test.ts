@@ -17,7 +17,7 @@ import {
 import { plainNumber } from "../../../src/report/tables/table";
 import { tableText } from "../../../src/report/tables/terminal";
 import { analyze } from "../../../src/analyze";
-import { gradeOf } from "../../../src/scfa/verdict";
+import { gradeOf } from "../../../src/scfa/fit-grade";
 import { mean } from "../../../src/stats/arrays";
 import { blocks, matrixOf, near, oneFactorCases } from "../../support/fixed-solutions";
 import { describeWithData } from "../../support/shared-data";

@@ -1,6 +1,6 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { range, sum } from "../../stats/arrays";
-import { transpose } from "../../stats/transpose";
+import { range, sum } from "./arrays";
+import { transpose } from "./transpose";
 
 /** R's varimax stops at this relative gain. Going on would move some loadings by .02 from those that users compare with. */
 const TOLERANCE = 1e-5;
@@ -52,7 +52,7 @@ function turnPair(x: number[], y: number[]): number {
   return angle;
 }
 
-function turnInPairs(loadings: number[][]): number[][] {
+export function turnInPairs(loadings: number[][]): number[][] {
   const columns = transpose(loadings);
   for (let sweep = 0, largest = 1; largest > TOLERANCE && sweep < MOST_STEPS; sweep++) {
     largest = 0;

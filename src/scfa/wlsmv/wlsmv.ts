@@ -1,0 +1,69 @@
+// The test and the standard errors where normal theory does not hold: those of lavaan's WLSMV for the same pattern.
+import { dot } from "../../stats/arrays";
+import { solveUpper } from "../../stats/cholesky";
+import type { Sampling } from "../../stats/sampling/sampling";
+import { lowerTriangle } from "../../stats/square";
+import { MOST_PARAMETERS } from "../constants";
+import type { Finding } from "../finding";
+import type { StandardErrors } from "../types";
+import { caseInfluences, fitWeighted } from "./least-squares";
+import { Pattern } from "./pattern";
+import { robustChiSquares } from "./robust";
+
+/** No standardised estimate that the data determine has a standard error near this. */
+const UNDETERMINED = 100;
+
+function fitPattern(sampling: Sampling, finding: Finding) {
+  const pattern = new Pattern(finding);
+  const fit = pattern.start.length <= MOST_PARAMETERS && fitWeighted(pattern, sampling);
+  return fit ? { pattern, fit, influences: caseInfluences(fit, sampling) } : null;
+}
+
+/** A solution's test and its standard errors rest on the same work. */
+const latest = new WeakMap<Sampling, { finding: Finding; result: ReturnType<typeof fitPattern> }>();
+
+function fitOnce(sampling: Sampling, finding: Finding): ReturnType<typeof fitPattern> {
+  if (latest.get(sampling)?.finding !== finding)
+    latest.set(sampling, { finding, result: fitPattern(sampling, finding) });
+  return latest.get(sampling)!.result;
+}
+
+/** A sum of squares given the mean and the variance of a chi-square (Asparouhov and Muthén, 2010). */
+const scaledAndShifted = (sum: number, df: number, { first, second }: ReturnType<Sampling["traces"]>): number =>
+  df > 0 && second > 0 ? Math.max(0, df + Math.sqrt(df / second) * (sum - first)) : sum;
+
+/** The chi-squares of a model and of the one in which nothing correlates; null if it has too many parameters. */
+export function weightedTest(sampling: Sampling, finding: Finding, df: number, n: number) {
+  const found = fitOnce(sampling, finding);
+  if (!found) return null;
+  const { fit, influences } = found;
+  const zs = lowerTriangle(sampling.estimates).map((r, k) => r / sampling.errors[k]);
+  return {
+    chiSquare: scaledAndShifted(fit.chiSquare, df, sampling.traces(influences)),
+    baseline: scaledAndShifted(dot(zs, zs), zs.length, sampling.traces()),
+    robust: df > 0 ? robustChiSquares(fit, influences, sampling, n) : null,
+  };
+}
+
+/** The sandwich estimates: each is the root of the summed squares of the cases' influences. */
+export function weightedErrors(sampling: Sampling, finding: Finding): StandardErrors {
+  const { loadings, factorCorrelations, undetermined } = finding;
+  const found = fitOnce(sampling, finding);
+  const variances = new Float64Array(found?.fit.root.size ?? 0);
+  const moved = variances.slice();
+  for (const influence of found?.influences ?? []) {
+    moved.set(influence);
+    solveUpper(found!.fit.root, moved);
+    for (let a = 0; a < moved.length; a++) variances[a] += moved[a] * moved[a];
+  }
+  const errorAt = (place = -1): number | null =>
+    variances[place] < UNDETERMINED ** 2 ? Math.sqrt(variances[place]) : null;
+  return {
+    loadings: loadings.map((row, i) =>
+      row.map((_, f) => (undetermined[f] ? null : errorAt(found?.pattern.loadingAt[i][f]))),
+    ),
+    factorCorrelations: factorCorrelations.map((row, f) =>
+      row.map((_, g) => errorAt(found?.pattern.correlationAt[f][g])),
+    ),
+  };
+}
