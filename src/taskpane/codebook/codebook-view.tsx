@@ -33,9 +33,8 @@ export function CodebookView({ preview, form, children }: Props) {
   const [edited, setEdited] = useState<Edited>();
   const ticked = columns.filter(tickTest(choices)).map(({ name }) => name);
   const isChanged = Object.keys(AS_DETECTED).some((name) => choices[name as keyof typeof AS_DETECTED]?.length);
-  const size = isMatrix
-    ? `${ticked.length} of ${columns.length}`
-    : `${counted(ticked.length, "item")} in ${counted(columns.length, "column")}`;
+  const ofAll = ticked.length < columns.length ? ` in ${counted(columns.length, "column")}` : "";
+  const size = isMatrix ? `${ticked.length} of ${columns.length}` : counted(ticked.length, "item") + ofAll;
 
   return (
     <>

@@ -1,5 +1,5 @@
 import { useId, useState } from "preact/hooks";
-import { type EntryFields, type Field, FIELDS, HEADINGS } from "../../input/codebook/types";
+import { type EntryFields, type Field, FIELDS } from "../../input/codebook/types";
 import type { CodebookEntry } from "../../input/types";
 import { counted } from "../../input/wording";
 import { describeError } from "../activity";
@@ -28,8 +28,18 @@ const USES = [
   ["other", "Other: leave it out"],
 ] as const;
 
+const LABELS: Record<Field, string> = {
+  use: "Use",
+  scale: "Scale name",
+  lowest: "Lowest answer",
+  highest: "Highest answer",
+  missing: "Missing codes",
+  answers: "Answer labels",
+  label: "Wording",
+};
+
 const VARIES = "Varies";
-const EXAMPLES: Typed = { missing: "Such as -99; refused", answers: "1 = Never\n2 = Often" };
+const EXAMPLES: Typed = { missing: "Such as -99; refused", answers: "One a line, such as 1 = Never" };
 const MOST_LINES = 7;
 
 /** Why some entries' field is as it is, if the reason is the same for all. */
@@ -63,7 +73,7 @@ export function EntryDialog({ title, entries: own, following, onChange, onClose 
     }
   };
   const propsOf = (field: Field) => ({
-    label: HEADINGS[field],
+    label: LABELS[field],
     value: typed[field] ?? shown[field] ?? "",
     hint: evidenceOf(entries, field),
     onChange: (text: string) => setTyped((earlier) => ({ ...earlier, [field]: text })),
@@ -71,7 +81,7 @@ export function EntryDialog({ title, entries: own, following, onChange, onClose 
   const box = (field: Field, more?: Partial<BoxProps>) => (
     <Box {...propsOf(field)} placeholder={field in shown ? EXAMPLES[field] : VARIES} onEnter={apply} {...more} />
   );
-  const reaches = following.map(({ shortName }, i) => [String(i + 1), `${title} to ${shortName}`] as const);
+  const reaches = following.map(({ shortName }, i) => [String(i + 1), `From this one to ${shortName}`] as const);
   const lines = (shown.answers ?? "").split("\n").length;
 
   return (
@@ -81,7 +91,7 @@ export function EntryDialog({ title, entries: own, following, onChange, onClose 
         <SelectField
           label="Columns"
           value={String(reach)}
-          choices={[["0", `Only ${title}`], ...reaches]}
+          choices={[["0", "This one only"], ...reaches]}
           onChange={(count) => setReach(Number(count))}
         />
       )}

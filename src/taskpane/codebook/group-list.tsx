@@ -8,7 +8,7 @@ import { Checkbox } from "../controls/fields";
 import { usePaging } from "../controls/paging";
 import { ColumnList, tickTest } from "./column-list";
 import type { Edited } from "./entry-dialog";
-import { entriesOf, type Group, sharedPhrases } from "./groups";
+import { entriesOf, type Group, repeatsTitle, sharedPhrases } from "./groups";
 
 const PAGE = 30;
 /** So few columns fit the screen with every group open. */
@@ -94,8 +94,12 @@ function GroupRow({ group: { block, columns }, startsOpen, form, onEdit, childre
       <p class="hint codebook-summary">
         <Button look="link" label={`${count}: ${title}`} expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {count}
-        </Button>{" "}
-        {block ? told.join("; ") : !isOpen && listedNames(names, MOST_NAMES)}
+        </Button>
+        <span>
+          {block
+            ? told.filter((phrase) => !repeatsTitle(phrase, block)).join("; ")
+            : !isOpen && listedNames(names, MOST_NAMES)}
+        </span>
       </p>
       {isOpen && <ColumnList {...{ columns, told, form, onEdit }} />}
     </div>

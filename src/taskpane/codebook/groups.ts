@@ -35,7 +35,7 @@ function rangeText({ lowest, highest, answers }: CodebookEntry): string {
     const label = answers.find((answer) => answer.value === value)?.label;
     return label === undefined ? String(value) : `${value} (${clipped(label, LABEL_LENGTH)})`;
   };
-  return lowest === null || highest === null ? "" : `${end(lowest)} to ${end(highest)}`;
+  return lowest === null || highest === null ? "" : `answers ${end(lowest)} to ${end(highest)}`;
 }
 
 function missingText({ missing }: CodebookEntry): string {
@@ -43,11 +43,15 @@ function missingText({ missing }: CodebookEntry): string {
   return missing.length === 0 ? "" : `missing: ${codes.join(", ")}${missing.length > MOST_CODES ? "…" : ""}`;
 }
 
-const scaleText = ({ scale }: CodebookEntry): string => (scale === null ? "" : `scale ${clipped(scale, LABEL_LENGTH)}`);
+const scaleText = ({ scale }: Pick<CodebookEntry, "scale">): string =>
+  scale === null ? "" : `scale ${clipped(scale, LABEL_LENGTH)}`;
 
 /** What the codebook says of an item, in phrases. */
 export const phrasesOf = (entry: CodebookEntry): string[] =>
   [scaleText(entry), rangeText(entry), missingText(entry)].filter(Boolean);
+
+/** A grid's scale is named after its question, which is the block's title already. */
+export const repeatsTitle = (phrase: string, { label }: ItemBlock): boolean => phrase === scaleText({ scale: label });
 
 /** The phrases that hold for most of some columns' items. Each of the others tells of its own. */
 export function sharedPhrases(columns: Column[]): string[] {

@@ -52,8 +52,8 @@ describeInBrowser("survey exports in the pane", (browser) => {
     const expected = (keep = []) => analyze(cells, { answers: [labels], tidy: true, keep }).verdict.summary;
     expect(await resultText(page)).toContain(expected());
     expect(await resultText(page)).toContain("12 with one answer throughout");
-    await unfold(page, "Answer coding");
-    await page.getByText("5 = Mountain").first().waitFor();
+    await unfold(page, "Codebook");
+    await page.getByText("1 (Pebble) to 5 (Mountain)").waitFor();
     expect(await faultsOf(page)).toEqual([]);
 
     await changing(page, () => tick.uncheck());
@@ -119,14 +119,14 @@ describeInBrowser("survey exports in the pane", (browser) => {
       const { page, workbook } = await browser.open();
       expect(await importFile(page, "spss-file.sav")).toContain('The file is on the sheet "spss-file".');
       await page.getByText("200 cases, 8 variables").waitFor();
-      await unfold(page, "Blocks of items");
+      await unfold(page, "Codebook");
       await page
         .getByRole("button", { name: /^Only / })
         .last()
         .click();
       await page.getByText("200 cases, 4 variables").waitFor();
       await analyseOnly(page, workbook);
-      expect(await itemsByFactor(page)).toEqual({ F1: ["B1", "B2", "B3", "B4"] });
+      expect(await itemsByFactor(page)).toEqual({ B: ["B1", "B2", "B3", "B4"] });
     });
 
     test("every export, loaded into a sheet, gives its right result", async () => {
