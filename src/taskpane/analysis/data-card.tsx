@@ -37,7 +37,7 @@ const TWO_COLUMNS = "(min-width: 820px)";
 
 /** What an analysis of the data would see. Once there is a result, it folds to one line and leaves it the screen. */
 export function DataCard(props: Props) {
-  const { data, onAnalyse } = props;
+  const { data, seen, onAnalyse } = props;
   if (onAnalyse) {
     return (
       <section class="card stack" aria-label="Data">
@@ -48,8 +48,11 @@ export function DataCard(props: Props) {
       </section>
     );
   }
+  // What the data check did must not vanish with the card.
+  const mended = seen.value?.findings.filter(({ applied }) => applied).length ?? 0;
+  const hint = mended > 0 ? `${counted(mended, "repair")}, ${data.label}` : data.label;
   return (
-    <Fold id="data" title="Data" hint={data.label} startsOpen={matchMedia(TWO_COLUMNS).matches}>
+    <Fold id="data" title="Data" hint={hint} startsOpen={matchMedia(TWO_COLUMNS).matches}>
       <section class="card stack" aria-label="Data">
         <Reading {...props} />
       </section>

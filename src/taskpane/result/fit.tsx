@@ -1,9 +1,10 @@
 import type { Analysis } from "../../analyze";
 import { formatCount } from "../../input/wording";
-import type { Fit } from "../../scfa/types";
-import { FIT_LIMITS } from "../../scfa/fit-grade";
+import type { Fit, FitIndices } from "../../scfa/types";
+import { FIT_LIMITS, gradedFamily, gradedIndices } from "../../scfa/fit-grade";
 import { sum } from "../../stats/arrays";
 import { bounded, fixed, percent, probability } from "../../stats/notation";
+import { capitalised } from "../analysis/note-words";
 import { completed, type Result } from "../analysis/run";
 import { Button } from "../controls/button";
 import { Fold, openFold } from "../controls/fold";
@@ -13,31 +14,34 @@ import { GLOSSES } from "./glossary";
 import { fitInWords, misfits, pairNames } from "./result-words";
 
 const FOLD = "fit";
-const GRADED = ["cfi", "rmsea", "srmr"] as const;
 const MOST_PAIRS = 5;
 
 /** As printed, so that a reader who compares the figure with the limit agrees. */
-function missesLimit(index: (typeof GRADED)[number], value: number): boolean {
+function missesLimit(index: keyof typeof FIT_LIMITS.good, value: number): boolean {
   const excess = Number(value.toFixed(3)) - FIT_LIMITS.acceptable[index];
   return index === "cfi" ? excess < 0 : excess > 0;
 }
 
-/** The fit in words, over the three figures that give its grade. */
+/** The fit in words, over the figures that give its grade. */
 export function FitSummary({ analysis }: { analysis: Analysis }) {
   if (analysis.factorCount === 0) return null;
   const { grade, meaning } = fitInWords(analysis);
   const { fit } = analysis;
+  const family = gradedFamily(fit);
+  const { cfi, rmsea } = gradedIndices(fit);
+  const figures = { cfi, rmsea, srmr: family ? null : fit.srmr };
   return (
     <div class={`fit ${analysis.verdict.grade ?? "untested"}`}>
       <p>
         <b>{grade}</b> {meaning}
       </p>
       <div class="row figures">
-        {GRADED.map((index) => {
-          const value = fit[index];
+        {(["cfi", "rmsea", "srmr"] as const).map((index) => {
+          const value = figures[index];
           if (value === null) return null;
           return (
-            <Gloss text={GLOSSES[index]}>
+            <Gloss text={family ? `${GLOSSES[index]} ${GLOSSES[family]}` : GLOSSES[index]}>
+              {family && `${capitalised(family)} `}
               {index.toUpperCase()} <span class={missesLimit(index, value) ? "missed" : ""}>{bounded(value, 3)}</span>
             </Gloss>
           );
@@ -54,16 +58,44 @@ type Line = [name: string, gloss: string, value: string | null];
 
 const index = (value: number | null) => (value === null ? null : bounded(value, 3));
 
-function fitLines({ chiSquare, df, pValue, cfi, tli, rmsea, rmseaLower, rmseaUpper, srmr }: Fit): Line[] {
-  const test = chiSquare !== null && pValue !== null ? `${fixed(chiSquare, 1)}, ${probability(pValue)}` : null;
+function indexLines({ cfi, tli, rmsea, rmseaLower, rmseaUpper }: FitIndices): Line[] {
   const interval = rmseaLower === null ? "" : `, 90% CI [${index(rmseaLower)}, ${index(rmseaUpper)}]`;
   return [
-    [`χ²(${formatCount(df ?? 0)})`, GLOSSES.chiSquare, test],
     ["CFI", GLOSSES.cfi, index(cfi)],
     ["TLI", GLOSSES.tli, index(tli)],
     ["RMSEA", GLOSSES.rmsea, rmsea === null ? null : index(rmsea) + interval],
-    ["SRMR", GLOSSES.srmr, index(srmr)],
   ];
+}
+
+function testLine({ chiSquare, df, pValue, scaled }: Fit): Line {
+  const test = chiSquare !== null && pValue !== null ? `${fixed(chiSquare, 1)}, ${probability(pValue)}` : null;
+  const name = `χ²(${formatCount(df ?? 0)})`;
+  return scaled ? [`Scaled ${name}`, GLOSSES.scaledChiSquare, test] : [name, GLOSSES.chiSquare, test];
+}
+
+/** Why the grade rests on the one family and not on the other. */
+function whyGraded(fit: Fit): string {
+  if (gradedFamily(fit) === "robust") return `The grade uses the robust indices. ${GLOSSES.robust} ${GLOSSES.scaled}`;
+  return fit.robust
+    ? "The grade uses the scaled indices: the test finds no misfit, and robust ones are then mostly noise."
+    : "The grade uses the scaled indices, since these correlations give no robust ones. Scaled indices are kinder to a wrong model.";
+}
+
+function FitFigures({ analysis: { fit, verdict } }: { analysis: Analysis }) {
+  const srmr: Line = ["SRMR", GLOSSES.srmr, index(fit.srmr)];
+  if (!fit.scaled) return <Figures lines={[testLine(fit), ...indexLines(fit), srmr]} />;
+  const linesOf = (family: "robust" | "scaled"): Line[] =>
+    (fit[family] ? indexLines(fit[family]) : []).map(([name, gloss, value]) => [
+      `${capitalised(family)} ${name}`,
+      `${gloss} ${GLOSSES[family]}`,
+      value,
+    ]);
+  return (
+    <>
+      <Figures lines={[testLine(fit), ...linesOf("scaled"), ...linesOf("robust"), srmr]} />
+      {verdict.grade && <p class="hint">{whyGraded(fit)}</p>}
+    </>
+  );
 }
 
 /** The figures that every thesis reports first. */
@@ -121,7 +153,7 @@ function Adequacy({ result }: { result: Result }) {
 
 export const FitFold = ({ result }: { result: Result }) => (
   <Fold id={FOLD} title="Fit and adequacy">
-    <Figures lines={fitLines(result.analysis.fit)} />
+    <FitFigures analysis={result.analysis} />
     <Misfit analysis={result.analysis} />
     <Adequacy result={result} />
   </Fold>

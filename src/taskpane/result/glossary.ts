@@ -11,6 +11,10 @@ export const GLOSSES = {
   tli: "Tucker-Lewis index: like CFI and read by the same limits, but with a charge for each parameter.",
   rmsea: `Root mean square error of approximation: the misfit for each degree of freedom. ${limits("rmsea", "less")}`,
   srmr: `Standardised root mean square residual: by how much the model typically misses a correlation. ${limits("srmr", "less")}`,
+  robust: "Robust indices estimate what complete, continuous answers would give, for which the usual limits were set.",
+  scaled: "Scaled indices follow from the scaled χ². They are steadier in a small sample, but kinder to a wrong model.",
+  scaledChiSquare:
+    "The test that the model fits exactly, scaled to hold for ordinal or incomplete answers (WLSMV). A p below .05 says that it does not, as is usual with some hundreds of cases.",
   chiSquare:
     "The test that the model fits exactly. A p below .05 says that it does not, as is usual with some hundreds of cases.",
   kmo: "Kaiser-Meyer-Olkin measure: whether the items share enough to be factored. Good from .80, doubtful below .60.",

@@ -32,11 +32,11 @@ function focusNextName(input: HTMLInputElement): void {
 
 /** Of the sum that is scored. Where the answers themselves are not at hand, of the correlations that were analysed. */
 function Reliability({ analysis: { reliability, correlation }, factor }: { analysis: Analysis; factor: number }) {
-  const { omega, alpha, rawAlpha } = reliability?.scales[factor] ?? {};
+  const { omega, alpha, rawAlpha, rawOmega } = reliability?.scales[factor] ?? {};
   const isOrdinal = correlation === "polychoric";
   const [figures, gloss, kind] =
     rawAlpha != null
-      ? [{ α: rawAlpha }, GLOSSES.reliability, ""]
+      ? [{ α: rawAlpha, ω: rawOmega }, GLOSSES.reliability, ""]
       : [
           { α: alpha, ω: omega },
           GLOSSES[isOrdinal ? "ordinalReliability" : "standardisedReliability"],

@@ -27,8 +27,10 @@ interface Props {
   children: ComponentChildren;
 }
 
-function CrossChecks({ analysis: { conventional, holdout, key } }: { analysis: Analysis }) {
-  const summaries = [conventional, holdout, key].flatMap((part) => part?.summary ?? []);
+function CrossChecks({ analysis: { conventional, holdout, key, settings } }: { analysis: Analysis }) {
+  const summaries = [conventional, holdout, settings.method === "key" ? undefined : key].flatMap(
+    (part) => part?.summary ?? [],
+  );
   if (summaries.length === 0) return null;
   return (
     <section class="stack close" aria-labelledby="cross-checks">
@@ -68,7 +70,7 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
           <p class="hint">{casesUsed(analysis)}</p>
         </div>
         <div class="row others" role="group" aria-label="Other solutions">
-          <OtherSolutions analysis={analysis} form={form} />
+          {!analysis.model && <OtherSolutions analysis={analysis} form={form} />}
           {compare}
         </div>
       </div>
@@ -81,7 +83,7 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
       <CrossChecks analysis={analysis} />
       <div class="folds">
         <FitFold result={loop.result!} />
-        <CountFold analysis={analysis} />
+        {!analysis.model && <CountFold analysis={analysis} />}
         <Details result={loop.result!} form={form} />
       </div>
       {sheets}

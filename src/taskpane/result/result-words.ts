@@ -2,6 +2,7 @@
 import type { Analysis } from "../../analyze";
 import type { Note } from "../../input/types";
 import { counted, formatCount, listedNames } from "../../input/wording";
+import { whyUntested } from "../../scfa/fit-grade";
 import type { ResidualPair } from "../../scfa/types";
 
 /** From about this many items, published personality inventories miss the customary limits as a rule. */
@@ -12,9 +13,13 @@ const hasItems = ({ screening, settings }: Analysis): boolean =>
 
 /** Such as "5 factors in 25 items". */
 export function headline(analysis: Analysis): string {
-  const { factorCount, variables, factorsRequested } = analysis;
+  const { factorCount, variables, factorsRequested, model } = analysis;
   const size = counted(variables.length, hasItems(analysis) ? "item" : "variable");
   if (factorCount === 0) return `No common factor in ${size}`;
+  if (model) {
+    const own = counted(factorCount, model.start === "discovered" ? "factor" : "scale");
+    return model.changes.length > 0 ? `${own} in ${size}, as changed` : `Your ${own} in ${size}`;
+  }
   return `${counted(factorCount, "factor")} in ${size}${factorsRequested === null ? "" : ", as asked"}`;
 }
 
@@ -33,13 +38,18 @@ export const pairNames = ({ variables, shortNames }: Analysis, { row, column }: 
 
 /** The grade, and then what it means and where the misfit lies. */
 export function fitInWords(analysis: Analysis): { grade: string; meaning: string } {
-  const { verdict, fit, variables, residuals, factorCount } = analysis;
+  const { verdict, fit, variables, residuals, factorCount, model } = analysis;
+  if (model && model.faults.length > 0) {
+    return {
+      grade: "This model is inadmissible.",
+      meaning: "No population could have its estimates, so its fit gets no grade.",
+    };
+  }
   if (verdict.grade === null) {
-    const meaning =
-      fit.chiSquare === null
-        ? "The solution implies impossible correlations."
-        : "With so few variables, the model can match any correlations.";
-    return { grade: "The fit cannot be tested.", meaning };
+    const reason = whyUntested(fit);
+    return reason
+      ? { grade: "The fit cannot be tested,", meaning: `because ${reason}.` }
+      : { grade: "The fit gets no grade,", meaning: "because its figures cannot be relied on." };
   }
   const grade = `The fit is ${verdict.grade}.`;
   const factors = factorCount === 1 ? "The factor explains" : "The factors explain";

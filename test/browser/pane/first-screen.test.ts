@@ -67,11 +67,13 @@ describeInBrowser("the first screen", (browser) => {
       expect(await page.locator("table, img").count()).toBe(0);
 
       const { fit, verdict, reliability } = analyze(cells, FIRST_OPTIONS);
-      const { cfi, rmsea } = fit.robust ?? fit;
+      const { cfi, rmsea } = fit.robust;
       expect(text).toMatch(/5 factors in 25 items\s+2,\d{3}/);
       expect(text).toMatch(new RegExp(`The fit is ${verdict.grade}.*between [A-Z]\\d and [A-Z]\\d.*seldom meet`));
-      expect(text).toMatch(new RegExp(`CFI \\${bounded(cfi, 3)}\\s+RMSEA \\${bounded(rmsea, 3)}`));
-      expect(text).toContain(`α ${bounded(reliability.scales[0].rawAlpha)}`);
+      expect(text).toMatch(new RegExp(`Robust CFI \\${bounded(cfi, 3)}\\s+Robust RMSEA \\${bounded(rmsea, 3)}`));
+      expect(text).toContain(
+        `α ${bounded(reliability.scales[0].rawAlpha)}, ω ${bounded(reliability.scales[0].rawOmega)}`,
+      );
 
       await page.locator("#result").focus();
       let tabs = 0;
@@ -82,6 +84,9 @@ describeInBrowser("the first screen", (browser) => {
 
       for (const title of ["Fit and adequacy", "Why 5 factors", "Notes"]) await unfold(page, title);
       await showTable(page, "Loadings");
+      expect(await resultText(page)).toMatch(
+        new RegExp(`Scaled CFI\\s+\\${bounded(fit.scaled.cfi, 3)}[^]*The grade uses the robust`),
+      );
       expect((await resultText(page)).match(/.{0,30}(?<![\d,])0\.\d.{0,10}/g)).toBeNull();
       await page.evaluate("scrollTo(0, 900)");
       expect([await isInView(button(page, "Add scores")), await isInView(button(page, "Word report"))]).toEqual([
