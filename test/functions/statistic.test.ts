@@ -34,6 +34,7 @@ test.each([
     ALL.reliability.scales[1].alpha,
     ["alpha F2", "Cronbach’s α of peace of mind", "F2 alpha", "alpha(2)", "alpha: factor 2"],
   ],
+  [ALL.reliability.scales[0].rawOmega, ["raw omega F1", "rawOmega F1"]],
   [ALL.reliability.scales[0].omega, ["omega F1", "ω F1"]],
   [ALL.itemAnalysis.total.alpha, ["alpha", "overall alpha"]],
   [ALL.itemAnalysis.items[4].alphaIfDeleted, ["alpha if deleted alpha"]],
@@ -59,6 +60,16 @@ test.each([
   expect(fromAll(...names)).toEqual(names.map(() => value));
 });
 
+test("the test is named, and its two families of indices answer to lavaan's names too", () => {
+  const ordinal = analyze(CELLS, { ...OPTIONS, correlation: "polychoric" });
+  const { cfi, scaled, robust, baseline } = ordinal.fit;
+  const names = ["test", "CFI", "scaled CFI", "cfi.robust", "rmsea.ci.upper.robust", "baseline.chisq"];
+  const values = ["wlsmv", cfi, scaled.cfi, robust.cfi, robust.rmseaUpper, baseline.chiSquare];
+  expect(statisticOutput([names]).show(ordinal).cells).toEqual([values]);
+  expect(fromAll("test")).toEqual(["ml"]);
+  expect(() => fromAll("robust CFI")).toThrow(/Only the test of ordinal/);
+});
+
 test("a statistic asks for the study part that holds it, as the options name it", () => {
   const parts = (name, named) => statisticOutput([[name]]).parts({ bootstrap: 200, ...named });
   expect(parts("CFI")).toEqual({});
@@ -75,7 +86,7 @@ test("with no name every statistic is listed, under a name that gives the value 
 
 test("the help page names every statistic", () => {
   const page = readFileSync(join(__dirname, "../../docs/formulas.md"), "utf8");
-  const names = STATISTICS.map(({ names }) => names[0].replace(/^(holdout|key) /, ""));
+  const names = STATISTICS.map(({ names }) => names[0].replace(/^(holdout |key )?(scaled |robust |baseline )?/, ""));
   expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 

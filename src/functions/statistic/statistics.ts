@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analyze";
 import type { Options } from "../../input/types";
-import type { FitFigure } from "../../scfa/types";
+import type { Fit, FitFigure, FitIndices } from "../../scfa/types";
 import { sum } from "../../stats/arrays";
 import { mainFactor } from "../../scfa/structure";
 import type { Study } from "../../study/types";
@@ -11,6 +11,9 @@ export type Subject = "variable" | "factor" | "rank";
 /** A study part that has the name of its option. */
 export type Part = keyof Study & keyof Options;
 
+/** Only the name of a test is text. */
+type Value = number | string | null | undefined;
+
 export interface Statistic {
   /** Its name, then other spellings. Statistics about different subjects may share one. */
   names: string[];
@@ -18,7 +21,7 @@ export interface Statistic {
   /** The study part that holds it. */
   part?: Part;
   /** Given the zero-based place of each subject. */
-  value: (analysis: Analysis, first: number, second: number) => number | null | undefined;
+  value: (analysis: Analysis, first: number, second: number) => Value;
   /** Why it may have no value, where no note of its part says so. */
   whyUndefined?: string;
 }
@@ -47,16 +50,49 @@ const FIT_NAMES: Record<FitFigure, string> = {
   bic: "BIC",
 };
 
-/** The indices of the solution's fit, or of a part's, whose name then comes before or after theirs. */
-function fitIndices(part?: "holdout" | "key"): Statistic[] {
-  const spell = (name: string) => (part ? [`${part} ${name}`, `${name} ${part}`] : [name]);
-  return (Object.keys(FIT_NAMES) as FitFigure[]).map((index) => ({
-    names: FIT_NAMES[index].split(", ").flatMap(spell),
+const INDICES: (keyof FitIndices)[] = ["cfi", "tli", "rmsea", "rmseaLower", "rmseaUpper"];
+
+const NO_FAMILY = {
+  scaled:
+    "Only the test of ordinal, Spearman or pairwise correlations has scaled indices, if it has degrees of freedom.",
+  robust:
+    "Only the test of ordinal, Spearman or pairwise correlations has robust indices, if they are positive definite.",
+};
+
+type FitEntry = [names: string[], value: (fit: Fit) => Value, whyUndefined?: string];
+
+/** A word may come before a name or after it, as in lavaan's cfi.robust. */
+const withWord = (word: string, names: string[]): string[] =>
+  names.flatMap((name) => [`${word} ${name}`, `${name} ${word}`]);
+
+const namesOf = (figure: FitFigure): string[] => FIT_NAMES[figure].split(", ");
+
+const FIT_ENTRIES: FitEntry[] = [
+  ...(Object.keys(FIT_NAMES) as FitFigure[]).map((figure): FitEntry => [namesOf(figure), (fit) => fit[figure]]),
+  ...(["scaled", "robust"] as const).flatMap((family) =>
+    INDICES.map((index): FitEntry => [
+      withWord(family, namesOf(index)),
+      (fit) => fit[family]?.[index],
+      NO_FAMILY[family],
+    ]),
+  ),
+  [withWord("baseline", namesOf("chiSquare")), (fit) => fit.baseline?.chiSquare],
+  [withWord("baseline", namesOf("df")), (fit) => fit.baseline?.df],
+  [["test", "fit test"], (fit) => fit.test],
+];
+
+/** The figures of the solution's fit, or of a part's, whose name then comes before or after theirs. */
+const fitIndices = (part?: "holdout" | "key"): Statistic[] =>
+  FIT_ENTRIES.map(([names, value, whyUndefined]) => ({
+    names: part ? withWord(part, names) : names,
     about: [],
     part,
-    value: (analysis) => (part ? analysis[part]?.fit : analysis.fit)?.[index],
+    value(analysis) {
+      const fit = part ? analysis[part]?.fit : analysis.fit;
+      return fit && value(fit);
+    },
+    whyUndefined,
   }));
-}
 
 const TWO_FACTORS: Subject[] = ["factor", "factor"];
 const ALPHA = "alpha, Cronbach's alpha, Cronbach alpha, standardised alpha, standardized alpha, std alpha";
@@ -109,6 +145,7 @@ export const STATISTICS: Statistic[] = [
   ...group("reliability", [
     [ALPHA, ["factor"], (a, f) => a.reliability?.scales[f].alpha],
     ["raw alpha", ["factor"], (a, f) => a.reliability?.scales[f].rawAlpha],
+    ["raw omega, omega of the sum", ["factor"], (a, f) => a.reliability?.scales[f].rawOmega],
     [OMEGA, ["factor"], (a, f) => a.reliability?.scales[f].omega],
     [VARIANCE, ["factor"], (a, f) => a.reliability?.varianceExplained[f]],
     [`${VARIANCE}, total variance explained`, [], (a) => a.reliability && sum(a.reliability.varianceExplained)],
@@ -116,6 +153,7 @@ export const STATISTICS: Statistic[] = [
   ...group("itemAnalysis", [
     [`${ALPHA}, total alpha`, [], (a) => a.itemAnalysis?.total.alpha],
     ["raw alpha", [], (a) => a.itemAnalysis?.total.rawAlpha],
+    ["raw omega, omega of the sum", [], (a) => a.itemAnalysis?.total.rawOmega],
     [OMEGA, [], (a) => a.itemAnalysis?.total.omega],
     ["mean, M, average", ["variable"], (a, i) => a.itemAnalysis?.items[i].mean],
     ["SD, standard deviation", ["variable"], (a, i) => a.itemAnalysis?.items[i].sd],
