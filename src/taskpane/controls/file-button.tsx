@@ -3,7 +3,7 @@ import { FILE_ENDINGS } from "../../files/endings";
 import { Button } from "./button";
 
 /** A button that asks for a data file. */
-export function FileButton(props: { unavailable: boolean; onFile(file: File): void; children: string }) {
+export function FileButton(props: { look?: "link"; unavailable: boolean; onFile(file: File): void; children: string }) {
   const input = useRef<HTMLInputElement>(null);
   const onChange = () => {
     const file = input.current!.files?.[0];
@@ -13,7 +13,7 @@ export function FileButton(props: { unavailable: boolean; onFile(file: File): vo
   };
   return (
     <>
-      <Button unavailable={props.unavailable} onClick={() => input.current!.click()}>
+      <Button look={props.look} unavailable={props.unavailable} onClick={() => input.current!.click()}>
         {props.children}
       </Button>
       <input ref={input} type="file" accept={String(FILE_ENDINGS)} hidden onChange={onChange} />

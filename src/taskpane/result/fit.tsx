@@ -13,7 +13,7 @@ import { useLoaded } from "../use-loaded";
 import { GLOSSES } from "./glossary";
 import { fitInWords, misfits, pairNames } from "./result-words";
 
-const FOLD = "fit";
+export const FIT_FOLD = "fit";
 const MOST_PAIRS = 5;
 
 /** As printed, so that a reader who compares the figure with the limit agrees. */
@@ -46,7 +46,7 @@ export function FitSummary({ analysis }: { analysis: Analysis }) {
             </Gloss>
           );
         })}
-        <Button look="link" label="Details of the fit" onClick={() => openFold(FOLD)}>
+        <Button look="link" label="Details of the fit" onClick={() => openFold(FIT_FOLD)}>
           Details
         </Button>
       </div>
@@ -139,8 +139,8 @@ function Misfit({ analysis }: { analysis: Analysis }) {
         ))}
       </ul>
       <p class="hint">
-        Read these items side by side. If two say nearly the same, drop one. If several share a theme, try one more
-        factor. Otherwise report the fit as it is.
+        Read these items side by side. If two say nearly the same, drop one.{" "}
+        {!analysis.model && "If several share a theme, try one more factor. "}Otherwise report the fit as it is.
       </p>
     </div>
   );
@@ -152,7 +152,7 @@ function Adequacy({ result }: { result: Result }) {
 }
 
 export const FitFold = ({ result }: { result: Result }) => (
-  <Fold id={FOLD} title="Fit and adequacy">
+  <Fold id={FIT_FOLD} title="Fit and adequacy">
     <FitFigures analysis={result.analysis} />
     <Misfit analysis={result.analysis} />
     <Adequacy result={result} />

@@ -22,7 +22,8 @@ function Branches({ analysis, depth, parent }: { analysis: Analysis; depth: numb
     if (general && depth === 0 && level.factorCount === 1) {
       return (
         <Gloss text={GLOSSES.general}>
-          ωh {bounded(general.omegaHierarchical)}, {percent(general.share, 0)} of common variance
+          {analysis.correlation === "polychoric" && "ordinal "}ωh {bounded(general.omegaHierarchical)},{" "}
+          {percent(general.share, 0)} of common variance
         </Gloss>
       );
     }

@@ -11,6 +11,7 @@ import { Button } from "../controls/button";
 import { Fold, openFold } from "../controls/fold";
 import { NoteView } from "../controls/note-view";
 import { TABLES_FOLD } from "./details";
+import { FIT_FOLD } from "./fit";
 import { doubtsOf } from "./result-words";
 
 /** A longer doubt is cut to its first lines until the user asks for more, so that the factors stay in view. */
@@ -50,7 +51,11 @@ function nameFactors({ factorNames }: Analysis): Step | undefined {
   };
 }
 
-const LOOK_UP: Step = { why: "Ready to write up.", label: "See the tables", take: () => openFold(TABLES_FOLD) };
+const lookUp = ({ verdict: { grade } }: Analysis): Step =>
+  grade === "poor" || grade === "mixed"
+    ? { why: "A reader will ask about the fit.", label: "See the misfit", take: () => openFold(FIT_FOLD) }
+    : { why: "Check the figures, then write up.", label: "See the tables", take: () => openFold(TABLES_FOLD) };
+
 const CHECK_DATA: Step = { why: "Are these the right columns?", label: "Check the data", take: () => openFold("data") };
 
 const usualStep = (analysis: Analysis, form: Form): Step =>
@@ -59,7 +64,7 @@ const usualStep = (analysis: Analysis, form: Form): Step =>
     : (dropFaintest(analysis, form, 0) ??
       nameFactors(analysis) ??
       dropFaintest(analysis, form, FAINT_LOADING) ??
-      LOOK_UP);
+      lookUp(analysis));
 
 /** The one most useful thing to do next: the remedy of a doubt, or else the next stage of the work. */
 export function NextStep({ analysis, form }: { analysis: Analysis; form: Form }) {
@@ -96,7 +101,7 @@ export function NextStep({ analysis, form }: { analysis: Analysis; form: Form })
   const others = doubts.filter((other) => other !== doubt);
   const statement = paneStatement(doubt);
   const hasMore = others.length > 0 || otherRemedies.length > 0 || statement.length > BRIEF_LENGTH;
-  const meanwhile = analysis.factorCount === 0 ? CHECK_DATA : (nameFactors(analysis) ?? LOOK_UP);
+  const meanwhile = analysis.factorCount === 0 ? CHECK_DATA : (nameFactors(analysis) ?? lookUp(analysis));
   const { label, take } = remedy
     ? { label: capitalised(remedy.purpose), take: () => takeRemedy(form, remedy) }
     : { label: `Next: ${meanwhile.label.toLowerCase()}`, take: meanwhile.take };

@@ -7,6 +7,8 @@ import type { ResidualPair } from "../../scfa/types";
 
 /** From about this many items, published personality inventories miss the customary limits as a rule. */
 const LONG_INVENTORY = 20;
+/** Items to a factor. A survey of many shorter scales has no such excuse. */
+const LONG_SCALE = 4;
 
 const hasItems = ({ screening, settings }: Analysis): boolean =>
   screening ? screening.items.some(({ scale }) => scale !== null) : settings.measures === "items";
@@ -57,7 +59,7 @@ export function fitInWords(analysis: Analysis): { grade: string; meaning: string
   if (verdict.grade === "acceptable") return { grade, meaning: `${factors} most of the correlations.` };
   const [worst] = residuals.pairs;
   const where = worst ? `, most of all between ${pairNames(analysis, worst)}` : "";
-  const isLong = hasItems(analysis) && variables.length >= LONG_INVENTORY;
+  const isLong = hasItems(analysis) && variables.length >= Math.max(LONG_INVENTORY, LONG_SCALE * factorCount);
   const comfort = isLong ? " Long personality inventories seldom meet the usual limits." : "";
   return { grade, meaning: `Some correlation is left unexplained${where}.${comfort}` };
 }
