@@ -10,6 +10,7 @@ import { countOf } from "./structure";
 import { type Basis, basisOf, mainWithCount, neighboursOfMain } from "./levels/counts";
 import { mainLevel } from "./levels/main-level";
 import { type Neighbour, neighboursByScore } from "./neighbours";
+import { withRealOrphans } from "./orphans";
 import { paperMethod } from "./paper/method";
 import type { Clustering, Progress, Solution } from "./types";
 
@@ -45,7 +46,8 @@ export function discover(
   progress?.(0, "Cancelling pairs of variables");
   const paper = once(() => paperMethod(evidence));
   const clustering = once(() => clusteringInInputOrder(paper().clustering, order));
-  if (method === "paper") return { ...inInputOrder(byPaper(paper().finding), order), clustering };
+  if (method === "paper")
+    return { ...inInputOrder(byPaper(withRealOrphans(evidence, paper().finding, false)), order), clustering };
 
   // The number of steps is not known beforehand, so the fraction closes in on its end.
   let steps = 0;
@@ -53,7 +55,8 @@ export function discover(
   const factors = level === "fine" ? dataset.factors : undefined;
   const fine = fineLevel(evidence, { method, factors, paper: () => paper().finding, onStep });
   const outcome = level === "fine" ? atFineLevel(fine, dataset) : atMainLevel(fine, dataset);
-  return { ...inInputOrder(outcome, order), clustering };
+  const finding = withRealOrphans(evidence, outcome.finding, level === "main" && outcome.method === "refined");
+  return { ...inInputOrder({ ...outcome, finding }, order), clustering };
 }
 
 const byPaper = (finding: Finding): Outcome => ({

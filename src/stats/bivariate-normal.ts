@@ -37,3 +37,5 @@ export function jointDensity(h: number, k: number, rho: number): number {
   const rest = 1 - rho * rho;
   return Math.exp((rho * h * k - (h * h + k * k) / 2) / rest) / (2 * Math.PI * Math.sqrt(rest));
 }
+
+export const normalDensity = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);

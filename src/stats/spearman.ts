@@ -5,6 +5,8 @@ export interface Levels {
   /** For each case, the position of its value among the distinct ones; −1 where it is missing. */
   codes: Int32Array;
   count: number;
+  /** The distinct values, rising. */
+  values: Float64Array;
 }
 
 export function levelsOf(values: Float64Array): Levels {
@@ -14,7 +16,7 @@ export function levelsOf(values: Float64Array): Levels {
   const positions = new Map(Array.from(distinct, (value, position) => [value, position]));
   const codes = new Int32Array(values.length);
   for (let i = 0; i < values.length; i++) codes[i] = positions.get(values[i]) ?? -1;
-  return { codes, count: distinct.length };
+  return { codes, count: distinct.length, values: distinct };
 }
 
 /** Spearman's correlations: Pearson's on ranks. NaN is missing, and then each pair is ranked over its own cases. */

@@ -1,6 +1,6 @@
 import { rowNumber } from "../input/cells/address";
 import { ScfaError } from "../input/errors";
-import type { Cases, Dataset, Note, Settings } from "../input/types";
+import type { Cases, Dataset, Note, Remedy, Settings } from "../input/types";
 import { counted, formatCount } from "../input/wording";
 import { range } from "../stats/arrays";
 import { createRandom } from "../stats/random";
@@ -21,17 +21,20 @@ import type { Holdout } from "./types";
 /** The bootstrap's resamples take the streams from 0 upwards. */
 const STREAM = -1;
 
+const NO_HOLDOUT: Remedy = { purpose: "do without a holdout", options: {}, unset: ["holdout"] };
+
 /** The cases parted at random into those that discover and those that test, each in their own order. */
 function split(dataset: Dataset, cases: Cases, settings: Settings, share: number): Dataset[] {
   const [size, count] = [dataset.variables.length, cases.rows.length];
   const heldOut = Math.round(share * count);
   if (Math.min(heldOut, count - heldOut) <= size) {
     const remedy =
-      Math.floor(count / 2) > size ? "Use holdout=0.5." : "Remove the holdout option, or analyse fewer variables.";
+      Math.floor(count / 2) > size ? { purpose: "part them evenly", options: { holdout: 0.5 } } : NO_HOLDOUT;
     const parts = `${formatCount(count - heldOut)} and ${counted(heldOut, "case")}`;
     throw new ScfaError(
       "holdout-too-few-cases",
-      `The holdout gives parts of ${parts}, but each needs more than the ${size} variables. ${remedy}`,
+      `The holdout gives parts of ${parts}, but each needs more than the ${size} variables.`,
+      { remedies: [remedy] },
     );
   }
   const lots = range(count).map(createRandom(settings.seed, STREAM).uniform);
@@ -46,7 +49,8 @@ function split(dataset: Dataset, cases: Cases, settings: Settings, share: number
     if (part) return part;
     throw new ScfaError(
       "holdout-degenerate",
-      "In one part of the holdout a variable is constant, or follows from the others. Leave out items with a very rare answer, or try another seed.",
+      "In one part of the holdout a variable is constant, or follows from the others. Leave out items with a very rare answer.",
+      { remedies: [{ purpose: "draw other parts", options: { seed: settings.seed + 1 } }] },
     );
   });
 }
@@ -73,7 +77,8 @@ export function testOnHoldout(solution: Solution, dataset: Dataset, settings: Se
   if (!dataset.cases) {
     throw new ScfaError(
       "holdout-needs-cases",
-      "A holdout needs the raw data, since a matrix has no cases to set aside. Remove the holdout option.",
+      "A holdout needs the raw data, since a matrix has no cases to set aside.",
+      { remedies: [NO_HOLDOUT] },
     );
   }
   const [first, rest] = split(dataset, dataset.cases, settings, share);

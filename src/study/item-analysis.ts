@@ -1,24 +1,12 @@
 import type { Dataset, Note } from "../input/types";
-import { fitted, listedNames } from "../input/wording";
+import { shortened, listedNames } from "../input/wording";
 import { range } from "../stats/arrays";
-import { profileOf, scaleOf } from "../stats/moments";
 import type { Solution } from "../scfa/types";
 import { rawMoments, standardMoments, withoutEach } from "./alpha";
+import { described } from "./described";
 import { answersOf, asOneScale, loadingsAsOneScale } from "./one-scale";
 import { keyedScales } from "./scales";
 import type { ItemAnalysis, ItemStatistics } from "./types";
-
-/** As Excel's COUNT, AVERAGE, STDEV.S and SKEW give them. */
-function described(answers: Float64Array): Pick<ItemStatistics, "n" | "mean" | "sd" | "skew"> {
-  const n = profileOf(answers).count;
-  const { middle, reach, mean, deviation, skewness } = scaleOf(answers);
-  return {
-    n,
-    mean: middle + reach * mean,
-    sd: reach * deviation * Math.sqrt(n / (n - 1)),
-    skew: (skewness * Math.sqrt(n * (n - 1))) / (n - 2) + 0,
-  };
-}
 
 function notesOnBlanks(items: readonly ItemStatistics[], { cases, reading }: Dataset): Note[] {
   const blank = reading.shortNames.filter((_, i) => items[i].alphaIfDeleted === null);
@@ -28,7 +16,7 @@ function notesOnBlanks(items: readonly ItemStatistics[], { cases, reading }: Dat
     "Means, SDs and skew need the raw data. From a matrix, item-total correlations and alphas are those of the standardised items.";
   return [
     ...(cases ? [] : [{ code: "item-statistics-undefined", message: noCases }]),
-    ...(blank.length > 0 ? [{ code: "alpha-if-deleted-undefined", message: fitted(noScale) }] : []),
+    ...(blank.length > 0 ? [{ code: "alpha-if-deleted-undefined", message: shortened(noScale) }] : []),
   ];
 }
 

@@ -1,9 +1,11 @@
 import type { Cases, Dataset } from "../input/types";
 import { range, sum } from "../stats/arrays";
 import { submatrix, toRows } from "../stats/square";
+import { omegaOf } from "../scfa/omega";
 import { alphaOf, rawMoments, standardMoments } from "./alpha";
 import { extract } from "./conventional/extract";
-import { scaleNames } from "./scales";
+import { rawOmegaOf } from "./raw-omega";
+import { keysOf, scaleNames } from "./scales";
 import type { Scale } from "./types";
 
 /** The answers of the cases used, as they were given: before any transformation. */
@@ -39,12 +41,15 @@ export function asOneScale(
   loadings: number[],
 ): Scale {
   const items = members.map((variable, k) => ({ variable, key: loadings[k] < 0 ? -1 : 1 }));
-  const common = sum(loadings.map(Math.abs)) ** 2;
-  const unique = sum(loadings.map((loading) => 1 - loading ** 2));
+  const keys = keysOf(items, dataset.variables.length);
+  const own = keys.map((_, i) => loadings[members.indexOf(i)]);
+  const common = (i: number, j: number): number => own[i] * own[j];
+  const isScale = items.length > 1;
   return {
     ...scaleNames(items, dataset.variables),
-    omega: items.length > 1 ? common / (common + unique) : null,
+    omega: isScale ? omegaOf(keys, common, (i, j) => (i === j ? 1 : common(i, j))) : null,
     alpha: alphaOf(standardMoments(items, toRows(dataset.correlations))),
     rawAlpha: answers && alphaOf(rawMoments(items, answers)),
+    rawOmega: answers && isScale ? rawOmegaOf(keys, common, dataset, answers) : null,
   };
 }

@@ -1,21 +1,25 @@
 import type { Dataset, Note, Settings } from "../input/types";
-import { fitted, listed } from "../input/wording";
+import { shortened, listed } from "../input/wording";
 import { range, sum } from "../stats/arrays";
-import { structureMatrix } from "../scfa/structure";
+import { omegaOf } from "../scfa/omega";
+import { commonParts, structureMatrix } from "../scfa/structure";
 import type { Solution } from "../scfa/types";
 import { alphaOf, rawMoments, standardMoments } from "./alpha";
-import { errorVariance } from "./error-variance";
-import { type KeyedVariable, keyedScales, scaleNames } from "./scales";
+import { described } from "./described";
+import { rawOmegaOf } from "./raw-omega";
+import { keyedScales, keysOf, scaleNames } from "./scales";
+import { scaleScores } from "./scores/scale-scores";
 import type { Reliability, Scale } from "./types";
 
-/** McDonald's omega total: the share of the sum's variance, as the solution implies it, that is due to the factors. */
-function omega(items: readonly KeyedVariable[], solution: Solution): number | null {
-  const { implied, uniquenesses } = solution;
-  if (items.length === 0 || items.some(({ variable }) => uniquenesses[variable] < 0)) return null;
-  const keys = uniquenesses.map((_, i) => items.find(({ variable }) => variable === i)?.key ?? 0);
-  const error = errorVariance(solution, keys);
-  const total = sum(standardMoments(items, implied).withTotal);
-  return total < error ? null : 1 - error / total;
+/** The mean score of each scale over the cases analysed, with reversed items keyed. */
+function describeScores(solution: Solution, dataset: Dataset): Pick<Scale, "n" | "mean" | "sd">[] {
+  const { cases } = dataset;
+  const values = cases && scaleScores(solution, dataset, cases, "mean").values;
+  return range(solution.factorCount).map((f) => {
+    if (!cases || !values) return { n: null, mean: null, sd: null };
+    const { n, mean, sd } = described(Float64Array.from(cases.rows, (row) => values[row][f] ?? NaN));
+    return { n, mean, sd };
+  });
 }
 
 function notesOnBlanks(scales: readonly Scale[], factorNames: readonly string[], whyNoRawAlpha: string): Note[] {
@@ -24,7 +28,7 @@ function notesOnBlanks(scales: readonly Scale[], factorNames: readonly string[],
     const which = (most: number): string => (blank.length < scales.length ? ` for ${listed(blank, most)}` : "");
     return blank.length === 0
       ? []
-      : [{ code, message: fitted((most) => `${subject} blank${which(most)}: ${reason}.`) }];
+      : [{ code, message: shortened((most) => `${subject} blank${which(most)}: ${reason}.`) }];
   };
   const isShort = ({ variables }: Scale): boolean => variables.length < 2;
   const lacks = (field: "omega" | "rawAlpha") => (scale: Scale) => scale[field] === null && !isShort(scale);
@@ -37,6 +41,12 @@ function notesOnBlanks(scales: readonly Scale[], factorNames: readonly string[],
       "the solution gives its items a negative variance (a Heywood case)",
     ),
     ...note(lacks("rawAlpha"), "raw-alpha-undefined", "Raw alpha is", whyNoRawAlpha),
+    ...note(
+      ({ omega, rawAlpha, rawOmega }) => rawOmega === null && omega !== null && rawAlpha !== null,
+      "raw-omega-undefined",
+      "The omega of the sum is",
+      "the solution explains more variance than the sum has",
+    ),
   ];
 }
 
@@ -51,12 +61,20 @@ function whyNoRawAlpha({ cases }: Dataset, { transform }: Settings): string {
 export function assessReliability(solution: Solution, dataset: Dataset, settings: Settings): Reliability {
   const { loadings, variables, correlations, factorCount } = solution;
   const columns = settings.transform === "none" ? dataset.cases?.columns : undefined;
-  const scales = keyedScales(loadings).map((items): Scale => ({
-    ...scaleNames(items, variables),
-    omega: omega(items, solution),
-    alpha: alphaOf(standardMoments(items, correlations)),
-    rawAlpha: columns ? alphaOf(rawMoments(items, columns)) : null,
-  }));
+  const common = commonParts(solution);
+  const scores = describeScores(solution, dataset);
+  const scales = keyedScales(loadings).map((items, f): Scale => {
+    const keys = keysOf(items, variables.length);
+    const isProper = items.every(({ variable }) => solution.uniquenesses[variable] >= 0);
+    return {
+      ...scaleNames(items, variables),
+      omega: isProper ? omegaOf(keys, common, (i, j) => solution.implied[i][j]) : null,
+      alpha: alphaOf(standardMoments(items, correlations)),
+      rawAlpha: columns ? alphaOf(rawMoments(items, columns)) : null,
+      rawOmega: columns && isProper ? rawOmegaOf(keys, common, dataset, columns) : null,
+      ...scores[f],
+    };
+  });
   const structure = structureMatrix(solution);
   // The diagonal of ΦΛᵀΛ, as in psych: what correlated factors share is split between them.
   const varianceExplained = range(factorCount).map(

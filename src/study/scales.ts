@@ -17,3 +17,10 @@ export const scaleNames = (items: readonly KeyedVariable[], names: readonly stri
   variables: items.map(({ variable }) => names[variable]),
   reversed: items.filter(({ key }) => key < 0).map(({ variable }) => names[variable]),
 });
+
+/** Each of `size` variables' key in a scale, and 0 for those outside it. */
+export function keysOf(items: readonly KeyedVariable[], size: number): number[] {
+  const keys = new Array<number>(size).fill(0);
+  for (const { variable, key } of items) keys[variable] = key;
+  return keys;
+}

@@ -59,7 +59,7 @@ function boundLines({ uniquenesses, style }: Solution, { correlations }: Dataset
   });
 }
 
-function modelSyntax(solution: Solution, names: string[], latent: string[], bounds: string[]): string {
+function modelSyntax(solution: Solution, names: string[], latent: string[]): string {
   const [factors, style] = [latent.slice(0, -1), latent.at(-1)!];
   const uncorrelated = factors.flatMap((name, f) => {
     const others = factors
@@ -68,30 +68,49 @@ function modelSyntax(solution: Solution, names: string[], latent: string[], boun
     return others.length === 0 ? [] : formula(`${name} ~~`, others);
   });
   const overlaps = solution.overlaps.map(({ indices: [first, second] }) => `${names[first]} ~~ ${names[second]}`);
-  const unloaded = names
-    .filter((_, i) => factorsOf(solution.loadings[i]).length === 0)
-    .map((name) => `${name} ~~ ${name}`);
+  // Naming a variable's own variance would free it, which leaves the model of an ordered variable unidentified.
+  const unloaded = names.flatMap((name, i) =>
+    factorsOf(solution.loadings[i]).length === 0 ? `${name} ~~ 0*${names[i === 0 ? 1 : 0]}` : [],
+  );
   const section = (comment: string, lines: string[]): string[] => (lines.length > 0 ? [comment, ...lines] : []);
   return [
     ...factors.flatMap((name, factor) => measurement(solution, factor, name, names)),
     ...section("# Factor correlations fixed at zero", uncorrelated),
     ...section("# Overlapping items", overlaps),
     ...section("# Response style", solution.style ? styleLines(solution.style, style, factors, names) : []),
-    ...section("# Unique variances kept above 0 (Heywood cases)", bounds),
     ...section("# Variables on no factor", unloaded),
   ].join("\n");
 }
 
-/** The discovered model for lavaan, in a script that also holds the correlations and so needs no data file. */
+/** The lines that fit the model, which is `fitted` in R, to the correlations, and say how to fit it to cases. */
+function fittingLines({ n, correlation, fit }: Solution, fitted: string): string[] {
+  const toMatrix = `fit <- cfa(${fitted}, sample.cov = correlations, sample.nobs = ${n}, std.lv = TRUE, likelihood = 'wishart')`;
+  if (fit.test !== "wlsmv") {
+    return [
+      "# To test the model on new cases, give data = instead of sample.cov and sample.nobs.",
+      toMatrix,
+      "summary(fit, fit.measures = TRUE, standardized = TRUE)",
+    ];
+  }
+  const estimator =
+    correlation === "polychoric" ? "ordered = TRUE, missing = 'pairwise'" : "estimator = 'MLR', missing = 'fiml'";
+  return [
+    "# These correlations give the estimates, but no valid test or standard errors. Those need the cases:",
+    `# summary(cfa(model, data = cases, ${estimator}, std.lv = TRUE), fit.measures = TRUE)`,
+    toMatrix,
+    "print(standardizedSolution(fit, se = FALSE))",
+  ];
+}
+
+/** The model for lavaan, in a script that also holds the correlations and so needs no data file. */
 export function lavaanSyntax(solution: Solution, dataset: Dataset, { level }: Settings): Syntax {
-  const { effectiveN } = dataset;
   const { variables, correlations, factorNames } = solution;
   // Scripts at the fine level keep the names and lines that programs rely on.
   const isMain = level === "main";
   const names = safeNames(variables, isMain ? dataset.reading.shortNames : variables);
   const latent = latentNames([...factorNames, solution.style?.kind ?? "style"], names);
   const bounds = solution.method === "refined" && isMain ? boundLines(solution, dataset, names) : [];
-  const model = modelSyntax(solution, names, latent, bounds);
+  const model = modelSyntax(solution, names, latent);
   const standsFor = (safe: string, name: string): string[] =>
     safe === name ? [] : [`# ${safe} stands for ${oneLine(name).slice(0, 200)}`];
   const renamed = [
@@ -104,18 +123,19 @@ export function lavaanSyntax(solution: Solution, dataset: Dataset, { level }: Se
     "library(lavaan)",
     ...renamed,
     `model <- '\n${model.replace(/^/gm, "  ")}\n'`,
+    ...(bounds.length > 0
+      ? [
+          "# Unique variances kept above 0 (Heywood cases). Ordered variables take no such bounds.",
+          `bounds <- '\n  ${bounds.join("\n  ")}\n'`,
+        ]
+      : []),
     `variables <- ${vector(names.map((name) => `'${name}'`))}`,
     `lower <- ${vector(lowerTriangle)}`,
     "correlations <- getCov(lower, names = variables)",
     ...(solution.method === "paper"
       ? ["# lavaan estimates by maximum likelihood, so its figures differ from those of the paper's method."]
       : []),
-    ...(effectiveN < solution.n
-      ? [`# The ${solution.n} cases count as ${effectiveN}, because these correlations are noisier.`]
-      : []),
-    "# To test the model on new cases, give data = instead of sample.cov and sample.nobs.",
-    `fit <- cfa(model, sample.cov = correlations, sample.nobs = ${effectiveN}, std.lv = TRUE, likelihood = 'wishart')`,
-    "summary(fit, fit.measures = TRUE, standardized = TRUE)",
+    ...fittingLines(solution, bounds.length > 0 ? "c(model, bounds)" : "model"),
   ].join("\n");
   const message = `The lavaan syntax respells ${counted(renamed.length, "name")} that R would refuse; its comments list them.`;
   return { names, model, script, notes: renamed.length > 0 ? [{ code: "syntax-renamed", message }] : [] };

@@ -70,6 +70,10 @@ export interface Scale {
   rawAlpha: number | null;
   /** The reliability of the sum that is scored: on polychoric correlations, Green and Yang's (2009). Null with `rawAlpha`. */
   rawOmega?: number | null;
+  /** Of the mean score, over the `n` cases analysed that have one. Only in `reliability`, and null for a matrix. */
+  n?: number | null;
+  mean?: number | null;
+  sd?: number | null;
 }
 
 export interface Reliability extends Part {

@@ -6,7 +6,7 @@ import { MOST_CATEGORIES, polychoric } from "../../stats/polychoric";
 import { smooth } from "../../stats/smooth";
 import { spearman } from "../../stats/spearman";
 import { checkIndependent, isDefinite, makeDefinite, ROUNDED_DEPENDENT } from "./definite";
-import { whyPolychoric } from "./kind";
+import { LONG_SCALE, whyPolychoric } from "./kind";
 import { type Estimates, recalled } from "./recall";
 import { skewNotes } from "./skew";
 import { needsSteadying, steadiedNotes, steady } from "./steady";
@@ -30,13 +30,17 @@ function estimate(kind: CorrelationKind, columns: Float64Array[], plain: () => E
  * The kind of correlation that the settings call for, with a note if the data chose it. The choice is made on the items
  * as they were before any was dropped, so that dropping one does not change it.
  */
-function kindFor(columns: Float64Array[], undropped: Float64Array[] | undefined, { correlation, transform }: Settings) {
+function kindFor(
+  columns: Float64Array[],
+  undropped: Float64Array[] | undefined,
+  { correlation, transform, method }: Settings,
+) {
   if (correlation !== "auto") return { kind: correlation, notes: [] };
   const judged = undropped ?? columns;
   const reason =
     transform === "none" &&
     whyPolychoric(judged, () => recalled("pearson", judged, () => pearson(judged)).correlations);
-  if (!reason) return { kind: "pearson" as const, notes: [] };
+  if (!reason || (method === "key" && reason.categories >= LONG_SCALE)) return { kind: "pearson" as const, notes: [] };
   const { text, ...facts } = reason;
   return {
     kind: "polychoric" as const,

@@ -3,7 +3,7 @@ import { choice, INVALID, names, type OptionRule, type Rules, toggle, toNumber, 
 
 export type ScoreMethod = "regression" | "bartlett" | "merged" | "mean" | "sum";
 export type Extraction = "ml" | "paf" | "minres";
-export type Rotation = "oblimin" | "promax" | "varimax";
+export type Rotation = "oblimin" | "oblimin-kaiser" | "promax" | "varimax";
 
 /** Whether the scores add up keyed answers, and do not estimate the factors. */
 export const isScaleScore = (method: string): boolean => method === "mean" || method === "sum";
@@ -157,10 +157,15 @@ export const STUDY_RULES: Rules<StudySettings> = {
   reliability: toggle("Adds omega, alpha, variance explained and the structure matrix"),
   itemAnalysis: toggle("Adds each item's mean, SD, skew, item-total correlation and alpha if deleted"),
   conventional: switchable(conventional, "minres"),
-  rotation: choice("The conventional solution's rotation (default oblimin)", ["oblimin", "promax", "varimax"], {
-    "direct oblimin": "oblimin",
-    quartimin: "oblimin",
-  }),
+  rotation: choice(
+    "The conventional solution's rotation (default oblimin; SPSS's is oblimin-kaiser)",
+    ["oblimin", "oblimin-kaiser", "promax", "varimax"],
+    {
+      kaiser: "oblimin-kaiser",
+      "direct oblimin": "oblimin",
+      quartimin: "oblimin",
+    },
+  ),
   holdout: switchable(holdout, DEFAULT_HOLDOUT),
   key: switchable(key, "names"),
   validity: toggle("Adds composite reliability, AVE, Fornell-Larcker, HTMT and the changes that would improve the fit"),

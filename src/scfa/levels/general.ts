@@ -2,7 +2,8 @@ import { dot, sum } from "../../stats/arrays";
 import { oneFactorLoadings } from "../../stats/parallel-analysis";
 import { fromRows, type Square } from "../../stats/square";
 import { GENERAL_SHARE } from "../constants";
-import { communalities, impliedCorrelations, type Structure } from "../structure";
+import { omegaOf } from "../omega";
+import { commonParts, communalities, type Structure } from "../structure";
 import type { GeneralFactor } from "../types";
 
 /** The loadings of some factors on one factor above them. Two factors determine only their product, so they load equally. */
@@ -31,11 +32,9 @@ export function generalFactor(
 
   // The total score adds the variables, each turned to load positively.
   const keys = variableLoadings.map(Math.sign);
-  const total = sum(keys.map((key, i) => key * dot(keys, observed.subarray(i * size, (i + 1) * size))));
-  const explained = sum(
-    impliedCorrelations(structure).map((row, i) => keys[i] * dot(keys, row) - keys[i] ** 2 * (1 - common[i])),
-  );
-  const omegaTotal = Math.min(1, explained / total);
-  const omegaHierarchical = Math.min(omegaTotal, dot(keys, variableLoadings) ** 2 / total);
+  const total = (i: number, j: number): number => observed[i * size + j];
+  const omegaTotal = omegaOf(keys, commonParts(structure), total) ?? 1;
+  const general = omegaOf(keys, (i, j) => variableLoadings[i] * variableLoadings[j], total);
+  const omegaHierarchical = Math.min(omegaTotal, general ?? 1);
   return { general: { loadings, omegaHierarchical, omegaTotal, share: Math.min(1, share) }, variableLoadings };
 }

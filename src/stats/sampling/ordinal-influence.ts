@@ -1,12 +1,10 @@
 // The influence of a case on a two-step estimate (Muthén, 1984): its own score for the correlation, less what it moves
 // the correlation by through the thresholds. As in lavaan, information is the sum of the products of the cases' scores.
-import { jointDensity, jointExcess } from "../bivariate-normal";
+import { jointDensity, jointExcess, normalDensity } from "../bivariate-normal";
 import { normalCdf } from "../distributions";
 import { standardScores } from "../pearson";
 import { type Ordinal, ordinalOf, serialCase, TINY } from "../polychoric";
 import { type Influence, pearsonInfluence } from "./influence";
-
-const density = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 
 /**
  * For each answer, after a first place for a gap, what a case with it adds to the score through the thresholds. `pulls`
@@ -89,9 +87,9 @@ function fillSerial(rating: Ordinal, scores: Float64Array, rho: number, influenc
     if (probability < TINY) return;
     influences[c] = score;
     information += score * score;
-    const [byLow, byHigh] = [low, high].map((end) => (score * density(end)) / rest / probability);
-    if (code > 0) pulls[code - 1] -= byLow / density(thresholds[code - 1]);
-    if (code < thresholds.length) pulls[code] += byHigh / density(thresholds[code]);
+    const [byLow, byHigh] = [low, high].map((end) => (score * normalDensity(end)) / rest / probability);
+    if (code > 0) pulls[code - 1] -= byLow / normalDensity(thresholds[code - 1]);
+    if (code < thresholds.length) pulls[code] += byHigh / normalDensity(thresholds[code]);
     withMean += rho * (byHigh - byLow);
     withDeviation += rho * (byHigh - byLow) * z;
   });

@@ -1,12 +1,13 @@
 import type { Extraction, Rotation } from "../../input/options/study-options";
-import type { Dataset, Note } from "../../input/types";
-import { counted, fitted, listed, listedNames } from "../../input/wording";
+import { note } from "../../input/notes";
+import type { Dataset, Note, Remedy } from "../../input/types";
+import { counted, shortened, listed, listedNames } from "../../input/wording";
 import { dot, range } from "../../stats/arrays";
+import { bounded } from "../../stats/notation";
 import { transpose } from "../../stats/transpose";
 import type { Structure } from "../../scfa/structure";
 import type { Solution } from "../../scfa/types";
 import { arranged, matchFactors } from "../matching";
-import { coefficient } from "../phrases";
 import { mainFactor } from "../../scfa/structure";
 import type { Conventional } from "../types";
 import { extract, type Extracted, LEAST_UNIQUENESS, rowSquares } from "./extract";
@@ -22,6 +23,9 @@ const EXTRACTIONS: Record<Extraction, string> = {
   paf: "principal-axis",
   minres: "minimum-residual",
 };
+
+export const rotationName = (rotation: Rotation): string =>
+  rotation === "oblimin-kaiser" ? "Kaiser-normalised oblimin" : rotation;
 
 /** Rotates the factors that have any variance; the others stay at zero, uncorrelated. */
 function rotated(loadings: number[][], rotation: Rotation): Structure & { empty: number } {
@@ -41,19 +45,24 @@ function rotated(loadings: number[][], rotation: Rotation): Structure & { empty:
 function agreement(subject: string, congruence: number[], factorNames: string[], differing: number): string {
   const shown = congruence.map((value) => Number(value.toFixed(2)));
   const [lowest, highest] = [Math.min(...shown), Math.max(...shown)];
-  const span = [...new Set([lowest, highest])].map((value) => coefficient(value)).join(" to ");
+  const span = [...new Set([lowest, highest])].map((value) => bounded(value)).join(" to ");
   const items = differing === 0 ? "every item on the same factor" : `${counted(differing, "item")} on another factor`;
   const figures = `(Tucker's congruence ${span}), with ${items}`;
   if (lowest >= CONGRUENCE.equal) return `${subject} agrees closely with this solution ${figures}.`;
   if (lowest >= CONGRUENCE.similar) return `${subject} agrees fairly well with this solution ${figures}.`;
   const unlike = factorNames.filter((_, f) => shown[f] < CONGRUENCE.similar);
-  return fitted((most) => `${subject} does not agree with this solution on ${listed(unlike, most)} ${figures}.`, 4);
+  return shortened((most) => `${subject} does not agree with this solution on ${listed(unlike, most)} ${figures}.`, 4);
 }
 
-function notesOn({ loadings, converged }: Extracted, empty: number, shortNames: string[]): Note[] {
+function notesOn(
+  { loadings, converged }: Extracted,
+  extraction: Extraction,
+  empty: number,
+  shortNames: string[],
+): Note[] {
   const [size, count] = [loadings.length, loadings[0].length];
   const heywood = rowSquares(loadings).flatMap((common, i) => (common > 1 - 2 * LEAST_UNIQUENESS ? shortNames[i] : []));
-  const doubts: [holds: boolean, code: string, message: string][] = [
+  const doubts: [holds: boolean, code: string, statement: string, remedies?: Remedy[]][] = [
     [
       heywood.length > 0,
       "conventional-heywood",
@@ -62,7 +71,10 @@ function notesOn({ loadings, converged }: Extracted, empty: number, shortNames: 
     [
       !converged,
       "conventional-not-converged",
-      "The principal axes had not settled after 50 rounds. For the solution that they tend to, use conventional=minres.",
+      extraction === "paf"
+        ? "The principal axes had not settled after 50 rounds."
+        : "The conventional extraction did not converge.",
+      extraction === "minres" ? [] : [{ purpose: "try minimum residuals", options: { conventional: "minres" } }],
     ],
     [
       (size - count) ** 2 < size + count,
@@ -75,7 +87,7 @@ function notesOn({ loadings, converged }: Extracted, empty: number, shortNames: 
       `The conventional extraction found no variance for ${empty} of the ${count} factors, whose loadings are 0.`,
     ],
   ];
-  return doubts.filter(([holds]) => holds).map(([, code, message]) => ({ code, message }));
+  return doubts.filter(([holds]) => holds).map(([, code, statement, remedies]) => note(code, statement, { remedies }));
 }
 
 /** An exploratory factor analysis with the solution's number of factors, and how far the two agree. */
@@ -100,7 +112,7 @@ export function compareConventional(
   const differing = variables.filter(
     (_, i) => ![null, mainFactor(loadings[i])].includes(mainFactor(solution.loadings[i])),
   );
-  const subject = `A ${EXTRACTIONS[extraction]} factor analysis${factorCount > 1 ? ` with ${rotation} rotation` : ""}`;
+  const subject = `A ${EXTRACTIONS[extraction]} factor analysis${factorCount > 1 ? ` with ${rotationName(rotation)} rotation` : ""}`;
   return {
     extraction,
     rotation,
@@ -110,6 +122,6 @@ export function compareConventional(
     congruence,
     differing,
     summary: agreement(subject, congruence, factorNames, differing.length),
-    notes: notesOn(extracted, empty, dataset.reading.shortNames),
+    notes: notesOn(extracted, extraction, empty, dataset.reading.shortNames),
   };
 }

@@ -68,8 +68,9 @@ function oblimin(loadings: number[][]): Structure {
   return other.value < plain.value - 1e-6 ? other : plain;
 }
 
-/** Rotates independent columns of loadings. As in psych's `fa`, varimax and promax are normalised and oblimin is not. */
+/** Rotates independent columns of loadings. As in psych's `fa`, varimax and promax are normalised and oblimin is not; SPSS's oblimin is. */
 export function rotate(loadings: number[][], rotation: Rotation): Structure {
   if (rotation === "oblimin") return oblimin(loadings);
+  if (rotation === "oblimin-kaiser") return normalized(loadings, oblimin);
   return normalized(loadings, rotation === "promax" ? promax : (rows) => uncorrelated(varimax(rows)));
 }

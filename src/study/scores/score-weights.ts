@@ -1,15 +1,23 @@
+import type { ScoreMethod } from "../../input/types";
 import { dot, range } from "../../stats/arrays";
-import { invert } from "../../stats/cholesky";
+import { cholesky, invert, solveLower, solveUpper } from "../../stats/cholesky";
 import { fromRows, toRows } from "../../stats/square";
 import { transpose } from "../../stats/transpose";
 import { exclusiveVariables, structureMatrix } from "../../scfa/structure";
 import type { Solution } from "../../scfa/types";
 import { errorVariance } from "../error-variance";
+import type { GapScorer } from "./case-scores";
+
+/** Why a factor has no weights, and a method that would give it some. */
+export interface NoWeights {
+  reason: string;
+  instead?: ScoreMethod;
+}
 
 /** One factor's weight for each standardised variable with its determinacy, or the reason that there are none. */
-export type FactorWeights = { weights: number[]; determinacy: number } | { reason: string };
+export type FactorWeights = { weights: number[]; determinacy: number } | NoWeights;
 
-const IMPROPER = "the solution's implied correlations are not positive definite. Try scores=merged or method=refined";
+const IMPROPER = "the solution's implied correlations are not positive definite";
 
 const multiply = (matrix: readonly number[][], vector: readonly number[]): number[] =>
   matrix.map((row) => dot(row, vector));
@@ -43,13 +51,46 @@ function bartlettWeights({ loadings }: Solution, precision: number[][]): FactorW
 }
 
 /**
+ * Bartlett's formula on the variables that a case has. Filled gaps give the right ΛᵀΣ⁻¹z for those, and the gaps take
+ * their share from the information ΛᵀΣ⁻¹Λ.
+ */
+export function bartlettWithGaps({ loadings }: Solution, precision: number[][]): GapScorer {
+  const pattern = transpose(loadings);
+  const weighted = pattern.map((column) => multiply(precision, column));
+  const whole = weighted.map((column) => multiply(pattern, column));
+  return (filled, gaps, root) => {
+    const lost = weighted.map((column) =>
+      solveLower(
+        root,
+        Float64Array.from(gaps, (gap) => column[gap]),
+      ),
+    );
+    // A factor with no answer at all has no information left, and must not take the others' scores with it.
+    const left = whole.map((row, f) =>
+      row.map((value, g) => value * (f === g ? 1 + 1e-10 : 1) - dot(lost[f], lost[g])),
+    );
+    const factor = cholesky(fromRows(left));
+    return (
+      factor &&
+      solveUpper(
+        factor,
+        solveLower(
+          factor,
+          Float64Array.from(weighted, (column) => dot(column, filled)),
+        ),
+      )
+    );
+  };
+}
+
+/**
  * The paper's footnote 3: a factor's k exclusive indicators, each scaled to unit noise variance, are summed. All but k
  * of the sum's variance is signal, unless they overlap or share a style, and that gives its loading on the factor.
  */
 export function mergedWeights(solution: Solution, shortNames: string[]): FactorWeights[] {
   const { loadings, uniquenesses, correlations } = solution;
   return exclusiveVariables(solution).map((members, factor) => {
-    if (members.length === 0) return { reason: "no variable loads there alone. Try scores=regression" };
+    if (members.length === 0) return { reason: "no variable loads there alone", instead: "regression" };
     const noiseless = members.find((i) => uniquenesses[i] <= 0);
     if (noiseless !== undefined) {
       return { reason: `${shortNames[noiseless]} has no unique variance to be scaled by (a Heywood case)` };
@@ -71,6 +112,6 @@ export function modelWeights(
   method: "regression" | "bartlett",
   precision: number[][] | null,
 ): FactorWeights[] {
-  if (!precision) return range(solution.factorCount).map(() => ({ reason: IMPROPER }));
+  if (!precision) return range(solution.factorCount).map(() => ({ reason: IMPROPER, instead: "merged" }));
   return method === "regression" ? regressionWeights(solution, precision) : bartlettWeights(solution, precision);
 }

@@ -1,13 +1,14 @@
 import { rowNumber } from "../../input/cells/address";
+import { note } from "../../input/notes";
 import type { Dataset, Note, ScoreMethod } from "../../input/types";
-import { counted, fitted, listed } from "../../input/wording";
+import { counted, shortened, listed } from "../../input/wording";
 import { range } from "../../stats/arrays";
 import { invert } from "../../stats/cholesky";
 import { fromRows, toRows } from "../../stats/square";
 import type { Solution } from "../../scfa/types";
 import { caseScores } from "./case-scores";
 import { scaleScores, scaleWeights } from "./scale-scores";
-import { type FactorWeights, mergedWeights, modelWeights } from "./score-weights";
+import { bartlettWithGaps, type FactorWeights, mergedWeights, modelWeights, type NoWeights } from "./score-weights";
 import type { Scores } from "../types";
 
 /** A Heywood case can push a determinacy past 1, where it is no longer a correlation. */
@@ -15,38 +16,48 @@ const determinacyOf = (factor: FactorWeights): number | null =>
   "weights" in factor && factor.determinacy <= 1 + 1e-9 ? Math.min(1, factor.determinacy) : null;
 
 function notesOnBlanks(factors: readonly FactorWeights[], factorNames: readonly string[]): Note[] {
-  const note = (code: string, subject: string, test: (factor: FactorWeights) => boolean, reason: string): Note[] => {
-    const blank = factorNames.filter((_, f) => test(factors[f]));
-    const message = fitted((most) => `${subject} blank for ${listed(blank, most)}: ${reason}.`);
-    return blank.length > 0 ? [{ code, message }] : [];
-  };
-  const reasons = new Set(factors.flatMap((factor) => ("reason" in factor ? factor.reason : [])));
+  function blank(
+    code: string,
+    subject: string,
+    test: (factor: FactorWeights) => boolean,
+    { reason, instead }: NoWeights,
+  ): Note[] {
+    const names = factorNames.filter((_, f) => test(factors[f]));
+    const statement = shortened((most) => `${subject} blank for ${listed(names, most)}: ${reason}.`);
+    const remedies = instead && [{ purpose: `use ${instead} scores`, options: { scores: instead } }];
+    return names.length > 0 ? [note(code, statement, { facts: { factors: names }, remedies })] : [];
+  }
+  const causes = new Map(factors.flatMap((factor) => ("reason" in factor ? [[factor.reason, factor] as const] : [])));
   return [
-    ...[...reasons].flatMap((reason) =>
-      note("scores-undefined", "Scores are", (factor) => "reason" in factor && factor.reason === reason, reason),
+    ...[...causes].flatMap(([reason, cause]) =>
+      blank("scores-undefined", "Scores are", (factor) => "reason" in factor && factor.reason === reason, cause),
     ),
-    ...note(
+    ...blank(
       "determinacy-undefined",
       "Determinacy is",
       (factor) => "weights" in factor && determinacyOf(factor) === null,
-      "the solution is improper (a Heywood case) and puts it outside 0 to 1",
+      {
+        reason: "the solution is improper (a Heywood case) and puts it outside 0 to 1",
+      },
     ),
   ];
 }
 
-function notesOnCases(incomplete: number, correlation: Dataset["correlation"]): Note[] {
-  const notes: Note[] = [];
-  if (incomplete > 0) {
-    const message =
-      `For the scores of ${counted(incomplete, "case")} with gaps, the missing values were predicted from the others. ` +
-      "A score is blank where more than half of its factor's variables are missing.";
-    notes.push({ code: "scores-with-gaps", message });
-  }
-  if (correlation !== "pearson") {
-    const message = `Scores apply weights from ${correlation} correlations to the standardised values, so they and their determinacy are approximate.`;
-    notes.push({ code: "scores-approximate", message });
-  }
-  return notes;
+function notesOnCases(incomplete: number, correlation: Dataset["correlation"], method: ScoreMethod): Note[] {
+  const how =
+    method === "bartlett" ? "only the values given were used" : "the missing values were predicted from the others";
+  const gaps =
+    `For the scores of ${counted(incomplete, "case")} with gaps, ${how}. ` +
+    "A score is blank where more than half of its factor's variables are missing.";
+  const approximate =
+    `Scores apply weights from ${correlation} correlations to the standardised values, so they are approximate.` +
+    (correlation === "polychoric"
+      ? " Their determinacy is ordinal, and higher than that of the scores themselves."
+      : "");
+  return [
+    ...(incomplete > 0 ? [note("scores-with-gaps", gaps, { facts: { cases: incomplete } })] : []),
+    ...(correlation === "pearson" ? [] : [note("scores-approximate", approximate)]),
+  ];
 }
 
 const NO_CASES: Note = {
@@ -81,8 +92,14 @@ function byWeights(solution: Solution, dataset: Dataset, method: Exclude<ScoreMe
     const indicators = range(loadings.length).filter((i) => loadings[i][f] !== 0);
     return "weights" in factor ? { weights: factor.weights, indicators } : null;
   });
-  const { values, incomplete } = caseScores(dataset.cases, recipes, precision ?? invert(dataset.correlations)!);
-  return { factors, scored: { values, keying: null, notes: notesOnCases(incomplete, dataset.correlation) } };
+  const withGaps = method === "bartlett" && precision ? bartlettWithGaps(solution, toRows(precision)) : undefined;
+  const { values, incomplete } = caseScores(
+    dataset.cases,
+    recipes,
+    precision ?? invert(dataset.correlations)!,
+    withGaps,
+  );
+  return { factors, scored: { values, keying: null, notes: notesOnCases(incomplete, dataset.correlation, method) } };
 }
 
 /** Each case's standing on each factor: a weighted sum of the standardised variables, or the mean or sum of its items. */

@@ -39,7 +39,10 @@ export const OPTION_LABELS = {
     label: "Conventional solution",
     values: { minres: "Minimum residual", ml: "Maximum likelihood", paf: "Principal axis" },
   },
-  rotation: { label: "Rotation", values: { oblimin: "Oblimin", promax: "Promax", varimax: "Varimax" } },
+  rotation: {
+    label: "Rotation",
+    values: { oblimin: "Oblimin", "oblimin-kaiser": "Oblimin as in SPSS", promax: "Promax", varimax: "Varimax" },
+  },
   holdout: { label: "Test on held-out cases" },
   key: { label: "Key" },
   bootstrap: { label: "Stability" },

@@ -1,0 +1,47 @@
+// A search on noisy correlations goes by an effective sample size, and can leave out a variable that the cases clearly
+// tie to a factor. Whether a variable shares nothing with the rest is settled here, with the real one.
+import { dot, maxBy, range } from "../stats/arrays";
+import { criticalChiSquare } from "../stats/distributions";
+import { type Evidence, plainEvidence } from "./evidence";
+import type { Finding } from "./finding";
+import { prepare } from "./model/data";
+import { estimate } from "./model/estimate";
+import { rowOn } from "./model/model";
+import { varianceOfSum } from "./omega";
+import { findOrphans } from "./paper/orphans";
+import { countOf, mainFactor } from "./structure";
+
+/** For each variable with no loading, a first loading on the factor with whose sum it correlates significantly; else null. */
+function overlookedRows(evidence: Evidence, finding: Finding): (number[] | null)[] {
+  const { correlations, n, alpha } = plainEvidence(evidence);
+  const { size, values } = correlations;
+  const count = countOf(finding);
+  const main = finding.loadings.map(mainFactor);
+  if (count === 0) return main.map(() => null);
+  const sums = range(count).map((f) => {
+    const keys = finding.loadings.map((row, i) => (main[i] === f ? Math.sign(row[f]) : 0));
+    const deviation = Math.sqrt(varianceOfSum(keys, (i, j) => values[i * size + j]));
+    return keys.map((key) => key && key / deviation);
+  });
+  const critical = criticalChiSquare(alpha, 1, count) / (n - 1);
+  return main.map((own, i) => {
+    if (own !== null) return null;
+    const withSums = sums.map((weights) => dot(weights, values.subarray(i * size, (i + 1) * size)));
+    const nearest = maxBy(range(count), (f) => Math.abs(withSums[f]));
+    return withSums[nearest] ** 2 > critical && !finding.undetermined[nearest]
+      ? rowOn(count, nearest, withSums[nearest])
+      : null;
+  });
+}
+
+/** The finding with only those orphans that the real sample size leaves. With `load`, the others join their factor. */
+export function withRealOrphans(evidence: Evidence, finding: Finding, load: boolean): Finding {
+  if (!evidence.sample || finding.loadings.every((row) => mainFactor(row) !== null)) return finding;
+  const rows = overlookedRows(evidence, finding);
+  const alone = findOrphans(plainEvidence(evidence), rows.length * (rows.length - 1));
+  const marked = { ...finding, orphans: finding.orphans.map((isOrphan, i) => isOrphan && alone[i] && !rows[i]) };
+  if (!load || rows.every((row) => row === null)) return marked;
+  return (
+    estimate(prepare(evidence), { ...marked, loadings: finding.loadings.map((row, i) => rows[i] ?? row) }) ?? marked
+  );
+}
