@@ -1,9 +1,14 @@
 import type { Analysis } from "../analyze";
 import { counted, formatCount } from "../input/wording";
 import { mean } from "../stats/arrays";
+import { bounded, fixed, percent, probability } from "../stats/notation";
 import { VERSION } from "../version";
-import { bounded, fixed, percent, probability } from "./apa/numbers";
-import { alphaLevel, fitPhrase, roleCounts, scoresSentence, stabilitySentence } from "./phrases";
+import { whyOptimistic, isGiven } from "./origin";
+import { modelBased } from "./ordinal";
+import { alphaLevel, fitInPast, roleCounts, scoresSentence, stabilitySentence, varianceShare } from "./phrases";
+import { conventionalMethod, isAdmissibleKey } from "./tables/checks";
+import { testName } from "./tables/fit";
+import { showsGeneralOmega } from "./tables/levels";
 import { STYLES } from "./tables/nuisance";
 
 export const CITATION =
@@ -25,6 +30,13 @@ function describeData({ kind, variables, n, settings, correlation }: Analysis): 
 
 function describeMethod(analysis: Analysis): string[] {
   const { method, settings, factorsRequested } = analysis;
+  if (analysis.model) {
+    const changes = counted(analysis.model.changes.length, "change");
+    if (!isGiven(analysis))
+      return [`We made ${changes} to the pattern that it found, and estimated the result by maximum likelihood.`];
+    const after = analysis.model.changes.length > 0 ? `, and we made ${changes} to it after seeing its fit` : "";
+    return [`The model was specified in advance and estimated by maximum likelihood${after}.`];
+  }
   const automatic = settings.method === "auto" && factorsRequested === null;
   if (method === "paper") {
     const retained = automatic
@@ -45,37 +57,62 @@ function describeMethod(analysis: Analysis): string[] {
 function describeSolution(analysis: Analysis): string[] {
   const { factorCount, communalities, overlaps, style, general, fit, standardErrors } = analysis;
   if (factorCount === 0) return ["No common factor was found."];
+  const why = whyOptimistic(analysis);
   const optimistic = standardErrors ? "fit indices and standard errors" : "fit indices";
   return [
-    `The solution had ${counted(factorCount, "factor")}, accounting for ${percent(mean(communalities))} of the variance.`,
+    `The solution had ${counted(factorCount, "factor")}, accounting for ${varianceShare(analysis, percent(mean(communalities)))}.`,
     `Of the variables, ${roleCounts(analysis)}.`,
     overlaps.length > 0 &&
       `The model gave a shared residual to ${counted(overlaps.length, "pair")} of overlapping items.`,
     style !== null && `It allowed for ${STYLES[style.kind]}.`,
-    general !== null && `A general factor had an omega hierarchical of ${bounded(general.omegaHierarchical)}.`,
-    fitPhrase(fit),
-    `Because the same data chose the pattern, the ${optimistic} are optimistic.`,
+    general !== null &&
+      showsGeneralOmega(analysis) &&
+      `A general factor, derived from the factor correlations${factorCount === 2 ? " on the assumption of equal loadings" : ""} and not itself tested, had an ${modelBased(analysis, "omega hierarchical")} of ${bounded(general.omegaHierarchical)}.`,
+    (analysis.model?.faults.length ?? 0) > 0 && "The solution was inadmissible.",
+    fit.pValue !== null && `Fit was tested by ${testName(fit)}.`,
+    `The fit ${fitInPast(fit, analysis.verdict.grade !== null)}.`,
+    fit.baseline != null &&
+      fit.pValue !== null &&
+      `The baseline model had χ²(${formatCount(fit.baseline.df)}) = ${fixed(fit.baseline.chiSquare)}.`,
+    why !== null && `Because ${why}, the ${optimistic} were probably better than they would be in a new sample.`,
   ].filter((sentence) => sentence !== false);
 }
 
-function describeAdequacy({ adequacy }: Analysis): string[] {
+function describeAdequacy({ adequacy, model }: Analysis): string[] {
   if (!adequacy) return [];
   const { kmo, bartlett, factors, components } = adequacy;
   return [
-    `${kmo === null ? "" : `The Kaiser-Meyer-Olkin measure was ${bounded(kmo)}. `}Bartlett's test gave ` +
-      `χ²(${bartlett.df}) = ${fixed(bartlett.chiSquare)}, ${probability(bartlett.pValue)}, and parallel ` +
-      `analysis suggested ${counted(factors.count, "factor")} (${counted(components.count, "component")}).`,
-  ];
+    kmo !== null && `The Kaiser-Meyer-Olkin measure was ${bounded(kmo)}.`,
+    `Bartlett's test gave χ²(${formatCount(bartlett.df)}) = ${fixed(bartlett.chiSquare)}, ${probability(bartlett.pValue)}.`,
+    !model &&
+      `Parallel analysis suggested ${counted(factors.count, "factor")} (${counted(components.count, "component")}).`,
+  ].filter((sentence) => sentence !== false);
+}
+
+function describeChecks(analysis: Analysis): string[] {
+  const { conventional, holdout, key, factorCount } = analysis;
+  return [
+    conventional &&
+      factorCount > 0 &&
+      `Every factor of a conventional solution, by ${conventionalMethod(analysis)}, had a congruence of at least ` +
+        `${bounded(Math.min(...conventional.congruence))} with ours.`,
+    holdout?.fit &&
+      `In ${formatCount(holdout.testN)} cases held out at random, the fit of the pattern from the other ` +
+        `${formatCount(holdout.discoveryN)} ${fitInPast(holdout.fit)}.`,
+    key?.fit &&
+      !isGiven(analysis) &&
+      `The fit of a given key of ${counted(key.scales.length, "scale")} ${fitInPast(key.fit, isAdmissibleKey(key))}.`,
+  ].filter((sentence) => typeof sentence === "string");
 }
 
 /** What was done and found, to paste into a paper. */
 export function methodsParagraph(analysis: Analysis): string {
   return [
-    `We applied signal cancellation factor analysis (SCFA; Achim, 2024, a preprint) to ${describeData(analysis)}, using SCFA for Excel ${VERSION}.`,
+    `We applied ${isGiven(analysis) ? "confirmatory factor analysis" : "signal cancellation factor analysis (SCFA; Achim, 2024, a preprint)"} to ${describeData(analysis)}, using SCFA for Excel ${VERSION}.`,
     ...describeMethod(analysis),
     ...describeSolution(analysis),
     ...describeAdequacy(analysis),
-    ...[analysis.conventional, analysis.holdout, analysis.key].flatMap((check) => check?.summary ?? []),
+    ...describeChecks(analysis),
     ...stabilitySentence(analysis),
     ...scoresSentence(analysis),
   ].join(" ");

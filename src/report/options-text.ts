@@ -10,5 +10,7 @@ export function optionsText({ settings, kind }: Analysis): string {
   if (settings.adequacy || settings.holdout || settings.bootstrap > 0) always.push("seed");
   const isSet = (name: string, value: unknown): boolean =>
     always.includes(name) || JSON.stringify(value) !== JSON.stringify(defaults[name as keyof Settings]);
-  return formatOptions(Object.fromEntries(Object.entries(settings).filter(([name, value]) => isSet(name, value))));
+  const applies = (name: string): boolean => name !== "missing" || kind === "cases";
+  const set = Object.entries(settings).filter(([name, value]) => applies(name) && isSet(name, value));
+  return formatOptions(Object.fromEntries(set));
 }

@@ -3,30 +3,17 @@ import { isScaleScore } from "../input/options/study-options";
 import type { Analysis } from "../analyze";
 import { counted, listed } from "../input/wording";
 import type { Fit } from "../scfa/types";
-import { gradeOf } from "../scfa/fit-grade";
-import { bounded, fixed, percent, probability } from "./apa/numbers";
+import { fitPhrase } from "../scfa/fit-grade";
+import { percent } from "../stats/notation";
+import { ordinal } from "./ordinal";
 import { SCORE_METHODS } from "./tables/study";
 
-/** "χ²(24) = 85.02, p < .001, CFI = .931, …", without what is undefined. */
-function fitFigures({ chiSquare, df, pValue, cfi, tli, rmsea, rmseaLower, rmseaUpper, srmr }: Fit): string {
-  const index = (name: string, value: number | null) => value !== null && `${name} = ${bounded(value, 3)}`;
-  return [
-    chiSquare !== null && df !== null && `χ²(${df}) = ${fixed(chiSquare)}`,
-    pValue !== null && probability(pValue),
-    index("CFI", cfi),
-    index("TLI", tli),
-    index("RMSEA", rmsea),
-    rmseaLower !== null && rmseaUpper !== null && `90% CI [${bounded(rmseaLower, 3)}, ${bounded(rmseaUpper, 3)}]`,
-    index("SRMR", srmr),
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
+/** What follows "The fit". An inadmissible model is not `graded`. */
+export const fitInPast = (fit: Fit, graded = true): string => fitPhrase(fit, { past: true, graded });
 
-export function fitPhrase(fit: Fit): string {
-  const grade = gradeOf(fit);
-  return grade ? `The fit was ${grade}, ${fitFigures(fit)}.` : `The fit could not be tested; ${fitFigures(fit)}.`;
-}
+/** "59.0% of the variance". */
+export const varianceShare = (analysis: Analysis, share: string): string =>
+  `${share} of the ${ordinal(analysis) ? "ordinal" : "total"} variance`;
 
 export const alphaLevel = ({ settings }: Analysis): string => `α = ${String(settings.alpha).replace(/^0\./, ".")}`;
 
@@ -45,10 +32,11 @@ export function roleCounts({ roles }: Analysis, spell: (count: number) => string
   return listed(counts);
 }
 
-export function stabilitySentence({ stability, factorCount }: Analysis): string[] {
+export function stabilitySentence({ stability, factorCount, model }: Analysis): string[] {
   if (!stability || stability.resamples === 0) return [];
   const share = stability.factorCounts.find((count) => count.factorCount === factorCount)?.share ?? 0;
   const kind = stability.resampling === "cases" ? "bootstrap resample" : "parametric bootstrap resample";
+  if (model) return [`The model was fitted again to ${counted(stability.resamples, kind)}.`];
   return [
     `When the whole analysis was repeated on ${counted(stability.resamples, kind)}, the same number of factors ` +
       `recurred in ${percent(share, 0)}.`,

@@ -1,4 +1,5 @@
 import type { Analysis } from "../analyze";
+import { codebookSheet } from "./sheets/codebook-sheet";
 import {
   correlationsSheet,
   figuresSheet,
@@ -11,17 +12,18 @@ import { scoresSheet, studySheet, syntaxSheet } from "./sheets/study-sheets";
 import { summarySheet } from "./sheets/summary-sheet";
 import type { Report, ReportContext } from "./types";
 
-/** The result sheets: six for the solution, one for its levels, and up to three for the study parts asked for. */
+/** The result sheets: six for the solution, one each for its levels and its codebook, and some for the study parts asked for. */
 export function buildReport(analysis: Analysis, context: ReportContext): Report {
   const sheets = [
     summarySheet(analysis, context),
-    loadingsSheet(analysis),
+    loadingsSheet(analysis, context),
     levelsSheet(analysis),
     correlationsSheet(analysis),
     residualsSheet(analysis),
     residualMatrixSheet(analysis),
     figuresSheet(analysis),
-    studySheet(analysis),
+    analysis.codebook ? codebookSheet(analysis.codebook) : null,
+    studySheet(analysis, context),
     scoresSheet(analysis),
     syntaxSheet(analysis),
   ];

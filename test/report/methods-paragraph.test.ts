@@ -10,8 +10,8 @@ test("for the paper's method it gives the data, the counts and the fit, and clai
   expect(paragraph).toContain("the correlation matrix of 18 variables (N = 2,000)");
   expect(paragraph).toContain("the paper's procedure (α = .05).");
   expect(paragraph).toContain("13 loaded on one factor, 3 loaded on more than one and 2 shared nothing");
-  expect(paragraph).toMatch(/χ²\(\d+\) = 0\.00, p > \.999, CFI = 1\.000/);
-  expect(paragraph).toContain("same data chose the pattern, the fit indices are optimistic");
+  expect(paragraph).toMatch(/χ²\(\d+\) = 0\.0+, p > \.999, CFI = 1\.000/);
+  expect(paragraph).toContain("same data chose the pattern, the fit indices were probably better");
   expect(paragraph).not.toMatch(/refined|extension|standard errors/);
 });
 
@@ -19,7 +19,7 @@ test("the refined method is named as an extension, with optimistic standard erro
   const paragraph = methodsParagraph(analyze(cells, { method: "refined", correlation: "spearman" }));
   expect(paragraph).toContain("Spearman correlations of 5 variables (N = 200 complete cases)");
   expect(paragraph).toMatch(/refined method.*own extension.*not part of Achim's paper/);
-  expect(paragraph).toContain("fit indices and standard errors are optimistic");
+  expect(paragraph).toContain("fit indices and standard errors were probably better");
   expect(paragraph).not.toMatch(/default rule|asked for/);
 });
 
@@ -43,5 +43,7 @@ test("the study parts that were run are reported", () => {
 });
 
 test.each(EDGE_CASES)("with %s it leaves out what is undefined", (_, make) => {
-  expect(methodsParagraph(make())).toMatch(/^(?!.*(NaN|null|undefined)).*(SRMR = \d?\.\d{3}\.|No common factor)/);
+  expect(methodsParagraph(make())).toMatch(
+    /^(?!.*(NaN|null|undefined)).*(SRMR = \d?\.\d{3}\.|could not be tested|No common factor)/,
+  );
 });

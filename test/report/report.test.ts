@@ -12,12 +12,18 @@ const sheetOf = (analysis, name) => sheetsOf(analysis).find((sheet) => sheet.nam
 const valuesOf = ({ rows, body }) => [...rows.map((row) => row.map(({ value }) => value)), ...(body?.values ?? [])];
 const heightOf = ({ rowHeights }, from, to) => sum(range(to - from).map((i) => rowHeights[from + i] ?? 15));
 
-test("one click gives six sheets, levels one more, and the study parts at most three", () => {
+test("one click gives six sheets, levels and raw data one more each, and the study parts at most three", () => {
   const names = (analysis) => sheetsOf(analysis).map(({ name }) => name.replace("SCFA ", ""));
   const basic = ["Summary", "Loadings", "Correlations", "Residuals", "Residual matrix", "Figures"];
   expect(names(population())).toEqual(basic);
   expect(names(questionnaire())).toEqual(basic.toSpliced(2, 0, "Levels"));
-  expect(names(analyze(oneFactorCases(100, 5), ALL_STUDY_PARTS))).toEqual([...basic, "Study", "Scores", "lavaan"]);
+  expect(names(analyze(oneFactorCases(100, 5), ALL_STUDY_PARTS))).toEqual([
+    ...basic,
+    "Codebook",
+    "Study",
+    "Scores",
+    "lavaan",
+  ]);
   expect(names(population({ scores: "bartlett" }))).toEqual([...basic, "Study"]);
 });
 
@@ -72,9 +78,7 @@ test("whole questions stand once, in the table of wording, and named factors go 
   const holding = (text) => sheets.filter((sheet) => JSON.stringify(sheet).includes(text)).map(({ part }) => part);
   expect(holding(STEM)).toEqual(["Loadings"]);
   const rows = valuesOf(sheets[1]);
-  expect(rows.filter((row) => row.join().includes(STEM))).toEqual(
-    [..."abcdefgh"].map((end) => [`Item ${end}`, `${STEM} [Item ${end}]`]),
-  );
+  expect(rows.filter((row) => row.join().includes(STEM))).toEqual([["Item a", STEM]]);
   expect(rows[1].slice(0, 4)).toEqual(["Variable", "Conscientiousness", "Calm", "Agreeing"]);
   expect(holding("Conscientiousness")).toEqual(["Loadings", "Levels", "Figures", "Study"]);
 });

@@ -4,12 +4,12 @@ import { dendrogram } from "./dendrogram";
 import { heatMap } from "./heat-map";
 import { levelTree } from "./level-tree";
 import { pathDiagram } from "./path-diagram";
+import { pathPages } from "./path-pages";
 import { screePlot } from "./scree-plot";
 import { toFigure } from "./svg";
 
-/** Every figure that has something to show. */
-export const buildFigures = (analysis: Analysis): Figure[] =>
-  [pathDiagram, levelTree, dendrogram, heatMap, screePlot]
-    .map((draw) => draw(analysis))
-    .filter((drawing) => drawing !== null)
+/** Every figure that has something to show. `inParts` cuts the path diagram into pages. */
+export const buildFigures = (analysis: Analysis, inParts = false): Figure[] =>
+  [inParts ? pathPages : pathDiagram, levelTree, dendrogram, heatMap, screePlot]
+    .flatMap((draw) => draw(analysis) ?? [])
     .map(toFigure);

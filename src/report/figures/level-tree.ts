@@ -1,7 +1,9 @@
 import type { Analysis } from "../../analyze";
 import { listed } from "../../input/wording";
-import { bounded, percent } from "../apa/numbers";
+import { bounded, percent } from "../../stats/notation";
+import { modelBased } from "../ordinal";
 import { FAINT, MUTED, POSITIVE, tint } from "../palette";
+import { generalCaveats, showsGeneralOmega } from "../tables/levels";
 import { layoutTree, LINE_HEIGHT, type TreeLayout, type TreeNode } from "./level-tree-layout";
 import { type Drawing, element, MARGIN, stroke, text, trace } from "./svg";
 
@@ -45,7 +47,10 @@ export function levelTree(analysis: Analysis): Drawing | null {
             ? "Numbers are loadings on the general factor."
             : "The main factor is the general factor of its facets.",
           `It holds ${percent(general.share, 0)} of the common variance.`,
-          `Omega hierarchical is ${bounded(general.omegaHierarchical)}.`,
+          ...(showsGeneralOmega(analysis)
+            ? [`${modelBased(analysis, "Omega hierarchical")} is ${bounded(general.omegaHierarchical)}.`]
+            : []),
+          ...generalCaveats(analysis),
         ]
       : []),
   ];

@@ -1,11 +1,11 @@
 import type { Analysis } from "../../analyze";
 import { counted, listed } from "../../input/wording";
 import { mainVariables } from "../../scfa/structure";
-import { bounded } from "../apa/numbers";
+import { bounded } from "../../stats/notation";
 import { FAINT, INK, MUTED, NEGATIVE, POSITIVE, tint } from "../palette";
 import { shorten, textWidth } from "../text";
 import type { Arc } from "./arcs";
-import { type Arrow, layoutPath, type PathLayout } from "./path-layout";
+import { type Arrow, layoutPath, type PathLayout, type PathModel } from "./path-layout";
 import { type Drawing, element, type Point, stroke, text, trace } from "./svg";
 
 const colourOf = (loading: number): string => (loading < 0 ? NEGATIVE : POSITIVE);
@@ -42,7 +42,7 @@ function drawValue(value: number, at: Point, size: number, colour: string): stri
   return ground + text(at, words, { size, anchor: "middle", colour });
 }
 
-function drawVariables({ column: { left, width }, boxes, fontSize }: PathLayout, { roles }: Analysis): string[] {
+function drawVariables({ column: { left, width }, boxes, fontSize }: PathLayout, { roles }: PathModel): string[] {
   return boxes.flatMap(({ variable, label, y, height }) => {
     const apart = roles[variable] === "orphan" || roles[variable] === "unexplained";
     const outline = { stroke: FAINT, "stroke-dasharray": apart ? "3 2" : undefined, fill: apart ? "none" : "#F6F6F6" };
@@ -61,25 +61,22 @@ function drawFactors({ ellipses, radius, nameSize }: PathLayout): string[] {
   ]);
 }
 
-function keyOf({ arrows, correlations, overlaps, omitted }: PathLayout, { style }: Analysis): string[] {
-  const smallest = (count: number, noun: string): string[] => (count > 0 ? [counted(count, `smaller ${noun}`)] : []);
-  const left = [
-    ...smallest(omitted.crossLoadings, "cross-loading"),
-    ...smallest(omitted.correlations, "correlation"),
-    ...smallest(omitted.overlaps, "overlap"),
-    ...(style ? ["the response style"] : []),
-  ];
+/** The sentences that say how to read one or more layouts. `absent` names what the model holds and they leave out. */
+export function pathKey(layouts: PathLayout[], absent: string[]): string[] {
+  const arrows = layouts.flatMap((layout) => layout.arrows);
   return [
     "Arrows carry standardised loadings.",
     arrows.some(({ value }) => value < 0) && "Negative ones are orange.",
     arrows.some(({ kind }) => kind === "cross") && "Dashed arrows are cross-loadings.",
-    correlations.length > 0 && "Curves on the right are factor correlations.",
-    overlaps.length > 0 && "Curves on the left join overlapping items, and carry the correlation of their residuals.",
-    left.length > 0 && `Not drawn: ${listed(left)}.`,
+    layouts.some(({ correlations }) => correlations.length > 0) && "Curves on the right are factor correlations.",
+    layouts.some(({ overlaps }) => overlaps.length > 0) &&
+      "Curves on the left join overlapping items, and carry the correlation of their residuals.",
+    absent.length > 0 && `Not drawn: ${listed(absent)}.`,
   ].filter((sentence) => sentence !== false);
 }
 
-function describe({ shortNames, factorNames, loadings, factorCount }: Analysis): string {
+function describe({ shortNames, factorNames, loadings }: PathModel): string {
+  const factorCount = factorNames.length;
   const groups = mainVariables({ loadings }).map((members, factor) => {
     const names = members.map((i) => shorten(shortNames[i], 16));
     return ` ${factorNames[factor]} mainly explains ${listed(names, 6) || "no variable"}.`;
@@ -88,22 +85,34 @@ function describe({ shortNames, factorNames, loadings, factorCount }: Analysis):
   return `Path diagram of ${counted(factorCount, "factor")} and ${counted(shortNames.length, "variable")}.${groups.slice(0, 8).join("")}${more}`;
 }
 
-/** The solution as a path diagram; null with no factor. */
-export function pathDiagram(analysis: Analysis): Drawing | null {
-  if (analysis.factorCount === 0) return null;
-  const layout = layoutPath(analysis);
+/** A layout as shapes, with its values in type of this size. */
+export function drawPath(model: PathModel, layout: PathLayout, size: number): Omit<Drawing, "key"> {
   const { width, height, arrows, fontSize } = layout;
   const arcs = [...layout.correlations, ...layout.overlaps];
-  const size = Math.min(11, fontSize);
   const shapes = [
     arrowheads(fontSize - 3),
     ...arrows.map(drawArrow),
     ...arcs.map(drawArc),
-    ...drawVariables(layout, analysis),
+    ...drawVariables(layout, model),
     ...drawFactors(layout),
     ...arrows.map(({ value, label }) => drawValue(value, label, size, colourOf(value))),
     ...arcs.map(({ value, label }) => drawValue(value, label, size, INK)),
   ];
-  const about = { id: "path", title: "Path diagram", altText: describe(analysis) };
-  return { ...about, width, height, shapes, key: keyOf(layout, analysis), focusX: layout.ellipses[0].x / width };
+  const about = { id: "path", title: "Path diagram", altText: describe(model) };
+  return { ...about, width, height, shapes, focusX: layout.ellipses[0].x / width };
+}
+
+/** The solution as one path diagram, however tall; null with no factor. */
+export function pathDiagram(analysis: Analysis): Drawing | null {
+  if (analysis.factorCount === 0) return null;
+  const layout = layoutPath(analysis);
+  const { omitted, fontSize } = layout;
+  const smallest = (count: number, noun: string): string[] => (count > 0 ? [counted(count, `smaller ${noun}`)] : []);
+  const absent = [
+    ...smallest(omitted.crossLoadings, "cross-loading"),
+    ...smallest(omitted.correlations, "correlation"),
+    ...smallest(omitted.overlaps, "overlap"),
+    ...(analysis.style ? ["the response style"] : []),
+  ];
+  return { ...drawPath(analysis, layout, Math.min(11, fontSize)), key: pathKey([layout], absent) };
 }

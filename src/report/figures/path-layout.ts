@@ -1,10 +1,33 @@
 import type { Analysis } from "../../analyze";
 import { factorsOf, mainFactor } from "../../scfa/structure";
+import type { Overlap } from "../../scfa/types";
 import { range } from "../../stats/arrays";
 import { groupedOrder } from "../order";
 import { type Arc, arcBetween, labelArcs } from "./arcs";
 import { fitLabels, rowScale } from "./scales";
 import { MARGIN, type Point } from "./svg";
+
+/** What a diagram draws: a whole solution, or a part of one. */
+export type PathModel = Pick<Analysis, "shortNames" | "factorNames" | "loadings" | "factorCorrelations" | "roles"> & {
+  overlaps: Pick<Overlap, "indices" | "correlation">[];
+};
+
+/** In pixels. */
+export interface PathSizes {
+  rowHeight: number;
+  fontSize: number;
+  /** For a variable's name. */
+  labelRoom: number;
+  /** From the variables to the factors. */
+  arrowSpan: number;
+}
+
+/** For a screen, which can scroll. Half a row is left between groups. */
+export const screenSizes = ({ shortNames, factorNames }: PathModel): PathSizes => ({
+  ...rowScale(shortNames.length + factorNames.length / 2, 26),
+  labelRoom: 290,
+  arrowSpan: 190,
+});
 
 /** A loading. It runs from its factor to `bend`, and on from there, level, to `to` on its variable's box. */
 export interface Arrow {
@@ -40,7 +63,6 @@ const MOST_CROSS_LOADINGS = 16;
 /** All those of six factors. */
 const MOST_CORRELATIONS = 15;
 const MOST_OVERLAPS = 12;
-const ARROW_SPAN = 190;
 /** The level end of an arrow, which carries its value. */
 const LEVEL_SPAN = 54;
 const WIDEST_ARC = 150;
@@ -75,21 +97,21 @@ function arcsOf(pairs: { ends: Point[]; value: number }[], widest: number, least
  * Variables in a column, grouped by factor; each factor beside its group; correlations as arcs beyond. A box is as
  * tall as its arrows need, so that each has a lane of its own and ends on the box.
  */
-export function layoutPath(analysis: Analysis): PathLayout {
-  const { shortNames, factorNames, loadings, factorCorrelations, factorCount, overlaps } = analysis;
+export function layoutPath(model: PathModel, sizes = screenSizes(model)): PathLayout {
+  const { shortNames, factorNames, loadings, factorCorrelations, overlaps } = model;
+  const { rowHeight, fontSize, labelRoom, arrowSpan } = sizes;
+  const factorCount = factorNames.length;
   const main = loadings.map(mainFactor);
   const drawn = drawnFactors(loadings, main);
-  // Half a row is left between groups.
-  const { rowHeight, fontSize } = rowScale(shortNames.length + factorCount / 2, 26);
   const lane = fontSize + 1;
-  const { labels, labelWidth } = fitLabels(shortNames, 290, fontSize);
+  const { labels, labelWidth } = fitLabels(shortNames, labelRoom, fontSize);
   const overlapReach = Math.min(WIDEST_OVERLAP, 14 * overlaps.length);
   const left = MARGIN + (overlaps.length > 0 ? overlapReach + 24 + LABEL_ROOM : 0);
   const column = { left, width: Math.max(60, labelWidth + 14) };
   const edge = column.left + column.width + 1;
 
   const boxes: PathLayout["boxes"] = [];
-  const order = groupedOrder(analysis);
+  const order = groupedOrder(model);
   let bottom = MARGIN;
   const middles = [...range(factorCount), null].map((factor) => {
     const members = order.filter((variable) => main[variable] === factor);
@@ -112,7 +134,7 @@ export function layoutPath(analysis: Analysis): PathLayout {
   const names = fitLabels(factorNames, 130, nameSize);
   const radius = { x: Math.max(28, 0.56 * names.labelWidth + 10), y: radiusY };
   const ellipses = names.labels.map((label, factor) => ({
-    x: edge + ARROW_SPAN + radius.x,
+    x: edge + arrowSpan + radius.x,
     y: middles[factor],
     label,
   }));
@@ -124,7 +146,7 @@ export function layoutPath(analysis: Analysis): PathLayout {
         kind: factor === main[variable] ? "main" : "cross",
         variable,
         value: loadings[variable][factor],
-        from: { x: edge + ARROW_SPAN, y: middles[factor] },
+        from: { x: edge + arrowSpan, y: middles[factor] },
         bend: { x: edge + LEVEL_SPAN, y },
         to: { x: edge, y },
         label: { x: edge + 0.56 * LEVEL_SPAN, y },

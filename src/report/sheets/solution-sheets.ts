@@ -2,11 +2,12 @@ import type { Analysis } from "../../analyze";
 import { range } from "../../stats/arrays";
 import { itemFlags } from "../../study/flags";
 import { buildFigures } from "../figures/figures";
+import { dropsTable } from "../tables/drops";
 import { groupedByFactor } from "../tables/grids";
 import { flagsTable } from "../tables/items";
-import { generalTable, levelsTable } from "../tables/levels";
+import { generalSummary, levelsTable } from "../tables/levels";
 import { overlapsTable, styleTable } from "../tables/nuisance";
-import { codingTable, wordingTable } from "../tables/reading";
+import { codingTable, questionsTable } from "../tables/reading";
 import { largestResidualsTable, residualMatrixTable } from "../tables/residuals";
 import {
   correlationsTable,
@@ -18,7 +19,7 @@ import {
 } from "../tables/solution";
 import { hasRows, type Table, withColumnFrom, withoutBlankColumns } from "../tables/table";
 import { columnCount } from "../text";
-import type { ResultSheet } from "../types";
+import type { ItemOrder, ReportContext, ResultSheet } from "../types";
 import { figureBlock } from "./blocks";
 import { composeSheet, longTableSheet, tablesSheet } from "./compose";
 import { pixelsOf } from "./measure";
@@ -26,7 +27,7 @@ import { pixelsOf } from "./measure";
 const FLAG_WORDS = { weak: "weak", "cross-loading": "cross", overlapping: "overlap", "above-one": "above 1" };
 
 /** The loadings with each variable's communality, uniqueness, role and flags beside them; with no factor, the roles. */
-function annotatedLoadings(analysis: Analysis): Table {
+function annotatedLoadings(analysis: Analysis, order?: ItemOrder): Table {
   const [loadings, variables] = [loadingsTable(analysis), variablesTable(analysis)];
   if (analysis.factorCount === 0) return { ...variables, notes: loadings.notes };
   const style = styleTable(analysis);
@@ -37,29 +38,30 @@ function annotatedLoadings(analysis: Analysis): Table {
   table = withColumnFrom(table, { header: ["Flag"], formats: ["text"], rows: flags, marks }, 0);
   return {
     ...withoutBlankColumns(table),
-    caption: `${loadings.caption} Variables are grouped by their largest loading. ${variables.caption}`,
+    caption: `${loadings.caption} ${order === "input" ? "" : "Variables are grouped by their largest loading. "}${variables.caption}`,
     notes: analysis.style ? [`${style.header[1]}: ${style.caption}`] : [],
   };
 }
 
 /** The loadings, then what helps to read them. Every matrix has the factors in the same columns. */
-export function loadingsSheet(analysis: Analysis): ResultSheet {
+export function loadingsSheet(analysis: Analysis, { order, drops }: ReportContext): ResultSheet {
   const several = analysis.factorCount > 1;
   const tables = [
-    groupedByFactor(annotatedLoadings(analysis), analysis),
+    groupedByFactor(annotatedLoadings(analysis, order), analysis, order),
     flagsTable(analysis),
+    dropsTable(analysis, drops),
     ...(several ? [factorCorrelationsTable(analysis)] : []),
-    groupedByFactor(standardErrorsTable(analysis), analysis),
+    groupedByFactor(standardErrorsTable(analysis), analysis, order),
     ...(several ? [factorCorrelationErrorsTable(analysis)] : []),
     codingTable(analysis),
-    wordingTable(analysis),
+    questionsTable(analysis),
   ];
   return tablesSheet("Loadings", tables.filter(hasRows), { frozenRows: 2, frozenColumns: 1 });
 }
 
 export function levelsSheet(analysis: Analysis): ResultSheet | null {
   if (analysis.levels.length < 2) return null;
-  return tablesSheet("Levels", [withoutBlankColumns(levelsTable(analysis)), generalTable(analysis)].filter(hasRows));
+  return tablesSheet("Levels", [withoutBlankColumns(levelsTable(analysis)), generalSummary(analysis)].filter(hasRows));
 }
 
 /** As many as fit a page. The residual matrix has them all. */
@@ -96,9 +98,11 @@ export function residualMatrixSheet(analysis: Analysis): ResultSheet {
 }
 
 const FIGURE_COLUMN = 10;
+/** A taller path diagram could not be read on a printed page. */
+const MOST_IN_ONE_DIAGRAM = 60;
 
 export function figuresSheet(analysis: Analysis): ResultSheet {
-  const figures = buildFigures(analysis);
+  const figures = buildFigures(analysis, analysis.variables.length > MOST_IN_ONE_DIAGRAM);
   const columns = Math.ceil((Math.max(...figures.map(({ width }) => width)) + 10) / pixelsOf([FIGURE_COLUMN]));
   const widths = range(columns).map(() => FIGURE_COLUMN);
   return composeSheet("Figures", widths, figures.map(figureBlock));

@@ -2,14 +2,14 @@ import { MAX_ROWS } from "../../input/limits";
 import type { Analysis } from "../../analyze";
 import { scoresTable, studyTables, syntaxTable } from "../tables/study";
 import type { Table } from "../tables/table";
-import type { ResultSheet } from "../types";
+import type { ReportContext, ResultSheet } from "../types";
 import { fittedRow, tableRows } from "./blocks";
 import { composeSheet, tablesSheet } from "./compose";
 import { columnWidthsFor } from "./measure";
 import { NUMBER_FORMATS } from "./styles";
 
-export function studySheet(analysis: Analysis): ResultSheet | null {
-  const tables = studyTables(analysis);
+export function studySheet(analysis: Analysis, { order }: ReportContext): ResultSheet | null {
+  const tables = studyTables(analysis, order);
   return tables.length > 0 ? tablesSheet("Study", tables) : null;
 }
 

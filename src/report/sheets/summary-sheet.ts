@@ -2,7 +2,8 @@ import type { Analysis } from "../../analyze";
 import { VERSION } from "../../version";
 import { CITATION, methodsParagraph } from "../methods-paragraph";
 import { optionsText } from "../options-text";
-import { countsTable, fitTable } from "../tables/fit";
+import { isGiven } from "../origin";
+import { countsTable, fitSummary } from "../tables/fit";
 import type { ReportContext, ResultSheet } from "../types";
 import { type Block, heading, labelled, paragraph, tableBlock } from "./blocks";
 import { composeSheet } from "./compose";
@@ -19,7 +20,7 @@ const METHODS = {
 /** The verdict, then what was analysed, the fit, the notes, and a paragraph for a paper. */
 export function summarySheet(analysis: Analysis, { source, run }: ReportContext): ResultSheet {
   const { verdict, notes, alternatives } = analysis;
-  const [fit, neighbours] = [fitTable(analysis), countsTable(analysis)];
+  const [fit, neighbours] = [fitSummary(analysis), countsTable(analysis)];
   const widths = columnWidthsFor([fit, neighbours]);
   const list = (title: string, items: string[]): Block[] =>
     items.length > 0 ? [[heading(title), ...items.map((item) => paragraph(`• ${item}`, widths))]] : [];
@@ -33,19 +34,24 @@ export function summarySheet(analysis: Analysis, { source, run }: ReportContext)
     ["Method", METHODS[analysis.method]],
     ["Options", optionsText(analysis)],
     ["Software", `SCFA for Excel ${VERSION}`],
-    ["Citation", CITATION],
+    ...(isGiven(analysis) ? [] : [["Citation", CITATION] as [string, string]]),
   ];
+  const questions = analysis.questions?.map(({ message }) => message) ?? [];
   const said = [...verdict.doubts, ...verdict.remarks];
   const otherNotes = notes.map(({ message }) => message).filter((message) => !said.includes(message));
   return composeSheet("Summary", widths, [
     [
-      heading("Signal cancellation factor analysis", TITLE),
+      heading(isGiven(analysis) ? "Confirmatory factor analysis" : "Signal cancellation factor analysis", TITLE),
       paragraph(verdict.summary, widths, LEAD),
       paragraph(verdict.reason, widths),
       paragraph(verdict.count, widths),
       paragraph(verdict.fit, widths),
     ],
-    ...list("What to doubt", verdict.doubts),
+    ...list("Questions left open", questions),
+    ...list(
+      "What to doubt",
+      verdict.doubts.filter((doubt) => !questions.includes(doubt)),
+    ),
     ...list("Also found", verdict.remarks),
     [heading("Analysis"), ...details.map(([label, value]) => labelled(label, value, widths))],
     ...list("Notes", otherNotes),

@@ -1,9 +1,9 @@
 import type { Analysis } from "../../analyze";
-import { countsTable, fitTable } from "./fit";
+import { countsTable, fitSummary } from "./fit";
 import { flagsTable } from "./items";
-import { generalTable, levelsTable } from "./levels";
+import { generalSummary, levelsTable } from "./levels";
 import { overlapsTable, styleTable } from "./nuisance";
-import { codingTable, wordingTable } from "./reading";
+import { codingTable, questionsTable } from "./reading";
 import { largestResidualsTable } from "./residuals";
 import { factorCorrelationsTable, groupedLoadingsTable, variablesTable } from "./solution";
 import { studyTables } from "./study";
@@ -18,15 +18,15 @@ export function resultTables(analysis: Analysis): Table[] {
     groupedLoadingsTable(analysis),
     ...(factorCount > 1 ? [factorCorrelationsTable(analysis)] : []),
     ...(levels.length > 1 ? [withoutBlankColumns(levelsTable(analysis))] : []),
-    generalTable(analysis),
+    generalSummary(analysis),
     overlapsTable(analysis),
     styleTable(analysis),
     flagsTable(analysis),
     variablesTable(analysis),
-    fitTable(analysis),
+    fitSummary(analysis),
     ...(alternatives.length > 1 ? [countsTable(analysis)] : []),
     largestResidualsTable(analysis, MOST_RESIDUALS),
   ];
-  const ofReading = [codingTable(analysis), wordingTable(analysis)];
+  const ofReading = [codingTable(analysis), questionsTable(analysis)];
   return [...ofSolution.filter(hasRows), ...studyTables(analysis), ...ofReading.filter(hasRows)];
 }

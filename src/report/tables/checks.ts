@@ -1,15 +1,25 @@
 /** The second opinions on a solution: a rotated one, cases held out, and a given key. */
 import type { Analysis } from "../../analyze";
 import type { Fit } from "../../scfa/types";
-import type { KeyScale } from "../../study/types";
+import type { Key, KeyScale } from "../../study/types";
 import { shortNameOf } from "../names";
-import { FIT_RULE, fitColumns } from "./fit";
+import { isGiven } from "../origin";
+import { fitColumns, fitNotes, fitRule, robustColumns } from "./fit";
 import { type Column, factorsByFactors, listTable, markCorrelation, markEstimate, variablesByFactors } from "./grids";
-import { ALPHAS, scaleColumns } from "./items";
 import { byFactor, part, whyBlank } from "./parts";
+import { ALPHAS, scaleColumns, scaleNotes, scalesSummary } from "./scales";
 import { hasRows, type Table, withColumns } from "./table";
 
-export const EXTRACTIONS = { ml: "maximum likelihood", paf: "principal axis factoring", minres: "minimum residual" };
+const EXTRACTIONS = { ml: "maximum likelihood", paf: "principal axis factoring", minres: "minimum residual" };
+
+const rotationName = (rotation: string): string =>
+  rotation === "oblimin-kaiser" ? "Kaiser-normalised oblimin" : rotation;
+
+/** "maximum likelihood with oblimin rotation". */
+export function conventionalMethod(analysis: Analysis): string {
+  const { extraction, rotation } = part(analysis, "conventional");
+  return `${EXTRACTIONS[extraction]}${analysis.factorCount > 1 ? ` with ${rotationName(rotation)} rotation` : ""}`;
+}
 
 function congruenceTable(analysis: Analysis): Table {
   const { congruence, summary, notes } = part(analysis, "conventional");
@@ -24,11 +34,10 @@ function congruenceTable(analysis: Analysis): Table {
 }
 
 export function conventionalLoadingsTable(analysis: Analysis): Table {
-  const { extraction, rotation, loadings } = part(analysis, "conventional");
-  const rotated = analysis.factorCount > 1 ? `, with ${rotation} rotation` : "";
+  const { loadings } = part(analysis, "conventional");
   return variablesByFactors(analysis, loadings, {
     title: "Conventional loadings",
-    caption: `The pattern matrix by ${EXTRACTIONS[extraction]}${rotated}. Its factors are matched to those of the solution.`,
+    caption: `The pattern matrix by ${conventionalMethod(analysis)}. Its factors are matched to those of the solution.`,
     // Rotation leaves no exact zeros, and shading every small loading would hide the pattern.
     mark: (value) => (Math.abs(value) < 0.2 ? undefined : markEstimate(value)),
   });
@@ -41,7 +50,7 @@ export function conventionalTables(analysis: Analysis): Table[] {
   if (!hasRows(agreement)) return [agreement];
   const correlations = factorsByFactors(analysis, factorCorrelations, {
     title: "Conventional factor correlations",
-    caption: `After ${rotation} rotation.`,
+    caption: `After ${rotationName(rotation)} rotation.`,
     mark: markCorrelation,
   });
   const oblique = analysis.factorCount > 1 && rotation !== "varimax";
@@ -61,14 +70,18 @@ export function fitsTable(title: string, caption: string, models: Model[], notes
     ["Model", "text", ({ name }) => name],
     ["N", "integer", ({ n }) => n],
     ...fitColumns(),
+    ...robustColumns(fitted),
   ];
-  return withColumns(listTable(title, caption, fitted, columns, notes), (heading) => heading !== "BIC");
+  return withColumns(
+    listTable(title, caption, fitted, columns, [...notes, ...fitNotes(fitted)]),
+    (heading) => heading !== "BIC",
+  );
 }
 
 export function holdoutModels(analysis: Analysis): Model[] {
   const { discoveryN, testN, discoveryFit, fit } = part(analysis, "holdout");
   return [
-    { name: "Discovery cases", n: discoveryN, fit: discoveryFit },
+    { name: isGiven(analysis) ? "Other cases" : "Discovery cases", n: discoveryN, fit: discoveryFit },
     { name: "Cases held out", n: testN, fit },
   ];
 }
@@ -76,24 +89,46 @@ export function holdoutModels(analysis: Analysis): Model[] {
 /** The fit on each part of the cases, and the loadings on those held out. */
 export function holdoutTables(analysis: Analysis): Table[] {
   const { summary, loadings, factorNames, notes } = part(analysis, "holdout");
-  const fits = fitsTable("Fit on cases held out", `${summary} ${FIT_RULE}`, holdoutModels(analysis), whyBlank(notes));
+  const fits = fitsTable(
+    "Fit on cases held out",
+    `${summary} ${fitRule(analysis.fit)}`,
+    holdoutModels(analysis),
+    whyBlank(notes),
+  );
   const estimates = variablesByFactors({ ...analysis, factorNames }, loadings ?? [], {
     title: "Loadings on cases held out",
-    caption: "The pattern that the discovery cases gave, estimated on the others.",
+    caption: isGiven(analysis)
+      ? "The model, estimated on the cases held out."
+      : "The pattern that the discovery cases gave, estimated on the others.",
     mark: markEstimate,
   });
   return [fits, estimates].filter(hasRows);
 }
 
+export const isAdmissibleKey = ({ notes }: Key): boolean =>
+  !notes.some(({ code }) => code === "key-improper" || code === "key-heywood");
+
+const KEY_SCALES = {
+  title: "Scales of the key",
+  caption: "Each scale of the key, with the factor that stands for it.",
+};
+
+const keyLabels = ({ factorNames }: Analysis): Column<KeyScale>[] => [
+  ["Scale", "text", ({ name }) => name],
+  ["Factor", "text", ({ factor }) => (factor === null ? "none" : factorNames[factor])],
+];
+
 function keyScalesTable(analysis: Analysis): Table {
   const { scales, notes } = part(analysis, "key");
-  const columns: Column<KeyScale>[] = [
-    ["Scale", "text", ({ name }) => name],
-    ["Factor", "text", ({ factor }) => (factor === null ? "none" : analysis.factorNames[factor])],
-    ...scaleColumns(analysis),
-  ];
-  const caption = `Each scale of the key, with the factor that stands for it. ${ALPHAS}`;
-  return listTable("Scales of the key", caption, scales, columns, whyBlank(notes));
+  const columns = [...keyLabels(analysis), ...scaleColumns(analysis)];
+  const reasons = [...whyBlank(notes), ...scaleNotes(analysis)];
+  return listTable(KEY_SCALES.title, `${KEY_SCALES.caption} ${ALPHAS}`, scales, columns, reasons);
+}
+
+/** The same for a reader. */
+export function keyScalesSummary(analysis: Analysis): Table {
+  const { scales, notes } = part(analysis, "key");
+  return scalesSummary(analysis, { ...KEY_SCALES, notes: whyBlank(notes) }, scales, keyLabels(analysis));
 }
 
 export function keyDifferencesTable(analysis: Analysis): Table {
@@ -107,7 +142,7 @@ export function keyDifferencesTable(analysis: Analysis): Table {
 }
 
 /** The key's fit beside the solution's, where the two differ, its scales and its loadings. */
-export function keyTables(analysis: Analysis): Table[] {
+export function keyTables(analysis: Analysis, scalesTable = keyScalesTable): Table[] {
   const { summary, fit, loadings, scales } = part(analysis, "key");
   const models = [
     { name: "Key", n: analysis.n, fit },
@@ -119,9 +154,9 @@ export function keyTables(analysis: Analysis): Table[] {
     mark: markEstimate,
   });
   return [
-    fitsTable("Fit of the key", `${summary} ${FIT_RULE}`, models),
+    fitsTable("Fit of the key", `${summary} ${fitRule(analysis.fit)}`, models),
     keyDifferencesTable(analysis),
-    keyScalesTable(analysis),
+    scalesTable(analysis),
     estimates,
   ].filter(hasRows);
 }

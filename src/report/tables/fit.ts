@@ -1,88 +1,208 @@
 import type { Analysis } from "../../analyze";
-import type { Alternative, Fit, FitFigure } from "../../scfa/types";
-import { FIT_LIMITS } from "../../scfa/fit-grade";
-import { bounded } from "../apa/numbers";
+import { FIT_LIMITS, gradedFamily, whyUntested } from "../../scfa/fit-grade";
+import type { Alternative, Fit, FitIndices } from "../../scfa/types";
+import { bounded } from "../../stats/notation";
+import { whyOptimistic } from "../origin";
 import { type Column, highlight, listTable, statisticsTable } from "./grids";
-import { type Format, type Mark, type Table, withColumns } from "./table";
+import { type Format, type Mark, type Table, withColumns, withoutBlankColumns } from "./table";
 
-const FIT_STATISTICS: [name: string, format: Format, field: FitFigure][] = [
-  ["Chi-square", "statistic", "chiSquare"],
-  ["df", "integer", "df"],
-  ["p", "probability", "pValue"],
+type Statistic<Field> = [name: string, format: Format, field: Field];
+
+const INDICES: Statistic<keyof FitIndices>[] = [
   ["CFI", "index", "cfi"],
   ["TLI", "index", "tli"],
   ["RMSEA", "index", "rmsea"],
   ["RMSEA 90% lower", "index", "rmseaLower"],
   ["RMSEA 90% upper", "index", "rmseaUpper"],
+];
+
+const STATISTICS: Statistic<keyof FitIndices | "chiSquare" | "df" | "pValue" | "srmr" | "bic">[] = [
+  ["Chi-square", "statistic", "chiSquare"],
+  ["df", "integer", "df"],
+  ["p", "probability", "pValue"],
+  ...INDICES,
   ["SRMR", "index", "srmr"],
   ["BIC", "statistic", "bic"],
 ];
 
+export const testName = ({ scaled }: Fit): string =>
+  scaled ? "the scaled and shifted test of diagonally weighted least squares (WLSMV)" : "the likelihood-ratio test";
+
 function whyBlank(fit: Fit): string[] {
-  if (!Object.values(fit).includes(null)) return [];
-  if (fit.chiSquare === null)
-    return ["Figures are blank because the solution implies impossible correlations (not positive definite)."];
-  if ((fit.df ?? 0) <= 0) return ["Figures that need degrees of freedom are blank for a model that has none left."];
-  return ["TLI is blank because the variables correlate no more than chance would make them."];
+  const untested = whyUntested(fit);
+  return [
+    untested && `Figures are blank because ${untested}.`,
+    !untested &&
+      fit.tli === null &&
+      "TLI is blank because the variables correlate no more than chance would make them.",
+    !untested &&
+      fit.scaled &&
+      !fit.robust &&
+      "There are no robust indices, which need correlations that are positive definite.",
+    fit.converged === false && "The estimates did not converge, so the figures may be wrong.",
+  ].filter((reason) => typeof reason === "string");
 }
 
-const { good, acceptable, mixed } = FIT_LIMITS;
-
-/** The limits behind the words for fit. */
-export const FIT_RULE =
-  `Good fit needs CFI ≥ ${bounded(good.cfi)}, RMSEA ≤ ${bounded(good.rmsea)} and SRMR ≤ ${bounded(good.srmr)}; ` +
-  `acceptable fit, ${bounded(acceptable.cfi)}, ${bounded(acceptable.rmsea)} and ${bounded(acceptable.srmr)}. ` +
-  `Fit is mixed if just one index misses those but keeps within ${bounded(mixed.cfi)}, ${bounded(mixed.rmsea)} or ` +
-  `${bounded(mixed.srmr)}, and otherwise poor.`;
-
-/** Flags an index that, as printed, misses its limit for acceptable fit. */
-function markIndex(field: FitFigure, value: number | null): Mark | undefined {
-  if (value === null || (field !== "cfi" && field !== "rmsea" && field !== "srmr")) return undefined;
-  const shown = Number(value.toFixed(3));
-  return { flagged: field === "cfi" ? shown < acceptable.cfi : shown > acceptable[field] };
-}
-
-export function fitTable({ fit, verdict, factorCount }: Analysis): Table {
-  const caption = [
-    verdict.grade && `The fit is ${verdict.grade}.`,
-    FIT_RULE,
-    factorCount > 0 && "These figures are optimistic, because the same data chose the pattern.",
-  ];
-  const table = statisticsTable(
-    "Fit",
-    caption.filter(Boolean).join(" "),
-    FIT_STATISTICS.map(([name, format, field]) => [name, format, fit[field]]),
-    whyBlank(fit),
+/** The limits behind the words for fit. SRMR counts under normal theory alone. */
+export function fitRule({ scaled }: Fit): string {
+  const { good, acceptable, mixed } = FIT_LIMITS;
+  const limits = ({ cfi, rmsea, srmr }: typeof good): string =>
+    scaled ? `${bounded(cfi)} and ${bounded(rmsea)}` : `${bounded(cfi)}, ${bounded(rmsea)} and ${bounded(srmr)}`;
+  return (
+    `Good fit needs CFI ≥ ${bounded(good.cfi)}${scaled ? " and" : ","} RMSEA ≤ ${bounded(good.rmsea)}` +
+    `${scaled ? "" : ` and SRMR ≤ ${bounded(good.srmr)}`}; acceptable fit, ${limits(acceptable)}. ` +
+    `Fit is mixed if just one index misses those but keeps within ${limits(mixed)}, and otherwise poor.`
   );
-  return { ...table, marks: FIT_STATISTICS.map(([, , field]) => [undefined, markIndex(field, fit[field])]) };
 }
+
+const FAMILIES =
+  "The scaled indices follow from that test, and are kind to a wrong model. The robust ones estimate what complete, " +
+  "continuous data would give, for which the limits were set; but they are noisy, so the grade uses them only when " +
+  "the test finds misfit.";
+
+/** How the indices follow from the figures beside them. */
+export const fitFormulas = ({ robust }: Fit): string =>
+  "CFI = 1 − (χ² − df) / (baseline χ² − baseline df) and RMSEA = √[(χ² − df) / (df × (N − 1))], where a negative " +
+  "difference counts as 0 and the baseline is the model in which nothing correlates." +
+  (robust
+    ? " The robust indices take the maximum-likelihood χ², and subtract from it its value expected by chance in place of df."
+    : "");
+
+/** Flags an index that counts for the grade and, as printed, misses its limit for acceptable fit. */
+function markIndex(field: string, value: number | null, counts: boolean): Mark | undefined {
+  if (!counts || value === null || (field !== "cfi" && field !== "rmsea" && field !== "srmr")) return undefined;
+  const [shown, limit] = [Number(value.toFixed(3)), FIT_LIMITS.acceptable[field]];
+  return { flagged: field === "cfi" ? shown < limit : shown > limit };
+}
+
+const SCALED = "The chi-square is WLSMV's, and CFI, TLI and RMSEA are the scaled ones.";
+
+/** A row a statistic, in the places that formulas rely on, and then any robust indices. */
+export function fitTable({ fit }: Analysis): Table {
+  const { scaled, robust } = fit;
+  return statisticsTable(
+    "Fit",
+    fitRule(fit),
+    [
+      ...STATISTICS.map(([name, format, field]): [string, Format, number | null] => [name, format, fit[field]]),
+      ...(robust ? INDICES : []).map(([name, format, field]): [string, Format, number | null] => [
+        `Robust ${name}`,
+        format,
+        robust![field],
+      ]),
+    ],
+    [...(scaled ? [SCALED] : []), ...whyBlank(fit)],
+  );
+}
+
+/** A statistic, with its robust counterpart. */
+type Line = [name: string, format: Format, value?: number | null, robust?: number | null, field?: string];
+
+function fitLines({ fit, n }: Analysis): Line[] {
+  const { robust, baseline } = fit;
+  const lines: Line[] = [
+    ["N", "integer", n, robust && n],
+    ["Chi-square", "statistic", fit.chiSquare, robust?.chiSquare],
+    ["df", "integer", fit.df, robust && fit.df],
+    ["Expected by chance", "statistic", null, robust?.expected],
+    ["p", "probability", fit.pValue],
+    ["Baseline chi-square", "statistic", baseline?.chiSquare, robust?.baseline.chiSquare],
+    ["Baseline df", "integer", baseline?.df, robust && baseline?.df],
+    ["Baseline expected by chance", "statistic", null, robust?.baseline.expected],
+    ...INDICES.map(([name, format, field]): Line => [name, format, fit[field], robust?.[field], field]),
+    ["SRMR", "index", fit.srmr, null, "srmr"],
+    ["BIC", "statistic", fit.scaled ? null : fit.bic],
+  ];
+  return lines.filter(([, , value, other]) => (value ?? other ?? null) !== null);
+}
+
+/** The fit for a reader: both families side by side, with all that is needed to work the indices out again. */
+export function fitSummary(analysis: Analysis): Table {
+  const { fit, verdict } = analysis;
+  const [lines, family, why] = [fitLines(analysis), gradedFamily(fit), whyOptimistic(analysis)];
+  const caption = [
+    verdict.grade && `The fit is ${verdict.grade}${family ? ` by the ${family} indices` : ""}.`,
+    fitRule(fit),
+    `The test is ${testName(fit)}.`,
+    fit.robust && FAMILIES,
+    fit.baseline && fitFormulas(fit),
+    why && `These figures are optimistic, because ${why}.`,
+  ];
+  const columns: Column<Line>[] = [
+    ["Statistic", "text", ([name]) => name],
+    [fit.scaled ? "Scaled" : "Value", "decimal", ([, , value]) => value ?? null],
+    ["Robust", "decimal", ([, , , robust]) => robust ?? null],
+  ];
+  return withoutBlankColumns({
+    ...listTable("Fit", caption.filter(Boolean).join(" "), lines, columns, whyBlank(fit)),
+    rowFormats: lines.map(([, format]) => format),
+    marks: lines.map(([, , value = null, robust = null, field = ""]) => [
+      undefined,
+      markIndex(field, value, family === null || (family === "scaled" && field !== "srmr")),
+      markIndex(field, robust, family === "robust"),
+    ]),
+  });
+}
+
+type Fitted = { fit: Fit };
 
 /** The columns of a table that compares the fit of several models. */
-export const fitColumns = <Model extends { fit: Fit }>(): Column<Model>[] =>
-  FIT_STATISTICS.filter(([, , field]) => field !== "rmseaLower" && field !== "rmseaUpper").map(
-    ([name, format, field]) => [name, format, ({ fit }) => fit[field]],
-  );
+export const fitColumns = <Model extends Fitted>(): Column<Model>[] =>
+  STATISTICS.filter(([, , field]) => field !== "rmseaLower" && field !== "rmseaUpper").map(([name, format, field]) => [
+    name,
+    format,
+    ({ fit }) => fit[field],
+  ]);
 
-export function alternativesTable({ alternatives, verdict }: Analysis): Table {
+/** The columns of the robust indices, if any of the models has them. */
+export const robustColumns = <Model extends Fitted>(models: readonly Model[]): Column<Model>[] =>
+  models.some(({ fit }) => fit.robust)
+    ? [
+        ["Robust CFI", "index", ({ fit }) => fit.robust?.cfi ?? null],
+        ["Robust RMSEA", "index", ({ fit }) => fit.robust?.rmsea ?? null],
+      ]
+    : [];
+
+/** What a table of these models must say of its test and its blanks. */
+export const fitNotes = (models: readonly Fitted[]): string[] => [
+  ...(models.some(({ fit }) => fit.scaled) ? [SCALED] : []),
+  ...new Set(models.flatMap(({ fit }) => whyBlank(fit))),
+];
+
+/** Such a table with its scaled figures named in their headings, which formulas keep as they were. */
+export function withFamiliesNamed(table: Table): Table {
+  if (!table.notes.includes(SCALED)) return table;
+  const named = (heading: string): string =>
+    heading === "Chi-square" ? "Scaled χ²" : ["CFI", "TLI", "RMSEA"].includes(heading) ? `Scaled ${heading}` : heading;
+  return { ...table, header: table.header.map(named), notes: table.notes.filter((note) => note !== SCALED) };
+}
+
+function alternativesWith({ alternatives, verdict }: Analysis, columns: Column<Alternative>[]): Table {
   const table = listTable(
     "Neighbouring factor counts",
     `${verdict.count} More factors nearly always fit better, so fit alone does not settle the count.`,
     alternatives,
-    [
-      ["Factors", "integer", ({ factorCount }) => factorCount],
-      ...fitColumns<Alternative>(),
-      ["Admissible", "text", ({ admissible }) => (admissible ? "yes" : "no")],
-      ["Reported", "text", ({ chosen }) => (chosen ? "yes" : "no")],
-      ["Decision", "text", ({ decision }) => decision],
-    ],
-    [...new Set(alternatives.flatMap(({ fit }) => whyBlank(fit)))],
+    [["Factors", "integer", ({ factorCount }) => factorCount], ...columns],
+    fitNotes(alternatives),
   );
   const marks = alternatives.map(({ chosen }) => table.header.map(() => highlight(chosen)));
   return { ...table, rowLabels: false, marks };
 }
 
+const DECISION: Column<Alternative> = ["Decision", "text", ({ decision }) => decision];
+
+export const alternativesTable = (analysis: Analysis): Table =>
+  alternativesWith(analysis, [
+    ...fitColumns(),
+    ["Admissible", "text", ({ admissible }) => (admissible ? "yes" : "no")],
+    ["Reported", "text", ({ chosen }) => (chosen ? "yes" : "no")],
+    DECISION,
+    ...robustColumns(analysis.alternatives),
+  ]);
+
 /** The alternatives in the few columns that a reader compares. */
-export const countsTable = (analysis: Analysis): Table =>
-  withColumns(alternativesTable(analysis), (heading) =>
-    ["Factors", "Chi-square", "df", "CFI", "RMSEA", "SRMR", "Decision"].includes(heading),
-  );
+export function countsTable(analysis: Analysis, decision = DECISION): Table {
+  const table = alternativesWith(analysis, [...fitColumns(), ...robustColumns(analysis.alternatives), decision]);
+  const hidden = ["p", "TLI", "BIC", ...(analysis.fit.robust ? ["SRMR"] : [])];
+  return withFamiliesNamed(withColumns(table, (heading) => !hidden.includes(heading)));
+}

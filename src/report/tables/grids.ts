@@ -3,7 +3,7 @@ import { mainFactor } from "../../scfa/structure";
 import type { Solution } from "../../scfa/types";
 import { range } from "../../stats/arrays";
 import { groupedOrder } from "../order";
-import type { CellValue } from "../types";
+import type { CellValue, ItemOrder } from "../types";
 import { emptyTable, type Format, type Mark, type Table } from "./table";
 
 export const NO_FACTOR = "No common factor was found.";
@@ -95,10 +95,10 @@ export function statisticsTable(
   };
 }
 
-/** A table with a row for each variable, rearranged into the variables of each factor. */
-export function groupedByFactor(table: Table, solution: Solution): Table {
+/** A table with a row for each variable, rearranged into the variables of each factor unless their own order is wanted. */
+export function groupedByFactor(table: Table, solution: Solution, wanted: ItemOrder = "factor"): Table {
   const { rows, marks } = table;
-  if (rows.length === 0) return table;
+  if (rows.length === 0 || wanted === "input") return table;
   const order = groupedOrder(solution);
   const main = order.map((i) => mainFactor(solution.loadings[i]));
   return {

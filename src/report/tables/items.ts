@@ -1,10 +1,10 @@
 import type { Analysis } from "../../analyze";
 import { itemFlags } from "../../study/flags";
-import type { Scale } from "../../study/types";
-import { shortNameOf } from "../names";
 import { type Column, listTable } from "./grids";
 import { part, whyBlank } from "./parts";
 import { emptyTable, type Table } from "./table";
+
+export { totalScaleTable } from "./scales";
 
 /** The weak, cross-loading and overlapping items, in input order. */
 export function flagsTable(analysis: Analysis): Table {
@@ -35,22 +35,3 @@ export function itemAnalysisTable(analysis: Analysis): Table {
   ];
   return listTable("Item analysis", caption, items, columns, whyBlank(notes));
 }
-
-/** The columns that follow a scale's name. */
-export const scaleColumns = (analysis: Analysis): Column<Scale>[] => [
-  ["Items", "integer", ({ variables }) => variables.length],
-  ["Omega", "decimal", ({ omega }) => omega],
-  ["Alpha", "decimal", ({ alpha }) => alpha],
-  ["Raw alpha", "decimal", ({ rawAlpha }) => rawAlpha],
-  ["Reversed items", "text", ({ reversed }) => reversed.map(shortNameOf(analysis)).join(", ") || "none"],
-];
-
-export const ALPHAS = "Omega and alpha are for standardised variables; raw alpha is for the values as they are.";
-
-export const totalScaleTable = (analysis: Analysis): Table =>
-  listTable(
-    "All items as one scale",
-    `For the sum of all the variables, whatever factors they form. ${ALPHAS}`,
-    [part(analysis, "itemAnalysis").total],
-    [["Scale", "text", () => "All items"], ...scaleColumns(analysis)],
-  );

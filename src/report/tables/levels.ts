@@ -1,8 +1,10 @@
 import type { Analysis } from "../../analyze";
+import { listedNames } from "../../input/wording";
 import type { Level } from "../../scfa/types";
 import { type Branch, flattened, hierarchyOf, LEVEL_TITLES } from "../hierarchy";
+import { modelBased, ordinalNote } from "../ordinal";
 import { type Column, highlight, listTable, NO_FACTOR, statisticsTable } from "./grids";
-import { emptyTable, type Table } from "./table";
+import { emptyTable, hasRows, type Table } from "./table";
 
 const LEVEL_NAMES: Level["name"][] = ["general", "main", "fine"];
 const REPORTED = { general: "the general factor", main: "the main factors", fine: "the facets" };
@@ -16,7 +18,9 @@ export function levelsTable(analysis: Analysis): Table {
   const caption =
     levels.length > 1
       ? `Each factor is followed by the narrower ones inside it. The other tables describe ${REPORTED[reported]}.`
-      : "The data show one level of factors: no facets inside them, and no general factor above them.";
+      : analysis.model
+        ? "This model has one level of factors."
+        : "The data show one level of factors: no facets inside them, and no general factor above them.";
   const table = listTable("Levels", caption, branches, [
     ...LEVEL_NAMES.map((level): Column<Branch> => [
       LEVEL_TITLES[level],
@@ -39,7 +43,29 @@ export function levelsTable(analysis: Analysis): Table {
   return { ...table, rowLabels: false, marks, groupEnds };
 }
 
-export function generalTable({ general }: Analysis): Table {
+/** A single factor has the omega of its own scale, and a second and third would only confuse. */
+export const showsGeneralOmega = ({ factorCount }: Analysis): boolean => factorCount > 1;
+
+/** What the figures of a general factor rest on, in words that suit a sheet and a paper alike. */
+export function generalCaveats({ general, levels }: Analysis): string[] {
+  if (!general) return [];
+  const below = levels[1] ?? levels[0];
+  const same = below.factorNames.filter(
+    (_, f) => general.loadings.length > 1 && Math.abs(general.loadings[f]) >= 0.995,
+  );
+  return [
+    below.factorCount === 2
+      ? "Two factors do not determine their loadings on a general one, so these were assumed to be equal, and the figures rest on that assumption."
+      : "The general factor was derived from the factor correlations and was not itself tested, so the figures are descriptive.",
+    ...(same.length > 0
+      ? [`With a loading of 1.00, ${listedNames(same)} could not be told from the general factor.`]
+      : []),
+  ];
+}
+
+/** Every figure of the general factor, under the names that formulas give them. */
+export function generalTable(analysis: Analysis): Table {
+  const { general } = analysis;
   const title = "General factor";
   if (!general) return emptyTable(title, "No general factor was found above the main factors.");
   return statisticsTable(
@@ -51,5 +77,19 @@ export function generalTable({ general }: Analysis): Table {
       ["Omega total", "decimal", general.omegaTotal],
       ["Share of common variance", "percent", general.share],
     ],
+    [...generalCaveats(analysis), ...ordinalNote(analysis, "Both omegas are")],
   );
+}
+
+/** The same for a reader. */
+export function generalSummary(analysis: Analysis): Table {
+  const table = generalTable(analysis);
+  if (!hasRows(table)) return table;
+  const [hierarchical, total, share] = table.rows;
+  if (showsGeneralOmega(analysis)) {
+    const omegas = [hierarchical, total].map(([name, value]) => [modelBased(analysis, String(name)), value]);
+    return { ...table, rows: [...omegas, share] };
+  }
+  const caption = "The share of the facets' common variance that is due to the one factor above them (ECV).";
+  return { ...table, caption, rows: [share], rowFormats: ["percent"], notes: generalCaveats(analysis) };
 }

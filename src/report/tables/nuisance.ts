@@ -9,13 +9,17 @@ export function overlapsTable({ overlaps, shortNames }: Analysis): Table {
   if (overlaps.length === 0) return emptyTable(title, "No two items overlap.");
   const caption =
     "Each pair shares more than the factors explain, as when two items say nearly the same thing. " +
-    "That is a shared residual in the model, not a factor. One of the two may go.";
+    "That is a shared residual in the model, not a factor.";
   const table = listTable(title, caption, overlaps, [
     ["Item 1", "text", ({ indices }) => shortNames[indices[0]]],
     ["Item 2", "text", ({ indices }) => shortNames[indices[1]]],
     ["Residual correlation", "decimal", ({ correlation }) => correlation],
   ]);
-  return { ...table, rowLabels: false };
+  return {
+    ...table,
+    rowLabels: false,
+    apaCaption: "Each value is the correlation between what the factors left unexplained of the two items.",
+  };
 }
 
 export const STYLES: Record<ResponseStyle["kind"], string> = {

@@ -2,12 +2,9 @@
 import type { Analysis } from "../../analyze";
 import type { Coding } from "../../input/types";
 import { shortNameOf } from "../names";
+import { fullWording, questionsOf } from "../questions";
 import { type Column, listTable } from "./grids";
-import { emptyTable, type Table } from "./table";
-
-/** Each variable's whole question: from a row under the names where the export has one, else its full name. */
-const fullWording = ({ variables, screening }: Analysis): string[] =>
-  variables.map((name, i) => screening?.items[i].wording ?? name);
+import { emptyTable, hasRows, type Table, withColumns } from "./table";
 
 export function wordingTable(analysis: Analysis): Table {
   const { shortNames } = analysis;
@@ -18,6 +15,27 @@ export function wordingTable(analysis: Analysis): Table {
     ["Variable", "text", (_, i) => shortNames[i]],
     ["Full wording", "text", (text) => text],
   ]);
+}
+
+/** The same for a reader: a question that several items share stands once, beside the first of them. */
+export function questionsTable(analysis: Analysis): Table {
+  const table = wordingTable(analysis);
+  const questions = questionsOf(analysis);
+  if (!hasRows(table) || questions.every(({ stem }) => !stem)) return table;
+  const rows = questions.flatMap(({ stem, items }) =>
+    items.map(({ shortName, wording }, i) => [shortName, wording, (i === 0 && stem) || null]),
+  );
+  const groupEnds = questions
+    .slice(0, -1)
+    .map((_, at) => questions.slice(0, at + 1).flatMap(({ items }) => items).length - 1);
+  const whole: Table = {
+    ...table,
+    header: ["Variable", "Wording", "Question"],
+    formats: ["text", "text", "text"],
+    rows,
+    groupEnds,
+  };
+  return withColumns(whole, (heading) => heading !== "Wording" || rows.some(([name, wording]) => name !== wording));
 }
 
 /** A coding's values from low to high, each with all its spellings. */

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analyze";
+import { whyOptimistic } from "../origin";
 import {
   factorsByFactors,
   groupedByFactor,
@@ -11,8 +12,11 @@ import {
 import { emptyTable, type Table } from "./table";
 
 const NO_STANDARD_ERRORS = "The paper's method gives no standard errors; method=refined does.";
-const ERRORS_CAPTION =
-  "Blank where the estimate is fixed or undetermined. They are optimistic, because the same data chose the pattern.";
+
+function errorsCaption(analysis: Analysis): string {
+  const why = whyOptimistic(analysis);
+  return `Blank where the estimate is fixed or undetermined.${why ? ` They are optimistic, because ${why}.` : ""}`;
+}
 
 export const loadingsTable = (analysis: Analysis): Table =>
   variablesByFactors(analysis, analysis.loadings, {
@@ -28,7 +32,7 @@ export const groupedLoadingsTable = (analysis: Analysis): Table => groupedByFact
 export function standardErrorsTable(analysis: Analysis): Table {
   const title = "Standard errors of the loadings";
   if (!analysis.standardErrors) return emptyTable(title, NO_STANDARD_ERRORS);
-  return variablesByFactors(analysis, analysis.standardErrors.loadings, { title, caption: ERRORS_CAPTION });
+  return variablesByFactors(analysis, analysis.standardErrors.loadings, { title, caption: errorsCaption(analysis) });
 }
 
 export const factorCorrelationsTable = (analysis: Analysis): Table =>
@@ -44,7 +48,10 @@ export const factorCorrelationsTable = (analysis: Analysis): Table =>
 export function factorCorrelationErrorsTable(analysis: Analysis): Table {
   const title = "Standard errors of the factor correlations";
   if (!analysis.standardErrors) return emptyTable(title, NO_STANDARD_ERRORS);
-  return factorsByFactors(analysis, analysis.standardErrors.factorCorrelations, { title, caption: ERRORS_CAPTION });
+  return factorsByFactors(analysis, analysis.standardErrors.factorCorrelations, {
+    title,
+    caption: errorsCaption(analysis),
+  });
 }
 
 export function variablesTable({ shortNames, roles, communalities, uniquenesses }: Analysis): Table {

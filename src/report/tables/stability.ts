@@ -10,7 +10,7 @@ const WORTH_LISTING = 0.25;
 
 export function countStability(analysis: Analysis, { resamples, samePattern, factorCounts }: Stability): Table {
   const caption =
-    `The whole discovery was repeated on ${counted(resamples, "resample")}. The reported pattern of zero loadings ` +
+    `The whole analysis was repeated on ${counted(resamples, "resample")}. The reported pattern of zero loadings ` +
     `came back whole in ${Math.round(100 * (samePattern ?? 0))}% of them.`;
   const table = listTable("Stability of the factor count", caption, factorCounts, [
     ["Factors", "integer", ({ factorCount }) => factorCount],

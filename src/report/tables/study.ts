@@ -1,9 +1,11 @@
 import { isScaleScore } from "../../input/options/study-options";
 import type { Note } from "../../input/types";
 import type { Analysis } from "../../analyze";
-import type { Scale } from "../../study/types";
 import { range, sum } from "../../stats/arrays";
 import { shortNameOf } from "../names";
+import { modelBased, ordinalNote } from "../ordinal";
+import { isGiven } from "../origin";
+import type { ItemOrder } from "../types";
 import {
   type Column,
   groupedByFactor,
@@ -14,11 +16,15 @@ import {
   statisticsTable,
   variablesByFactors,
 } from "./grids";
-import { conventionalTables, holdoutTables, keyTables } from "./checks";
-import { ALPHAS, itemAnalysisTable, scaleColumns, totalScaleTable } from "./items";
+import { conventionalTables, holdoutTables, keyScalesSummary, keyTables } from "./checks";
+import { withFamiliesNamed } from "./fit";
+import { itemAnalysisTable } from "./items";
 import { byFactor, part, whyBlank } from "./parts";
+import { reliabilitySummary, totalScaleSummary } from "./scales";
 import { correlationStability, countStability, factorStability, loadingStability } from "./stability";
 import { emptyTable, type Table } from "./table";
+
+export { reliabilityTable } from "./scales";
 
 export const SCORE_METHODS = {
   regression: "regression",
@@ -29,7 +35,7 @@ export const SCORE_METHODS = {
 };
 
 /** The rule for reversed and missing answers, under `mean` and `sum`. */
-export const scoringRule = (notes: Note[]): string[] =>
+const scoringRule = (notes: Note[]): string[] =>
   notes.flatMap(({ code, message }) => (code === "scale-scoring" ? message : []));
 
 export function scoresTable(analysis: Analysis): Table {
@@ -60,8 +66,14 @@ export function determinacyTable(analysis: Analysis): Table {
     ["Factor", "text", (name) => name],
     ["Determinacy", "decimal", (_, factor) => determinacy[factor]],
   ];
-  const reasons = [...whyBlank(notes, "scores"), ...whyBlank(notes, "determinacy")];
-  return byFactor(listTable("Score determinacy", caption, analysis.factorNames, columns, reasons));
+  const reasons = [
+    ...whyBlank(notes, "scores"),
+    ...whyBlank(notes, "determinacy"),
+    ...ordinalNote(analysis, "Determinacy is"),
+  ];
+  return byFactor(
+    listTable(modelBased(analysis, "Score determinacy"), caption, analysis.factorNames, columns, reasons),
+  );
 }
 
 export function scoreWeightsTable(analysis: Analysis): Table {
@@ -134,16 +146,6 @@ export function eigenvaluesTable(analysis: Analysis): Table {
   return { ...table, marks };
 }
 
-export function reliabilityTable(analysis: Analysis): Table {
-  const { scales, notes } = part(analysis, "reliability");
-  const names = analysis.factorNames;
-  const columns: Column<Scale>[] = [["Factor", "text", (_, factor) => names[factor]], ...scaleColumns(analysis)];
-  const caption =
-    "For the sum of the variables that load mainly on each factor, those that load negatively reversed first. " +
-    ALPHAS;
-  return byFactor(listTable("Reliability", caption, scales, columns, whyBlank(notes)));
-}
-
 export function varianceTable(analysis: Analysis): Table {
   const { varianceExplained: shares } = part(analysis, "reliability");
   const caption = "Each factor's share of the total variance. What correlated factors share is split between them.";
@@ -152,7 +154,15 @@ export function varianceTable(analysis: Analysis): Table {
     ["Variance explained", "percent", (_, factor) => shares[factor]],
     ["Cumulative", "percent", (_, factor) => sum(shares.slice(0, factor + 1))],
   ];
-  return byFactor(listTable("Variance explained", caption, analysis.factorNames, columns));
+  return byFactor(
+    listTable(
+      modelBased(analysis, "Variance explained"),
+      caption,
+      analysis.factorNames,
+      columns,
+      ordinalNote(analysis, "The variance explained is"),
+    ),
+  );
 }
 
 export const structureTable = (analysis: Analysis): Table =>
@@ -178,7 +188,7 @@ export function stabilityTables(analysis: Analysis): Table[] {
 
 export function syntaxTable(analysis: Analysis): Table {
   const lines = part(analysis, "syntax").script.split("\n");
-  const caption = "Paste these lines into R to fit the discovered model with lavaan.";
+  const caption = "Paste these lines into R to fit this model with lavaan.";
   return { ...listTable("lavaan syntax", caption, lines, [["# R script", "text", (line) => line]]), rowLabels: false };
 }
 
@@ -218,19 +228,19 @@ export function cancellationTables(analysis: Analysis): Table[] {
 }
 
 /** The tables of every study part present, except the two long ones: the scores themselves and the R script. */
-export function studyTables(analysis: Analysis): Table[] {
-  const grouped = (table: Table): Table => groupedByFactor(table, analysis);
+export function studyTables(analysis: Analysis, order?: ItemOrder): Table[] {
+  const grouped = (table: Table): Table => groupedByFactor(table, analysis, order);
   const tables = [
     ...(analysis.adequacy ? [adequacyTable(analysis), eigenvaluesTable(analysis), kmoTable(analysis)] : []),
     ...(analysis.reliability
-      ? [reliabilityTable(analysis), varianceTable(analysis), grouped(structureTable(analysis))]
+      ? [reliabilitySummary(analysis), varianceTable(analysis), grouped(structureTable(analysis))]
       : []),
-    ...(analysis.itemAnalysis ? [grouped(itemAnalysisTable(analysis)), totalScaleTable(analysis)] : []),
+    ...(analysis.itemAnalysis ? [grouped(itemAnalysisTable(analysis)), ...totalScaleSummary(analysis)] : []),
     ...(analysis.conventional
       ? conventionalTables(analysis).map((table, i) => (i === 0 ? grouped(table) : table))
       : []),
-    ...(analysis.holdout ? holdoutTables(analysis) : []),
-    ...(analysis.key ? keyTables(analysis) : []),
+    ...(analysis.holdout ? holdoutTables(analysis).map(withFamiliesNamed) : []),
+    ...(analysis.key && !isGiven(analysis) ? keyTables(analysis, keyScalesSummary).map(withFamiliesNamed) : []),
     ...(analysis.scores ? [determinacyTable(analysis), grouped(scoreWeightsTable(analysis))] : []),
     ...(analysis.stability ? stabilityTables(analysis) : []),
     ...(analysis.cancellation ? cancellationTables(analysis) : []),

@@ -1,4 +1,4 @@
-import { bounded, fixed, percent, pValue } from "../apa/numbers";
+import { bounded, fixed, percent, pValue } from "../../stats/notation";
 import type { CellValue } from "../types";
 
 /**

@@ -33,8 +33,8 @@ export function section(title: string, ...content: (Block | Block[] | null)[]): 
 /** Numbers tables and figures in the order in which they are asked for. */
 export interface Exhibits {
   table(table: ApaTable): Exhibit;
-  /** Null if there is no such figure. */
-  figure(id: string): Exhibit | null;
+  /** The figure with this id, in as many parts as it has; none if there is no such figure. */
+  figures(id: string): Exhibit[];
 }
 
 /** `prefix` is the letter of an appendix. */
@@ -42,9 +42,9 @@ export function numbering(figures: NotedFigure[], prefix = ""): Exhibits {
   const counts = { table: 0, figure: 0 };
   return {
     table: (table) => ({ kind: "table", label: `Table ${prefix}${++counts.table}`, table }),
-    figure(id) {
-      const figure = figures.find((candidate) => candidate.id === id);
-      return figure ? { kind: "figure", label: `Figure ${prefix}${++counts.figure}`, figure } : null;
-    },
+    figures: (id) =>
+      figures
+        .filter((figure) => figure.id === id || figure.id.startsWith(`${id}-`))
+        .map((figure) => ({ kind: "figure", label: `Figure ${prefix}${++counts.figure}`, figure })),
   };
 }

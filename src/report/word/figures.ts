@@ -1,6 +1,5 @@
 import type { Analysis } from "../../analyze";
-import { levelTree } from "../figures/level-tree";
-import { pathDiagram } from "../figures/path-diagram";
+import { pathPages } from "../figures/path-pages";
 import { screePlot } from "../figures/scree-plot";
 import { toFigure } from "../figures/svg";
 import type { Figure } from "../types";
@@ -12,7 +11,6 @@ export interface NotedFigure extends Figure {
 
 /** The figures of the Word report, for a host that must turn them into pictures beforehand. */
 export const wordFigures = (analysis: Analysis): NotedFigure[] =>
-  [screePlot, pathDiagram, levelTree]
-    .map((draw) => draw(analysis))
+  [analysis.method === "key" ? null : screePlot(analysis), ...pathPages(analysis)]
     .filter((drawing) => drawing !== null)
     .map((drawing) => ({ ...toFigure({ ...drawing, key: [] }), note: drawing.key.join(" ") }));

@@ -1,80 +1,61 @@
 import type { Analysis } from "../../analyze";
-import { toApa } from "../apa/apa-table";
-import { optionsText } from "../options-text";
-import { wordingTable } from "../tables/reading";
-import { hasRows } from "../tables/table";
+import { isGiven } from "../origin";
 import type { ReportContext } from "../types";
-import { type Block, bullets, type Exhibit, heading, numbering, paragraph, section } from "./blocks";
-import { DATA_NOTES, dataSection } from "./data-section";
+import { appendix, wordingOf } from "./appendix";
+import { type Block, heading, numbering } from "./blocks";
+import { countSection } from "./count-section";
+import { dataSection } from "./data-section";
+import { dropsSection } from "./drops-section";
 import { wordFigures } from "./figures";
-import { METHOD_NOTES, methodSection } from "./method-section";
+import { fitSection } from "./fit-section";
+import { levelsSection } from "./levels-section";
+import { limitations } from "./limitations";
+import { methodSection } from "./method-section";
 import { referencesIn } from "./references";
-import * as solution from "./solution-sections";
+import { structureSection } from "./structure-section";
 import * as study from "./study-sections";
-import { withoutAdvice } from "./words";
 
-export const TITLE = "Exploratory Factor Analysis by Signal Cancellation";
+export const titleOf = (analysis: Analysis): string =>
+  isGiven(analysis)
+    ? "Confirmatory Factor Analysis of the Measurement Model"
+    : "Exploratory Factor Analysis by Signal Cancellation";
 
-function results(analysis: Analysis): Block[] {
+/** The sections are written in reading order, which numbers their tables and figures. */
+function results(analysis: Analysis, { drops, order }: ReportContext): Block[] {
   const exhibits = numbering(wordFigures(analysis));
-  const ofFactors = [solution.structure, solution.fit, solution.levels, study.scales, study.conventional];
-  const sections = [
-    solution.factorability,
-    solution.count,
-    ...(analysis.factorCount > 0 ? ofFactors : []),
-    study.holdout,
-    study.key,
-    study.stability,
-    study.limitations,
+  const ofFactors = (): Block[] => [
+    ...structureSection(analysis, exhibits, order),
+    ...fitSection(analysis, exhibits),
+    ...levelsSection(analysis, exhibits),
+    ...study.scales(analysis, exhibits, order),
+    ...study.conventional(analysis, exhibits, order),
   ];
-  return sections.flatMap((write) => write(analysis, exhibits));
-}
-
-const TOLD_NOTES = [
-  ...DATA_NOTES,
-  ...METHOD_NOTES,
-  ...study.STUDY_NOTES,
-  "optimistic-fit",
-  "no-common-factor",
-  "scale-scoring",
-];
-
-/** What repeats the analysis, and the notes that the text has not given. */
-function appendix(analysis: Analysis, { source, run }: ReportContext, wording: Exhibit | null): Block[] {
-  const { notes, verdict } = analysis;
-  const told = [...verdict.doubts, ...verdict.remarks];
-  // Why a figure is blank is said under its table.
-  const others = notes.filter(
-    ({ code, message }) => !TOLD_NOTES.includes(code) && !code.endsWith("-undefined") && !told.includes(message),
-  );
   return [
-    heading("Appendix", true),
-    ...section(
-      "Record of the Analysis",
-      paragraph(
-        `The data were read from ${source}${run ? `, in the run “${run}”` : ""}.`,
-        `These options repeat the analysis: ${optionsText(analysis)}.`,
-        others.length > 0 && "The software also noted:",
-      ),
-      bullets(others.map(({ message }) => withoutAdvice(message))),
-      wording,
-    ),
+    ...dropsSection(analysis, exhibits, drops),
+    ...study.factorability(analysis),
+    ...(analysis.model ? [] : countSection(analysis, exhibits)),
+    ...(analysis.factorCount > 0 ? ofFactors() : []),
+    ...study.holdout(analysis, exhibits),
+    ...study.key(analysis, exhibits),
+    ...study.stability(analysis),
+    ...limitations(analysis, drops),
   ];
 }
+
+const textOf = (block: Block): string =>
+  block.kind === "paragraph" ? block.text : block.kind === "table" ? block.table.note : "";
 
 /** Method, results, references and an appendix, in APA style. Parts that the analysis lacks are left out. */
 export function manuscriptOf(analysis: Analysis, context: ReportContext): Block[] {
-  const questions = wordingTable(analysis);
-  const wording = hasRows(questions) ? numbering([], "A").table(toApa(questions)) : null;
+  const wording = wordingOf(analysis);
   const body: Block[] = [
-    { kind: "title", text: TITLE },
+    { kind: "title", text: titleOf(analysis) },
     heading("Method"),
-    ...dataSection(analysis, wording?.label),
-    ...methodSection(analysis),
+    ...dataSection(analysis, wording.sentences, context.drops),
+    ...methodSection(analysis, []),
     heading("Results"),
-    ...results(analysis),
+    ...results(analysis, context),
   ];
-  const prose = body.map((block) => (block.kind === "paragraph" ? block.text : "")).join("\n");
-  const references = referencesIn(prose).map((runs): Block => ({ kind: "reference", runs }));
-  return [...body, heading("References", true), ...references, ...appendix(analysis, context, wording)];
+  const references = referencesIn(body.map(textOf).join("\n")).map((runs): Block => ({ kind: "reference", runs }));
+  return [...body, heading("References", true), ...references, ...appendix(analysis, context, wording.table)];
 }

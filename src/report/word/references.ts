@@ -94,10 +94,9 @@ const WORKS = {
   ],
   hair: [
     "Hair et al., 2019",
-    "Hair, J. F., Risher, J. J., Sarstedt, M., & Ringle, C. M. (2019). When to use and how to report the results of" +
-      " PLS-SEM. ",
-    "European Business Review, 31",
-    "(1), 2–24. https://doi.org/10.1108/EBR-11-2018-0203",
+    "Hair, J. F., Black, W. C., Babin, B. J., & Anderson, R. E. (2019). ",
+    "Multivariate data analysis",
+    " (8th ed.). Cengage.",
   ],
   htmt: [
     "Henseler et al., 2015",

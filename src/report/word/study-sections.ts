@@ -1,56 +1,113 @@
-/** The results of the study parts, and what to doubt. */
+/** The results of the study parts. */
 import type { Analysis } from "../../analyze";
 import { formatCount } from "../../input/wording";
+import { bounded, fixed, percent, probability } from "../../stats/notation";
 import { toApa } from "../apa/apa-table";
-import { bounded, percent } from "../apa/numbers";
 import { shortNameOf } from "../names";
-import { fitPhrase, stabilitySentence } from "../phrases";
-import { conventionalLoadingsTable, fitsTable, holdoutModels, keyDifferencesTable } from "../tables/checks";
-import { type Block, bullets, type Exhibits, paragraph, section, type Sentences } from "./blocks";
-import { factorsTable, hasRawAlpha, itemsTable, loadingsLayout } from "./tables";
-import { itemNoun, nameList, notesOn, plural, ranged, several, withoutAdvice } from "./words";
+import { modelBased } from "../ordinal";
+import { isGiven } from "../origin";
+import { fitInPast, stabilitySentence } from "../phrases";
+import {
+  conventionalLoadingsTable,
+  fitsTable,
+  holdoutModels,
+  isAdmissibleKey,
+  keyDifferencesTable,
+} from "../tables/checks";
+import { withFamiliesNamed } from "../tables/fit";
+import { leading, spreadOf } from "../tables/scales";
+import { withColumns } from "../tables/table";
+import type { ItemOrder } from "../types";
+import { type Block, type Exhibits, paragraph, section, type Sentences } from "./blocks";
+import { factorsTable, itemsTable, loadingsLayout } from "./tables";
+import { capitalized, itemNoun, known, nameList, namesOrCount, plural, ranged, several } from "./words";
 
-const KEY_NOTES = ["key-items-left-out", "key-incomplete", "key-improper"];
-/** The notes that these sections give. */
-export const STUDY_NOTES = [...KEY_NOTES, "holdout-without-style"];
+/** What the notes of a study part mean for a reader, by code. */
+const CAVEATS: Record<string, string> = {
+  "conventional-heywood": "The conventional solution had a Heywood case.",
+  "conventional-not-converged": "The conventional extraction did not converge.",
+  "conventional-not-identified": "The conventional model was not identified, so its solution was one of many.",
+  "conventional-fewer-factors": "The conventional extraction found no variance for at least one of the factors.",
+  "holdout-without-style": "The response style did not recur in the cases held out, and was left out of their model.",
+  "key-items-left-out": "Items of the key that were not analysed were left out of it.",
+  "key-incomplete": "The key covered fewer items than our solution, so the fit of the two cannot be compared.",
+  "key-heywood": "Its solution was inadmissible, with an item that had no unique variance (a Heywood case).",
+  "key-improper": "Its solution was inadmissible, with factor correlations that were not positive definite.",
+};
 
-const known = (values: (number | null)[]): number[] => values.filter((value) => value !== null);
+const caveats = ({ notes }: { notes: { code: string }[] }): string[] =>
+  notes.flatMap(({ code }) => CAVEATS[code] ?? []);
+
+export function factorability(analysis: Analysis): Block[] {
+  if (!analysis.adequacy) return [];
+  const { kmo, kmoByVariable, bartlett } = analysis.adequacy;
+  const low = analysis.shortNames.filter((_, i) => (kmoByVariable[i] ?? 1) < 0.5);
+  const suitable = kmo !== null && Number(kmo.toFixed(2)) >= 0.6 && bartlett.pValue < 0.05;
+  return section(
+    "Factorability",
+    paragraph(
+      kmo !== null && `The KMO was ${bounded(kmo)}.`,
+      `Bartlett's test was ${bartlett.pValue < 0.05 ? "" : "not "}significant, χ²(${formatCount(bartlett.df)}) = ` +
+        `${fixed(bartlett.chiSquare)}, ${probability(bartlett.pValue)}.`,
+      `The correlations thus ${suitable ? "met" : "did not meet"} the usual requirements for factor analysis, ` +
+        "a KMO of at least .60 and a significant test.",
+      suitable && low.length > 0 && `The KMO was below .50 for ${namesOrCount(low, itemNoun(analysis))}.`,
+    ),
+  );
+}
+
+const CUSTOMARY_RELIABILITY = 0.7;
 
 function coefficients(analysis: Analysis): Sentences[] {
-  const { reliability, factorNames, factorCount, correlation } = analysis;
+  const { reliability, factorNames, factorCount } = analysis;
   if (!reliability) return [];
   const { scales } = reliability;
-  const raw = hasRawAlpha(analysis);
-  const alphas = scales.map(({ alpha, rawAlpha }) => (raw ? rawAlpha : alpha));
-  const omegas = known(scales.map(({ omega }) => omega));
-  const low = factorNames.filter((_, f) => Number(alphas[f]?.toFixed(2)) < 0.7);
-  const reversed = scales.flatMap((scale) => scale.reversed).map(shortNameOf(analysis));
   const noun = itemNoun(analysis);
+  const [{ variables }] = scales;
+  const { mean, sd } = spreadOf(scales[0]);
+  const reversed = scales.flatMap((scale) => scale.reversed).map(shortNameOf(analysis));
+  const told = (["alpha", "omega"] as const).flatMap((kind) => {
+    const { name, of } = leading(analysis, scales, kind);
+    const values = known(scales.map(of));
+    const low = factorNames.filter((_, f) => Number(of(scales[f])?.toFixed(2)) < CUSTOMARY_RELIABILITY);
+    const below = `, ${factorCount > 1 ? "and was " : ""}below the customary ${bounded(CUSTOMARY_RELIABILITY)}${factorCount > 1 ? ` for ${namesOrCount(low, "scale")}` : ""}`;
+    return values.length > 0 ? `${name} ${ranged(values).replace(/^were/, "was")}${low.length > 0 ? below : ""}.` : [];
+  });
   return [
-    factorCount > 1 && `Each ${noun} was assigned to the scale of the factor on which it loaded most.`,
+    factorCount === 1
+      ? `The ${several(variables.length, noun)}${variables.length < analysis.variables.length ? " that loaded on the factor" : ""} formed one scale.`
+      : !isGiven(analysis) && `Each ${noun} was assigned to the scale of the factor on which it loaded most.`,
     reversed.length > 0 &&
-      `We reversed the ${noun}${plural(reversed)} with a negative loading` +
-        `${reversed.length <= 5 ? ` (${nameList(reversed)})` : ""}.`,
-    known(alphas).length > 0 &&
-      `${raw ? "Alpha" : "Standardised alpha"}${plural(known(alphas))} ${ranged(known(alphas))}.`,
-    omegas.length > 0 && `Omega${plural(omegas)} ${ranged(omegas)}.`,
-    low.length > 0 && `Alpha was below the customary .70${factorCount > 1 ? ` for ${nameList(low, 8)}` : ""}.`,
-    correlation === "polychoric" &&
-      "Omega rests on the polychoric correlations, and so overstates the reliability of summed answers.",
+      `We reversed the ${noun}${plural(reversed)} with a negative loading (${namesOrCount(reversed, noun)}).`,
+    factorCount === 1 &&
+      typeof mean === "number" &&
+      typeof sd === "number" &&
+      `Scored as the mean of its ${noun}s, it had M = ${fixed(mean)} and SD = ${fixed(sd)}.`,
+    told,
   ];
 }
 
-export function scales(analysis: Analysis, exhibits: Exhibits): Block[] {
+function determinacy(analysis: Analysis): Sentences {
+  const values = known(analysis.scores?.determinacy ?? []);
+  return (
+    values.length > 0 &&
+    `The ${modelBased(analysis, "determinacy")} of the scores, their correlation with the factor${plural(values)}, ${ranged(values).replace(/^were/, "was")}.`
+  );
+}
+
+export function scales(analysis: Analysis, exhibits: Exhibits, order?: ItemOrder): Block[] {
   const { reliability, itemAnalysis, factorCount } = analysis;
-  const factors = factorCount > 1 ? exhibits.table(factorsTable(analysis)) : null;
-  const items = itemAnalysis ? exhibits.table(itemsTable(analysis)) : null;
+  const isTabled = factorCount > 1 && (reliability || !(analysis.model && analysis.validity));
+  const factors = isTabled ? exhibits.table(factorsTable(analysis)) : null;
+  const items = itemAnalysis ? exhibits.table(itemsTable(analysis, order)) : null;
   const itemTotals = known(itemAnalysis?.items.map(({ itemTotal }) => itemTotal) ?? []);
   return section(
-    reliability || itemAnalysis ? "Scales and Reliability" : "Factor Correlations",
+    reliability || itemAnalysis || !factors ? "Scales and Reliability" : "Factor Correlations",
     paragraph(
       factors &&
-        `${factors.label} gives the factors' ${reliability ? "shares of the variance, reliabilities and " : ""}correlations.`,
+        `${factors.label} ${reliability ? "describes the scales and their factors" : "gives the factor correlations"}.`,
       ...coefficients(analysis),
+      determinacy(analysis),
       items && `${items.label} gives the statistics of each ${itemNoun(analysis)}.`,
       itemTotals.length > 0 && `The corrected item-total correlations ${ranged(itemTotals)}.`,
     ),
@@ -59,18 +116,23 @@ export function scales(analysis: Analysis, exhibits: Exhibits): Block[] {
   );
 }
 
-export function conventional(analysis: Analysis, exhibits: Exhibits): Block[] {
+export function conventional(analysis: Analysis, exhibits: Exhibits, order?: ItemOrder): Block[] {
   if (!analysis.conventional) return [];
-  const { summary, congruence, differing } = analysis.conventional;
-  const layout = loadingsLayout(conventionalLoadingsTable(analysis), analysis);
-  const rows = [...layout.rows, ["Congruence"], ["With the SCFA factor", ...congruence.map((value) => bounded(value))]];
+  const { congruence, differing } = analysis.conventional;
+  const noun = itemNoun(analysis);
+  const layout = loadingsLayout(conventionalLoadingsTable(analysis), analysis, order);
+  const rows = [...layout.rows, ["Congruence"], ["With our factor", ...congruence.map((value) => bounded(value))]];
   const table = exhibits.table({ ...layout, rows });
+  const unlike = analysis.factorNames.filter((_, f) => Number(congruence[f].toFixed(2)) < 0.85);
   return section(
     "Conventional Solution",
     paragraph(
-      summary,
-      differing.length > 0 && `The two differed on ${nameList(differing.map(shortNameOf(analysis)), 6)}.`,
-      `${table.label} gives the conventional loadings.`,
+      `${table.label} gives the conventional loadings, whose congruence${plural(congruence)} with ours ${ranged(congruence)}.`,
+      unlike.length > 0 && `The two solutions thus disagreed on ${namesOrCount(unlike, "factor")}.`,
+      differing.length > 0
+        ? `The conventional solution put ${namesOrCount(differing.map(shortNameOf(analysis)), noun)} on another factor.`
+        : analysis.factorCount > 1 && `Both put every ${noun} on the same factor.`,
+      caveats(analysis.conventional),
     ),
     table,
   );
@@ -79,44 +141,47 @@ export function conventional(analysis: Analysis, exhibits: Exhibits): Block[] {
 export function holdout(analysis: Analysis, exhibits: Exhibits): Block[] {
   if (!analysis.holdout) return [];
   const { discoveryN, testN, factorCount, congruence, fit } = analysis.holdout;
+  const first = `${formatCount(discoveryN)} of the cases`;
   if (factorCount === 0) {
     return section(
       "Cases Held Out",
-      paragraph(
-        `The search on ${formatCount(discoveryN)} of the cases gave no common factor, so there was no pattern to test.`,
-      ),
+      paragraph(`The search on ${first} gave no common factor, so there was no pattern to test.`),
     );
   }
-  const caption = "The pattern was discovered on the first part of the cases alone.";
-  const table = exhibits.table(toApa(fitsTable("Fit on cases held out", caption, holdoutModels(analysis))));
+  const caption = isGiven(analysis) ? "" : "The pattern was discovered on the first part of the cases alone.";
+  const fits = fitsTable("Fit on cases held out", caption, holdoutModels(analysis));
+  const table = exhibits.table(toApa(withFamiliesNamed(withColumns(fits, (heading) => heading !== "TLI"))));
   const matches = known(congruence);
   return section(
     "Cases Held Out",
     paragraph(
-      `The search on ${formatCount(discoveryN)} of the cases gave ${several(factorCount, "factor")}.`,
+      isGiven(analysis)
+        ? `The model was first fitted to ${first}.`
+        : `The search on ${first} gave ${several(factorCount, "factor")}.`,
       matches.length > 0 && `The congruence${plural(matches)} with the solution for all the cases ${ranged(matches)}.`,
       fit
-        ? `The pattern was then fitted to the other ${formatCount(testN)} (${table.label}). ${fitPhrase(fit)}`
+        ? `The pattern was then fitted to the other ${formatCount(testN)} (${table.label}). There the fit ${fitInPast(fit)}.`
         : `The pattern could not be fitted to the other ${formatCount(testN)} (${table.label}).`,
-      notesOn(analysis, "holdout-without-style"),
-      "All other results use all the cases.",
+      caveats(analysis.holdout),
+      "All other results rest on all the cases.",
     ),
     table,
   );
 }
 
 export function key(analysis: Analysis, exhibits: Exhibits): Block[] {
-  if (!analysis.key) return [];
+  if (!analysis.key || isGiven(analysis)) return [];
   const { scales: given, fit, differences } = analysis.key;
   const noun = itemNoun(analysis);
   const compared = analysis.factorCount > 0;
-  const table = compared && differences.length > 0 ? exhibits.table(toApa(keyDifferencesTable(analysis))) : null;
+  const layout = { ...keyDifferencesTable(analysis), caption: "" };
+  const table = compared && differences.length > 0 ? exhibits.table(toApa(layout)) : null;
   return section(
     "Comparison With the Key",
     paragraph(
       `The key had the scale${plural(given)} ${nameList(given.map(({ name }) => name))}.`,
-      fit ? fitPhrase(fit) : "It could not be fitted.",
-      notesOn(analysis, ...KEY_NOTES),
+      fit ? `Its fit ${fitInPast(fit, isAdmissibleKey(analysis.key))}.` : "It could not be fitted.",
+      caveats(analysis.key),
       table && `Our solution placed ${several(differences.length, noun)} otherwise (${table.label}).`,
       compared && !table && `Our solution put every ${noun} with its scale.`,
     ),
@@ -125,35 +190,14 @@ export function key(analysis: Analysis, exhibits: Exhibits): Block[] {
 }
 
 export function stability(analysis: Analysis): Block[] {
-  const same = analysis.factorCount > 0 ? (analysis.stability?.samePattern ?? null) : null;
+  const same = analysis.factorCount > 0 && !analysis.model ? (analysis.stability?.samePattern ?? null) : null;
+  const failed = analysis.stability?.failed ?? 0;
   return section(
     "Stability",
     paragraph(
       stabilitySentence(analysis),
       same !== null && `The whole pattern of zero loadings recurred in ${percent(same, 0)}.`,
+      failed > 0 && `${capitalized(several(failed, "further resample"))} could not be analysed.`,
     ),
-  );
-}
-
-export function limitations({ verdict, factorCount, correlation, holdout: heldOut }: Analysis): Block[] {
-  const { doubts } = verdict;
-  return section(
-    "Limitations",
-    paragraph(
-      factorCount > 0 && [
-        "The analysis was exploratory. Because the same data chose the pattern, its fit is optimistic,",
-        heldOut?.fit
-          ? "and the fit on the cases held out is the fairer estimate."
-          : "and the structure should be confirmed on new cases.",
-      ],
-      factorCount > 0 &&
-        verdict.grade === "poor" &&
-        "Even so the fit was poor: the factors summarise the main pattern, but do not account for all the correlations.",
-      factorCount > 0 &&
-        correlation === "polychoric" &&
-        "Tests and fit indices that rest on polychoric correlations are approximate.",
-      doubts.length > 0 && `The software raised the following doubt${plural(doubts)}:`,
-    ),
-    bullets(doubts.map(withoutAdvice)),
   );
 }

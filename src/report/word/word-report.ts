@@ -5,7 +5,7 @@ import { printable } from "../text";
 import type { Figure, ReportContext } from "../types";
 import type { Block } from "./blocks";
 import { type Docx, loadDocx } from "./docx";
-import { manuscriptOf, TITLE } from "./manuscript";
+import { manuscriptOf, titleOf } from "./manuscript";
 import { FIGURE_HEIGHT, PAGE, TEXT_WIDTH, twips } from "./page";
 import { STYLES } from "./styles";
 import { writeTable } from "./write-table";
@@ -80,7 +80,7 @@ export async function wordReport(
     children: [new docx.TextRun({ children: ["CURRENT"] })],
   });
   const file = new docx.Document({
-    title: TITLE,
+    title: titleOf(analysis),
     creator: "SCFA for Excel",
     lastModifiedBy: "SCFA for Excel",
     styles: STYLES,

@@ -1,7 +1,7 @@
 /** Phrases in the manner of a paper. */
 import type { Analysis } from "../../analyze";
 import { counted, formatCount, listed } from "../../input/wording";
-import { bounded } from "../apa/numbers";
+import { bounded } from "../../stats/notation";
 
 const NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
@@ -14,32 +14,32 @@ export const several = (count: number, noun: string): string => counted(count, n
 export const plural = (things: unknown[]): string => (things.length > 1 ? "s" : "");
 
 /** "item" where the data are answers on a scale. */
-export const itemNoun = ({ screening }: Analysis): string =>
-  screening?.items.every(({ scale }) => scale !== null) ? "item" : "variable";
+export const itemNoun = ({ screening, settings }: Analysis): string =>
+  (screening?.items.every(({ scale }) => scale !== null) ?? settings.measures === "items") ? "item" : "variable";
 
 /** A name that is a phrase needs quotes to be told from the sentence around it. */
 export const named = (name: string): string => (/[\s,]/.test(name) ? `“${name}”` : name);
 
-export const nameList = (names: string[], most = 12): string => listed(names.map(named), most);
+export const nameList = (names: readonly string[], most = Infinity): string => listed(names.map(named), most);
+
+/** The names, or their number where a sentence could not hold them. A paper does not say "and 14 more". */
+export const namesOrCount = (names: readonly string[], noun: string, most = 10): string =>
+  names.length > most ? several(names.length, noun) : nameList(names);
+
+/** "Table 1", "Figures 2 and 3", "Figures 2 to 5". */
+export function labelsOf(exhibits: readonly { label: string }[]): string {
+  const [kind, first] = exhibits[0].label.split(" ");
+  const last = exhibits.at(-1)!.label.split(" ")[1];
+  return exhibits.length === 1 ? `${kind} ${first}` : `${kind}s ${first} ${exhibits.length > 2 ? "to" : "and"} ${last}`;
+}
+
+export const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export const known = (values: readonly (number | null | undefined)[]): number[] =>
+  values.filter((value) => typeof value === "number");
 
 /** "ranged from .41 to .78", or "were .50" if they read alike. */
 export function ranged(values: number[]): string {
   const [low, high] = [Math.min(...values), Math.max(...values)].map((value) => bounded(value));
   return low === high ? `${values.length === 1 ? "was" : "were"} ${low}` : `ranged from ${low} to ${high}`;
 }
-
-const ADVICE =
-  /^(Try|Add|Consider|Compare|The bootstrap|Analyse|Set|Use|Give|Check|Drop|Read|If so|If not|To \w+)\b|[a-z]=\S/;
-
-/** A full stop inside a quoted name ends no sentence. */
-const SENTENCE = /(?:"[^"]*"|[^.]|\.(?! ))+\.?/g;
-
-/** A message without its advice, which is meant for the analyst and not for the reader. Its first sentence stays. */
-export function withoutAdvice(message: string): string {
-  const isAdvice = (sentence: string): boolean => ADVICE.test(sentence.trim().replace(/"[^"]*"/g, '""'));
-  return (message.match(SENTENCE) ?? []).filter((sentence, i) => i === 0 || !isAdvice(sentence)).join("");
-}
-
-/** The notes with these codes, without their advice. */
-export const notesOn = ({ notes }: Analysis, ...codes: string[]): string[] =>
-  notes.filter(({ code }) => codes.includes(code)).map(({ message }) => withoutAdvice(message));

@@ -1,7 +1,7 @@
 import { DOMParser } from "@xmldom/xmldom";
 import { toApa } from "../../../src/report/apa/apa-table";
 import { apaHtml, apaText } from "../../../src/report/apa/clipboard";
-import { probability } from "../../../src/report/apa/numbers";
+import { probability } from "../../../src/stats/notation";
 import { formatNumber } from "../../../src/report/tables/table";
 import { factorCorrelationsTable, loadingsTable } from "../../../src/report/tables/solution";
 

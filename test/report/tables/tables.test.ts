@@ -1,5 +1,5 @@
 import { resultTables } from "../../../src/report/tables/all";
-import { alternativesTable, fitTable } from "../../../src/report/tables/fit";
+import { alternativesTable, fitSummary, fitTable } from "../../../src/report/tables/fit";
 import { generalTable, levelsTable } from "../../../src/report/tables/levels";
 import { overlapsTable } from "../../../src/report/tables/nuisance";
 import { codingTable, wordingTable } from "../../../src/report/tables/reading";
@@ -75,10 +75,9 @@ test("the levels spill as a tree, each factor in the column of its level", () =>
   expect(spill(generalTable(questionnaire()), false)).toEqual([[0.412], [0.83], [0.3]]);
 });
 
-test("overlapping items are listed by their short names, with the advice that one may go", () => {
-  const { rows, caption } = overlapsTable(questionnaire());
+test("overlapping items are listed by their short names", () => {
+  const { rows } = overlapsTable(questionnaire());
   expect(rows).toEqual([["Item e", "Item f", 0.437]]);
-  expect(caption).toContain("One of the two may go");
 });
 
 test("the alternatives keep their columns, and end in what decided", () => {
@@ -97,7 +96,7 @@ test.each([
   [{ cfi: 0.8, rmsea: 0.09, srmr: 0.04 }, "poor", ["CFI", "RMSEA"]],
 ])("a fit of %j is called %s beside the limits, with the indices that miss them flagged", (indices, word, flagged) => {
   const fit = { chiSquare: 50, df: 9, ...indices };
-  const { caption, rows, marks } = fitTable({ fit, verdict: { grade: gradeOf(fit) } });
+  const { caption, rows, marks } = fitSummary({ fit, verdict: { grade: gradeOf(fit) } });
   expect(caption).toContain(
     `The fit is ${word}. Good fit needs CFI ≥ .95, RMSEA ≤ .06 and SRMR ≤ .08; acceptable fit, .90`,
   );
@@ -137,7 +136,7 @@ test("a blank statistic spills as empty text, and with labels the reason follows
   expect(spill(table, true).at(-1)).toEqual(["Raw alpha is blank: it needs the raw data.", "", "", "", "", ""]);
   expect(spill(table, false)).toHaveLength(6);
   expect(fitTable(analyze(oneFactorCases(100, 3), { factors: 1 })).notes).toEqual([
-    expect.stringContaining("none left"),
+    expect.stringContaining("as many parameters"),
   ]);
 });
 

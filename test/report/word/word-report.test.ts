@@ -51,7 +51,7 @@ test("tables repeat their header, and have horizontal rules only and no shading"
 test("each figure is there with its alt text, no wider than the text", () => {
   const figures = wordFigures(analysis);
   const pictures = Object.keys(parts).filter((name) => name.endsWith(".png"));
-  expect(pictures.map((name) => strFromU8(parts[name])).sort()).toEqual(["levels", "path", "scree"]);
+  expect(pictures.map((name) => strFromU8(parts[name])).sort()).toEqual(["path", "scree"]);
   expect(all(document, "wp:docPr").map((node) => node.getAttribute("descr").slice(0, 10))).toEqual(
     figures.map(({ altText }) => altText.slice(0, 10)),
   );
