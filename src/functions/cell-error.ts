@@ -23,7 +23,8 @@ export function cellMessage(error: unknown, isComputed: boolean): string {
   if (!(error instanceof ScfaError))
     return clipped(`SCFA stopped unexpectedly: ${error instanceof Error ? error.message : error}`, MESSAGE_LENGTH);
   const { facts = {} } = error.note;
-  const ending = isComputed && PLACES.some((place) => place in facts) ? ARRAY_ORIGIN : "";
+  const isInData = error.code !== "invalid-codebook" && PLACES.some((place) => facts[place]);
+  const ending = isComputed && isInData ? ARRAY_ORIGIN : "";
   return shortened(error.note, MESSAGE_LENGTH - ending.length) + ending;
 }
 

@@ -1,10 +1,10 @@
-import { transformFileSync } from "@swc/core";
+import { buildSync } from "esbuild";
 import ExcelJS from "exceljs";
 import { strFromU8, unzipSync } from "fflate";
 import { spawnSync } from "node:child_process";
-import { linkSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { flagName, parseFlags } from "../../src/cli/flags";
 import { run } from "../../src/cli/run";
 import { OPTION_NAMES } from "../../src/input/options/options";
@@ -204,15 +204,7 @@ describe("as a process", () => {
     spawnSync(process.execPath, [main, ...args], { input, env: environment, encoding: "utf8" });
   beforeAll(() => {
     // Threads need JavaScript, and this is far quicker than the type-checked build.
-    for (const path of readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".ts"))) {
-      const { code } = transformFileSync(join(root, "src", path), {
-        module: { type: "commonjs" },
-        jsc: { target: "es2022" },
-      });
-      const target = join(folder, "lib", path.replace(/ts$/, "js"));
-      mkdirSync(dirname(target), { recursive: true });
-      writeFileSync(target, code);
-    }
+    buildSync({ entryPoints: [join(root, "src/**/*.ts")], outdir: join(folder, "lib"), format: "cjs", logLevel: "error" });
   });
 
   test("reads standard input, and its threads give the library's bootstrap", () => {

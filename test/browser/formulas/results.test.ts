@@ -71,6 +71,7 @@ describeInBrowser("formulas' results", (browser) => {
       LEVELS: ["F1", 3, "a1; a2; a3", "F2", 3, "b1; b2; b3"],
       OVERLAPS: ["No two items overlap."],
       CODING: ["No answer was given in words."],
+      CODEBOOK: ["Column", "Use", expected.codebook.map(({ column, use }) => [column, use])],
       NOTES: analyze(cells, options).notes.map(({ message }) => message),
       VARIABLES: expected.roles.map((role, i) => [role, expected.communalities[i], expected.uniquenesses[i]]),
       FIT: [
@@ -122,6 +123,24 @@ describeInBrowser("formulas' results", (browser) => {
     const results = await workbook.calculation.evaluateAll(forms.map((rest) => `=SCFA.NFACTORS(A1:F151${rest})`));
     const bothUses = { code: "#VALUE!", message: expect.stringMatching(/(cases|sample size).*factors/) };
     expect(results).toEqual([[[2]], [[2]], [[1]], [[2]], bothUses, bothUses, bothUses, [[2]], [[1]]]);
+  });
+
+  test("a codebook is given back as a range, followed when it is edited, and its wrong entry named by its cell", async () => {
+    const cells = ratings();
+    const { workbook } = await browser.reuse({ sheets: { Data: cells, Book: [] } });
+    const { calculation, sheets } = workbook;
+    calculation.blank = 0;
+    const [book, few, matrix] = await calculation.evaluateAll(
+      ["Data!A1:F151", "Data!A1:F5", "{1,0.3,0.4;0.3,1,0.5;0.4,0.5,1}"].map((range) => `=SCFA.CODEBOOK(${range})`),
+    );
+    expect([book.length, few.length, matrix.message]).toEqual([7, 7, expect.stringContaining("no codebook")]);
+    sheets[1].fill("B3", book).fill("D4", [["Calm"], ["Calm"], ["Calm"]]);
+    sheets[0].enter("J1", '=SCFA.LOADINGS(A1:F151,Book!B3:J9,"method=key")');
+    await calculation.settled();
+    expect(sheets[0].values("J1:L1")).toEqual([["Variable", "Calm", "b"]]);
+    sheets[1].fill("E5", [["low"]]);
+    await calculation.settled();
+    expect(sheets[0].formulaAt(0, 9).result[0][0].message).toMatch(/^Cell E5 of the codebook holds "low"/);
   });
 
   test("options come second or third, as text or as a two-column range, whose blanks are no zeros", async () => {
