@@ -1,9 +1,9 @@
 import Papa from "papaparse";
-import { codebookSheet } from "../files/codebook-sheet";
 import { writeXlsx } from "../files/write-xlsx";
 import { codebookCells } from "../input/codebook/write";
 import { previewCells } from "../input/preview";
 import type { CodebookEntry, Settings } from "../input/types";
+import { codebookSheet } from "../report/sheets/codebook-sheet";
 import { writeWhole } from "./destination";
 import { usageError } from "./flags";
 import type { Source } from "./source";

@@ -3,11 +3,12 @@ import { ScfaError } from "../input/errors";
 import type { Options } from "../input/types";
 import { conventionalTables, holdoutTables, keyTables } from "../report/tables/checks";
 import * as fit from "../report/tables/fit";
-import { itemAnalysisTable, totalScaleTable } from "../report/tables/items";
+import { itemAnalysisTable } from "../report/tables/items";
 import { generalTable, levelsTable } from "../report/tables/levels";
 import { overlapsTable, styleTable } from "../report/tables/nuisance";
 import { codingTable, wordingTable } from "../report/tables/reading";
 import { residualMatrixTable, residualsTable } from "../report/tables/residuals";
+import { reliabilityTable, totalScaleTable } from "../report/tables/scales";
 import * as solution from "../report/tables/solution";
 import * as study from "../report/tables/study";
 import { emptyTable, type Table } from "../report/tables/table";
@@ -79,7 +80,7 @@ export const OUTPUTS: Record<Exclude<FormulaName, "CODEBOOK">, Output> = {
   ADEQUACY: { show: study.adequacyTable, parts: adequacy },
   KMO: { show: study.kmoTable, parts: adequacy },
   EIGENVALUES: { show: study.eigenvaluesTable, parts: adequacy },
-  RELIABILITY: { show: study.reliabilityTable, parts: reliability },
+  RELIABILITY: { show: reliabilityTable, parts: reliability },
   VARIANCE: { show: study.varianceTable, parts: reliability },
   STRUCTURE: { show: study.structureTable, parts: reliability },
   STABILITY: { show: study.stabilityTables, parts: (named) => ({ bootstrap: named.bootstrap || DEFAULT_RESAMPLES }) },

@@ -1,15 +1,15 @@
-import { useRef } from "preact/hooks";
-import { codebookSheet, findCodebookSheet } from "../../files/codebook-sheet";
-import { FILE_ENDINGS } from "../../files/endings";
+import { findCodebookSheet } from "../../files/codebook-sheet";
 import { readCodebook } from "../../input/codebook/read";
 import { checkFileSize } from "../../input/limits";
 import type { CodebookEntry } from "../../input/types";
 import { counted } from "../../input/wording";
+import { codebookSheet } from "../../report/sheets/codebook-sheet";
 import { unpackCells } from "../../worker/packed-cells";
 import { workers } from "../../worker/workers";
 import { useActivity } from "../activity";
 import type { Form } from "../analysis/form";
 import { Button } from "../controls/button";
+import { FileButton } from "../controls/file-button";
 import { MessageBar } from "../controls/message-bar";
 import { save } from "../download";
 import { adoptCodebook } from "./corrections";
@@ -25,7 +25,6 @@ async function readCodebookFile(content: File) {
 /** Without Excel, the codebook goes out as a workbook and comes back as any file of cells. */
 export function CodebookFile({ codebook, form }: { codebook: CodebookEntry[]; form: Form }) {
   const { perform, running, message, say } = useActivity();
-  const input = useRef<HTMLInputElement>(null);
   const download = () =>
     perform("Saving", async () => {
       const file = await workers.run("writeXlsx", { report: { sheets: [codebookSheet(codebook)] }, images: {} });
@@ -34,27 +33,21 @@ export function CodebookFile({ codebook, form }: { codebook: CodebookEntry[]; fo
         text: `${save(file, "scfa-codebook.xlsx")} is in your downloads. Edit it, and open it here.`,
       };
     });
-  const open = () => {
-    const file = input.current!.files?.[0];
-    // So that the same file can be opened again after an edit.
-    input.current!.value = "";
-    if (!file) return;
+  const open = (file: File) =>
     perform("Reading", async () => {
       const entries = await readCodebookFile(file);
       adoptCodebook(form, entries);
       return { tone: "success", text: `Read ${counted(entries.length, "row")} from ${file.name}.` };
     });
-  };
   return (
     <>
       <div class="row">
         <Button look="link" unavailable={running !== null || codebook.length === 0} onClick={download}>
           Save the codebook
         </Button>
-        <Button look="link" unavailable={running !== null} onClick={() => input.current!.click()}>
+        <FileButton look="link" unavailable={running !== null} onFile={open}>
           Open a codebook
-        </Button>
-        <input ref={input} type="file" accept={String(FILE_ENDINGS)} hidden onChange={open} />
+        </FileButton>
       </div>
       <div role="status">{message && <MessageBar {...message} onDismiss={() => say(null)} />}</div>
     </>
