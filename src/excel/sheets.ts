@@ -42,6 +42,8 @@ export async function requireSheet(context: Excel.RequestContext, wanted: SheetR
   return sheet;
 }
 
+export const currentSheets = (): Promise<SheetRef[]> => inWorkbook(listSheets);
+
 /** Brings a sheet to the front. */
 export function activateSheet(wanted: SheetRef): Promise<void> {
   return inWorkbook(async (context) => {

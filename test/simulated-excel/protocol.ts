@@ -12,8 +12,8 @@ const PATH = { root: 1, service: 2, method: 3, property: 4, indexer: 5, referenc
 const ACTION = { instantiate: 1, load: 2, call: 3, set: 4, trace: 5 };
 const DELAY_FOR_CELL_EDIT = 64;
 
-/** The calls that change the file. */
-const WRITES = /=$|\.(add\w*|clear|delete|freeze\w+|merge|resize|set[A-Z]\w*)\(\)$/;
+/** The calls that Ctrl+Z takes back: those that change the file, but for its custom XML. */
+const WRITES = /^(?!CustomXml).*(=|\.(add\w*|clear|delete|freeze\w+|merge|resize|set[A-Z]\w*)\(\))$/;
 
 /** Members that travel under another name. */
 const PUBLIC_NAMES = { Gridlines: "showGridlines" };

@@ -1,4 +1,5 @@
 import { columnLetters } from "../../input/cells/address";
+import { note } from "../../input/notes";
 import type { Note } from "../../input/types";
 import { counted, formatCount, listed } from "../../input/wording";
 import { rowBlocks, runsOf, type Area } from "../../input/cells/area";
@@ -38,11 +39,11 @@ export function hiddenNotes(rows: Set<number>, columns: number[], rowCount: numb
     const used = `Used the ${counted(rowCount - rows.size, "visible row")} of ${formatCount(rowCount)}`;
     const list = listRuns(rows, (row) => String(row + 1));
     const message = `${used}. Left out ${counted(rows.size, "hidden or filtered row")}: ${list}.`;
-    notes.push({ code: "hidden-rows", message });
+    notes.push(note("hidden-rows", message, { facts: { count: rows.size, rowCount } }));
   }
   if (columns.length > 0) {
     const message = `Left out ${counted(columns.length, "hidden column")}: ${listRuns(columns, columnLetters)}.`;
-    notes.push({ code: "hidden-columns", message });
+    notes.push(note("hidden-columns", message, { facts: { columns: columns.map(columnLetters) } }));
   }
   return notes;
 }

@@ -1,3 +1,4 @@
+import { note } from "../../input/notes";
 import type { Note } from "../../input/types";
 import { parseAreas } from "../../input/cells/address";
 import { contains, rowAfter, type Area } from "../../input/cells/area";
@@ -33,5 +34,6 @@ export function fitToTable(chosen: Area[], table: TableLayout): { areas: Area[];
     return rowCount > 0 ? [{ ...area, row, rowCount }] : [];
   });
   const message = `Left out row ${end + 1}, the total row of the table ${table.name}.`;
-  return { areas, notes: chosen.some((area) => rowAfter(area) > end) ? [{ code: "table-total-row", message }] : [] };
+  const totalRow = note("table-total-row", message, { facts: { row: end + 1, table: table.name } });
+  return { areas, notes: chosen.some((area) => rowAfter(area) > end) ? [totalRow] : [] };
 }

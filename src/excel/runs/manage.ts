@@ -3,6 +3,7 @@ import { oneLine } from "../../input/wording";
 import { inWorkbook } from "../batch";
 import { isSameSheet } from "../sheets";
 import { findRuns, requireRun, storeRun, type Run } from "../stored/find-runs";
+import { forgetLeftOff } from "../stored/left-off";
 import { nameInRun } from "../write/sheet-names";
 import { clearUnfinishedSheets } from "../write/unfinished";
 import { sheetsToKeep } from "./edited";
@@ -52,6 +53,7 @@ export function deleteAnalysis(id: string): Promise<{ kept: string[] }> {
     }
     // Last, so that a failure leaves the run listed with the sheets that remain.
     context.workbook.customXmlParts.getItem(id).delete();
+    await forgetLeftOff(context);
     return { kept: kept.map(({ why }) => `${why} It was kept.`) };
   });
 }

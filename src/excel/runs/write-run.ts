@@ -3,13 +3,14 @@ import { formatAreas } from "../../input/cells/address";
 import { ScfaError } from "../../input/errors";
 import type { Options } from "../../input/types";
 import type { Report } from "../../report/types";
-import { VERSION } from "../../version";
 import { inWorkbook, type Watch } from "../batch";
 import type { Located } from "../read/locate";
 import { listSheets, type SheetRef } from "../sheets";
-import { ANALYSIS_PART, storedSolution, type RunSheet, type StoredAnalysis } from "../stored/analysis-part";
+import { ANALYSIS_PART, storedAnalysis, type RunSheet } from "../stored/analysis-part";
 import { whenFinished } from "../stored/contents";
 import { findRuns, requireRun, storeRun, type Run } from "../stored/find-runs";
+import { forgetLeftOff } from "../stored/left-off";
+import type { StoredReporting } from "../stored/reporting";
 import { toXml } from "../stored/xml-parts";
 import { writeNewSheets } from "../write/new-sheets";
 import { firstFreeNumber, nameInRun } from "../write/sheet-names";
@@ -25,6 +26,7 @@ export interface FinishedRun {
   fingerprint: string;
   /** All that running it again needs. */
   options: Options;
+  reporting?: StoredReporting;
   solution: Analysis;
   report: Report;
   rasterize: Rasterize;
@@ -66,6 +68,7 @@ export async function writeRun(run: FinishedRun, watch: Watch = {}): Promise<Wri
   // Excel may have refused the record only as a part of an undo group.
   if (written.id === null) await inWorkbook((context) => record(context, written.sheets)).catch(() => {});
   if (written.id === null) return { ...written, warnings: [NOT_RECORDED] };
+  await inWorkbook((context) => forgetLeftOff(context, run.located.source.sheet.id)).catch(() => {});
   if (!earlier) return written;
   const takeOver = async (context: Excel.RequestContext) => {
     const warnings = await finishReplacing(context, await requireRun(context, earlier.id));
@@ -75,7 +78,7 @@ export async function writeRun(run: FinishedRun, watch: Watch = {}): Promise<Wri
   return inWorkbook(takeOver).catch(() => ({ ...written, warnings: [NOT_REPLACED] }));
 }
 
-/** Null if it has been removed meanwhile, as by Undo. */
+/** Null if it has been removed meanwhile, as by a co-author. */
 function runToReplace(id: string): Promise<Run | null> {
   return inWorkbook(async (context) => {
     if (!(await findRuns(context)).runs.some((run) => run.id === id)) return null;
@@ -95,18 +98,9 @@ async function namesFor({ report, name }: FinishedRun): Promise<string[]> {
 
 /** Gives the id of the record. */
 async function embed(context: Excel.RequestContext, run: FinishedRun, sheets: RunSheet[], earlier: Run | null) {
-  const { name, located, options, fingerprint } = run;
-  const stored: StoredAnalysis = {
-    name,
-    created: new Date().toISOString(),
-    release: VERSION,
-    source: located.source,
-    analysed: formatAreas(located.areas),
-    options,
-    fingerprint,
-    solution: storedSolution(run.solution),
-    sheets,
-  };
+  const { name, located, options, fingerprint, reporting = {} } = run;
+  const place = { source: located.source, analysed: formatAreas(located.areas) };
+  const stored = storedAnalysis(run.solution, { name, ...place, options, reporting, fingerprint, sheets });
   if (!earlier) {
     const part = context.workbook.customXmlParts.add(toXml(ANALYSIS_PART, stored)).load("id");
     await context.sync();

@@ -1,4 +1,4 @@
-import { columnLetters, describeAreas, formatArea, parseAreas } from "../../input/cells/address";
+import { columnLetters, formatArea, parseAreas } from "../../input/cells/address";
 import { boundsOf, columnAfter, contains, rowAfter, type Area } from "../../input/cells/area";
 import { ScfaError } from "../../input/errors";
 import { MAX_ROWS, MAX_COLUMNS } from "../../input/limits";
@@ -10,6 +10,7 @@ import { rangeOf } from "../range";
 import { findHidden } from "../read/hidden";
 import type { Located } from "../read/locate";
 import { tableAround } from "../read/tables";
+import type { SheetRef } from "../sheets";
 import { plainCell, scoreBlocks, writeScoreBlocks, type ScoreCell } from "./score-cells";
 
 /** Scores for consecutive rows of the data's sheet. */
@@ -23,8 +24,10 @@ export interface ScoreColumns {
 }
 
 export interface WrittenScores {
-  /** Such as `Data!AA1:AE300`. */
-  label: string;
+  sheet: SheetRef;
+  area: Area;
+  /** Empty where the columns have none. */
+  headings: string[];
   warnings: string[];
 }
 
@@ -49,7 +52,7 @@ export function writeBeside(located: Located, scores: ScoreColumns, watch: Watch
       begun = blocks.map((block) => block.area);
       await writeScoreBlocks(sheet, blocks, watch);
 
-      written = { label: describeAreas(name, [area]), warnings: [] };
+      written = { sheet: { id, name }, area, headings: hasHeadingRow ? headings : [], warnings: [] };
       if (!hasHeadingRow) written.warnings.push(`The data has no row of names. The columns are ${listed(headings)}.`);
       const apart = await joinData(sheet, data, area);
       if (apart && !rows.some((row) => row[0].formula)) written.warnings.push(apart);
@@ -64,7 +67,7 @@ export function writeBeside(located: Located, scores: ScoreColumns, watch: Watch
   });
 }
 
-async function refuseProtected(sheet: Excel.Worksheet, name: string): Promise<void> {
+export async function refuseProtected(sheet: Excel.Worksheet, name: string): Promise<void> {
   const protection = sheet.protection.load("protected");
   await sheet.context.sync();
   if (!protection.protected) return;
@@ -95,7 +98,7 @@ async function firstEmptyColumn(sheet: Excel.Worksheet, from: number, count: num
 const FARTHEST_HIDDEN = 100;
 
 /** Takes the scores into the data's table. Gives a warning if sorting the data would leave them behind. */
-async function joinData(sheet: Excel.Worksheet, data: Area, scores: Area): Promise<string | null> {
+export async function joinData(sheet: Excel.Worksheet, data: Area, scores: Area): Promise<string | null> {
   const corner = { row: rowAfter(data) - 1, column: data.column, rowCount: 1, columnCount: 1 };
   const heading = { ...scores, rowCount: 1 };
   const columns = `${columnLetters(scores.column)} to ${columnLetters(columnAfter(scores) - 1)}`;
@@ -105,7 +108,7 @@ async function joinData(sheet: Excel.Worksheet, data: Area, scores: Area): Promi
   const table = await tableAround(sheet, corner);
   if (table) {
     if (contains(table.area, heading)) return null;
-    const canGrow = hasExcelApi("1.13") && columnAfter(table.area) === scores.column && table.area.row === scores.row;
+    const canGrow = hasExcelApi("1.13") && columnAfter(table.area) >= scores.column && table.area.row === scores.row;
     const grow = () =>
       rangeOf(sheet, corner)
         .getTables(false)
@@ -124,7 +127,7 @@ async function joinData(sheet: Excel.Worksheet, data: Area, scores: Area): Promi
   return isInFilter ? null : warning("the filter", "Turn Data > Filter off and on again to take them in.");
 }
 
-function show(sheet: Excel.Worksheet, area: Area): void {
+export function show(sheet: Excel.Worksheet, area: Area): void {
   sheet.activate();
   rangeOf(sheet, { ...area, rowCount: 1 }).select();
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analyze";
-import { cellAddress, describeAreas, quoteSheet, rowNumber } from "../../input/cells/address";
+import { cellAddress, describeAreas, formatAreas, quoteSheet, rowNumber } from "../../input/cells/address";
+import { boundsOf } from "../../input/cells/area";
 import { cellText } from "../../input/cells/cell";
 import { ScfaError } from "../../input/errors";
 import { range } from "../../stats/arrays";
@@ -11,10 +12,13 @@ import { contentsOf } from "../stored/contents";
 import { writeNewSheets } from "../write/new-sheets";
 import { planCells } from "../write/write-sheet";
 import { answersOf, noFormula } from "./answers";
-import { writeBeside, type WrittenScores } from "./beside";
+import { writeBeside, type ScoreColumns, type WrittenScores } from "./beside";
 import { scaleFormula } from "./mean-formula";
+import { replaceScores, scoresToReplace } from "./replace-scores";
 import { plainCell, scoreBlocks, writeScoreBlocks, type ScoreCell } from "./score-cells";
 import { scoreHeadings } from "./score-columns";
+import { scoringStamp } from "./score-part";
+import { recordScores } from "./score-sets";
 
 export interface ScoreRequest {
   located: Located;
@@ -25,6 +29,10 @@ export interface ScoreRequest {
   place: "beside" | "sheet";
   /** For means and sums: ordinary formulas, which follow the answers and need no add-in. */
   asFormulas?: boolean;
+  /** The name of the run, for the workbook's record of the scores. */
+  run?: string;
+  /** The id of the recorded scores whose columns these take. They must be in the same `place`. */
+  replace?: string;
 }
 
 /** The data as it is on the sheet, with its scores. */
@@ -38,7 +46,10 @@ interface Scored extends SheetData {
 }
 
 /** Writes each case's scores beside the data or on a new sheet. It reads the data again first, so that rows line up. */
-export async function writeScores(request: ScoreRequest, watch: Watch = {}): Promise<WrittenScores> {
+export async function writeScores(
+  request: ScoreRequest,
+  watch: Watch = {},
+): Promise<{ label: string; warnings: string[] }> {
   const { analysis, place, asFormulas } = request;
   const { scores } = analysis;
   const rows = scores?.values?.flatMap((values, row) => (values.some((value) => value !== null) ? [row] : [])) ?? [];
@@ -65,16 +76,39 @@ export async function writeScores(request: ScoreRequest, watch: Watch = {}): Pro
 
   const sheetName = place === "sheet" ? `${quoteSheet(located.source.sheet.name)}!` : "";
   const scored: Scored = { ...data, analysis, scores, rows, prefix: asFormulas ? sheetName : null };
-  if (place === "sheet") return writeOnSheet(scored, watch);
+  const earlier = request.replace === undefined ? undefined : await scoresToReplace(request.replace);
+  const columns = place === "sheet" ? columnsOnSheet(scored) : columnsBeside(scored);
+  const { sheet, area, headings, warnings } = await (earlier
+    ? replaceScores(earlier, columns, place === "beside" ? boundsOf(located.areas) : null, watch)
+    : place === "sheet"
+      ? writeOnSheet(columns, watch)
+      : writeBeside(located, columns, watch));
+
+  const record = {
+    run: request.run ?? "",
+    stamp: scoringStamp(analysis, data.fingerprint),
+    method: scores.method,
+    asFormulas: Boolean(asFormulas),
+    data: { sheet: located.source.sheet, address: formatAreas(located.areas) },
+    sheet,
+    headings,
+  };
+  await recordScores(record, area, earlier?.id).catch(() => warnings.push(NOT_RECORDED));
+  return { label: describeAreas(sheet.name, [area]), warnings };
+}
+
+const NOT_RECORDED = "The workbook could not record them, so the pane will not tell when they are out of date.";
+
+function columnsBeside(scored: Scored): ScoreColumns {
+  const { analysis, scores, rows, origin } = scored;
   const cellsOf = scoreCells(scored);
   const first = scores.headerRow ?? rows[0];
-  const columns = {
-    top: rowNumber(data.origin, first) - 1,
+  return {
+    top: rowNumber(origin, first) - 1,
     rows: range(rows[rows.length - 1] + 1 - first).map((offset) => cellsOf(first + offset)),
     hasHeadingRow: scores.headerRow !== null,
-    headings: (taken: unknown[]) => scoreHeadings(analysis.factorNames, scores.method, taken),
+    headings: (taken) => scoreHeadings(analysis.factorNames, scores.method, taken),
   };
-  return writeBeside(located, columns, watch);
 }
 
 /** Gives the score cells for a row of the data. A row with no score at all, such as a case left out, gets no formula. */
@@ -104,7 +138,7 @@ function scaleFormulas(scored: Scored, prefix: string) {
 }
 
 /** A row for each case with a score: its row on the data's sheet, its identifier if the data has one, and the scores. */
-async function writeOnSheet(scored: Scored, watch: Watch): Promise<WrittenScores> {
+function columnsOnSheet(scored: Scored): ScoreColumns {
   const { analysis, scores, origin } = scored;
   const id = analysis.screening?.id;
   const cellsOf = scoreCells(scored);
@@ -115,7 +149,12 @@ async function writeOnSheet(scored: Scored, watch: Watch): Promise<WrittenScores
     ...idPlaces.map((place) => idCell(scored, row, place)),
     ...cellsOf(row),
   ]);
-  const blocks = scoreBlocks(rows, 1, 0);
+  return { top: 0, rows: [headings.map(plainCell), ...rows], hasHeadingRow: true, headings: () => headings };
+}
+
+async function writeOnSheet(columns: ScoreColumns, watch: Watch): Promise<WrittenScores> {
+  const headings = columns.headings([]);
+  const blocks = scoreBlocks(columns.rows.slice(1), 1, 0);
   const { name, steps } = planCells({
     name: "Scores by case",
     rows: [headings.map((value) => ({ value, style: { bold: true, align: "right", borderBottom: true } }))],
@@ -130,8 +169,8 @@ async function writeOnSheet(scored: Scored, watch: Watch): Promise<WrittenScores
     ...blocks.map(({ cells }) => cells.map((row) => row.map(({ value }) => value))),
   ]);
   const [added] = await writeNewSheets([{ name, steps, contents }], { signal: watch.signal });
-  const area = { row: 0, column: 0, rowCount: rows.length + 1, columnCount: headings.length };
-  return { label: describeAreas(added.name, [area]), warnings: [] };
+  const area = { row: 0, column: 0, rowCount: columns.rows.length, columnCount: headings.length };
+  return { sheet: added, area, headings, warnings: [] };
 }
 
 /** Beside formulas the identifier is one too, so that both show the same case after the data is sorted. */

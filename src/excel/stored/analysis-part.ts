@@ -1,10 +1,13 @@
 import type { Analysis } from "../../analyze";
-import type { Level } from "../../scfa/types";
-import type { SheetRef } from "../sheets";
-import { fromVersion1, isVersion1, type AnalysisVersion1 } from "./analysis-version-1";
-import { isContents, type Contents } from "./contents";
-import { isNumber, isText, listOf, objectWith, orNull } from "./stored-checks";
+import type { CodebookEntry } from "../../input/types";
+import { VERSION } from "../../version";
+import { fromVersion1 } from "./analysis-version-1";
+import { fromVersion2, isVersion2, type AnalysisVersion2 } from "./analysis-version-2";
+import { isReporting, type StoredReporting } from "./reporting";
+import { objectWith } from "./stored-checks";
 import type { PartFormat } from "./xml-parts";
+
+export type { RunSheet } from "./analysis-version-2";
 
 /**
  * The fields of a result that a workbook keeps. Naming them keeps out everything about single cases, such as
@@ -28,63 +31,47 @@ const KEPT = [
   "uniquenesses",
   "fit",
   "verdict",
-  "notes",
+  "model",
 ] as const;
 
-export type StoredSolution = Pick<Analysis, (typeof KEPT)[number]> & { level: Level["name"] };
+export type StoredSolution = AnalysisVersion2["solution"] &
+  Pick<Analysis, "model"> & {
+    /** Absent for a matrix, and before version 3. */
+    codebook?: Partial<CodebookEntry>[];
+  };
 
-export interface RunSheet extends SheetRef {
-  /** What it holds, such as "Loadings". */
-  part: string;
-  /** Null for a sheet of release 1.0.0, which did not record them. */
-  contents: Contents | null;
-}
-
-/** Version 2 of the embedded analysis. */
-export interface StoredAnalysis extends AnalysisVersion1 {
-  name: string;
+/** Version 3 of the embedded analysis. */
+export interface StoredAnalysis extends AnalysisVersion2 {
   solution: StoredSolution;
-  sheets: RunSheet[];
-  /** Present until the sheets that these replace are deleted, and these have taken their final `names`. */
-  replacing?: { sheets: RunSheet[]; names: string[] };
+  reporting: StoredReporting;
 }
 
-export function storedSolution(analysis: Analysis): StoredSolution {
-  const kept = Object.fromEntries(KEPT.map((name) => [name, analysis[name]])) as Omit<StoredSolution, "level">;
-  return { ...kept, level: analysis.levels.find(({ chosen }) => chosen)?.name ?? analysis.settings.level };
-}
+type Given = Omit<StoredAnalysis, "created" | "release" | "solution">;
 
-const isRunSheets = listOf(objectWith({ id: isText, name: isText, part: isText, contents: orNull(isContents) }));
-const isReplacing = objectWith({ sheets: isRunSheets, names: listOf(isText) });
-
-const hasAdditions = objectWith({
-  name: isText,
-  solution: objectWith({
-    shortNames: listOf(isText),
-    factorNames: listOf(isText),
-    level: isText,
-    correlation: orNull(isText),
-    overlaps: listOf(objectWith({ variables: listOf(isText), indices: listOf(isNumber), correlation: isNumber })),
-    style: orNull(objectWith({ kind: isText, loadings: listOf(isNumber) })),
-    general: orNull(objectWith({ loadings: listOf(isNumber) })),
-    verdict: objectWith({ count: isText, grade: orNull(isText), remarks: listOf(isText) }),
-  }),
-  sheets: isRunSheets,
-  replacing: (value) => value === undefined || isReplacing(value),
+export const storedAnalysis = (analysis: Analysis, given: Given): StoredAnalysis => ({
+  ...given,
+  created: new Date().toISOString(),
+  release: VERSION,
+  solution: {
+    ...(Object.fromEntries(KEPT.map((name) => [name, analysis[name]])) as Pick<Analysis, (typeof KEPT)[number]>),
+    level: analysis.levels.find(({ chosen }) => chosen)?.name ?? analysis.settings.level,
+    // Facts may list rows and values by the thousand, and running it again gives them back.
+    notes: analysis.notes.map(({ code, message }) => ({ code, message })),
+    codebook: analysis.codebook?.map(storedEntry),
+  },
 });
 
-function sizesAgree({ solution, sheets, replacing }: StoredAnalysis): boolean {
-  const { variables, shortNames, factorCount, factorNames } = solution;
-  const namesAgree = shortNames.length === variables.length && factorNames.length === factorCount;
-  return namesAgree && (!replacing || replacing.names.length === sheets.length);
+/** Of a column that is no item only its use is kept, so that nothing that people wrote in it can be. */
+function storedEntry({ column, use, scale, lowest, highest, missing, answers, label }: CodebookEntry) {
+  return use === "item" ? { column, use, scale, lowest, highest, missing, answers, label } : { column, use };
 }
 
 export const ANALYSIS_PART: PartFormat<StoredAnalysis> = {
   namespace: "urn:scfa-excel:analysis",
   root: "analysis",
-  version: 2,
+  version: 3,
   subject: "An embedded analysis",
   isValid: (content): content is StoredAnalysis =>
-    isVersion1(content) && hasAdditions(content) && sizesAgree(content as StoredAnalysis),
-  migrations: [fromVersion1],
+    isVersion2(content) && objectWith({ reporting: isReporting })(content),
+  migrations: [fromVersion1, fromVersion2],
 };

@@ -1,14 +1,28 @@
 import { shortNamesOf } from "../../input/short-names";
 import type { Options } from "../../input/types";
 import { counted } from "../../input/wording";
-import type { Solution, Verdict } from "../../scfa/types";
+import type { Fit, Solution, Verdict } from "../../scfa/types";
 import { range } from "../../stats/arrays";
 import type { Source } from "../read/locate";
 import type { SheetRef } from "../sheets";
 import { isAddress, isNumber, isSheetRef, isText, listOf, objectWith, orNull } from "./stored-checks";
 
 const isMatrix = listOf(listOf(isNumber));
-const FIT_FIELDS = ["chiSquare", "df", "pValue", "cfi", "tli", "rmsea", "rmseaLower", "rmseaUpper", "srmr", "bic"];
+const FIT_FIELDS = [
+  "chiSquare",
+  "df",
+  "pValue",
+  "cfi",
+  "tli",
+  "rmsea",
+  "rmseaLower",
+  "rmseaUpper",
+  "srmr",
+  "bic",
+] as const;
+
+/** The figures that every release has stored. Any other field may be absent. */
+export type StoredFit = Pick<Fit, (typeof FIT_FIELDS)[number]> & Partial<Fit>;
 
 const SOLUTION_FIELDS = {
   method: isText,
@@ -36,7 +50,8 @@ export interface AnalysisVersion1 {
   analysed: string;
   options: Options;
   fingerprint: string;
-  solution: Pick<Solution, Exclude<keyof typeof SOLUTION_FIELDS, "verdict">> & {
+  solution: Pick<Solution, Exclude<keyof typeof SOLUTION_FIELDS, "verdict" | "fit">> & {
+    fit: StoredFit;
     verdict: Pick<Verdict, "summary" | "reason" | "fit" | "doubts">;
   };
   /** The result sheets. */

@@ -18,7 +18,7 @@ export interface Contents {
 export const isContents = objectWith({ address: isAddress, fingerprints: listOf(isText), pictures: isNumber });
 
 /** Single precision and plain line ends, so that saving the file, with any program, is not taken for an edit. */
-function lasting(value: RawValue | null): RawValue | null {
+export function lasting(value: RawValue | null): RawValue | null {
   if (typeof value === "number") return Number.isInteger(value) ? value : Math.fround(value);
   return typeof value === "string" ? value.replace(/\r\n?/g, "\n") : value;
 }

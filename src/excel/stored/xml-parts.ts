@@ -40,6 +40,10 @@ export async function readParts<T>(context: Excel.RequestContext, format: PartFo
   return found;
 }
 
+/** The readable records of one kind among the custom XML of a file. */
+export const partsIn = <T>(format: PartFormat<T>, parts: string[]): T[] =>
+  parts.map((xml) => fromXml(format, xml)).flatMap((parsed) => ("content" in parsed ? [parsed.content] : []));
+
 function fromXml<T>(format: PartFormat<T>, xml: string): { content: T } | { problem: string } {
   const root = new DOMParser().parseFromString(xml, "application/xml").documentElement;
   const version = Number(root.getAttribute("version"));

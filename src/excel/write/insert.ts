@@ -1,4 +1,5 @@
 import { ScfaError } from "../../input/errors";
+import type { ReportSheet } from "../../report/types";
 import { sampleCells } from "../../scfa/sample";
 import { describeAreas } from "../../input/cells/address";
 import type { Area } from "../../input/cells/area";
@@ -23,6 +24,10 @@ export async function insertSample(): Promise<SheetRef> {
   });
   return (await writeNewSheets([plan]))[0];
 }
+
+/** Puts cells of the add-in's making on a new sheet, which is the user's from then on. */
+export const insertSheet = async (content: ReportSheet): Promise<SheetRef> =>
+  (await writeNewSheets([planCells(content)]))[0];
 
 /**
  * Enters the formula that `write` gives for the data, selects it and gives its address. It goes on a new sheet, the

@@ -13,8 +13,9 @@ function fitName(text: string, most: number): string {
 export const asSheetName = (text: string) =>
   fitName(text, LONGEST).replace(/^(history)?$/i, (name) => `${name} Data`.trim());
 
-/** `Loadings (4 factors)` */
-export const nameInRun = (part: string, run: string) => `${part} (${fitName(run, LONGEST - part.length - 3)})`;
+/** `Loadings (Run 2)`, for the run "Run 2: 5 factors, 24 items". */
+export const nameInRun = (part: string, run: string) =>
+  `${part} (${fitName(/^Run \d+(?=:)/.exec(run)?.[0] ?? run, LONGEST - part.length - 3)})`;
 
 export const numbered = (name: string, number: number) => (number === 1 ? name : `${name} ${number}`);
 

@@ -1,12 +1,8 @@
-import { useMemo, useState } from "preact/hooks";
-import { ScfaError } from "../../input/errors";
+import { useState } from "preact/hooks";
 import { INSTALL_PAGE, isOffline, OFFLINE_PAGE } from "../../site/links";
-import { useActivity } from "../activity";
 import { DataCard } from "../analysis/data-card";
-import { useForms } from "../analysis/form";
 import { OptionsFold } from "../analysis/options";
 import { useHeadStart } from "../analysis/use-head-start";
-import { useLoop } from "../analysis/use-loop";
 import { itemNamesOf, usePreview } from "../analysis/use-preview";
 import { ActivityBar } from "../controls/activity-bar";
 import { Button } from "../controls/button";
@@ -19,36 +15,24 @@ import { UpdateProblem, useStaleMessage } from "../result/update-problem";
 import { CompareWithPrevious } from "../runs/comparison";
 import type { Run } from "../runs/run";
 import { RunList } from "../runs/run-list";
-import { useHistory } from "../runs/use-history";
 import { DataPicker } from "./data-picker";
-import { Downloads } from "./downloads";
-import { openData, type Offer, type OpenedData } from "./open-data";
+import { DiscardDialog } from "./discard-dialog";
+import { Downloads, downloadWork } from "./downloads";
+import type { Offer } from "./open-data";
+import { useSitting } from "./use-sitting";
 
 /** The page with no Excel: data comes from a file or the clipboard, and the results leave as downloads. */
 export function BrowserPage({ warning }: { warning?: string }) {
-  const activity = useActivity(warning ? { tone: "warning", text: warning } : null);
+  const sitting = useSitting(warning ? { tone: "warning", text: warning } : null);
+  const { activity, data, forms, form, loop, history, analyse } = sitting;
   const busy = activity.running !== null;
-  const [data, setData] = useState<OpenedData>();
-  const source = useMemo(() => data && { id: data.id, read: async () => data }, [data]);
-  const forms = useForms();
-  const form = forms.of(data?.id ?? "");
-  const loop = useLoop(source, forms);
   const { result } = loop;
-  const history = useHistory(result, () => null);
   const seen = usePreview(data, form.choices, busy || loop.isBehind);
   useHeadStart(result ? undefined : data, seen, form.choices);
   useStaleMessage(loop, activity);
 
-  const open = (offer: Offer) =>
-    activity.perform("Reading the data", async (watch) => {
-      setData(await openData(offer, watch));
-      history.runs.forEach(history.forget);
-    });
-  const analyse = () =>
-    activity.perform("Analysing", async (watch) => {
-      if (!source) throw new ScfaError("no-data", "There is no data yet. Open a file, paste cells or take the sample.");
-      await loop.run(source, watch);
-    });
+  const [waiting, setWaiting] = useState<Offer>();
+  const open = (offer: Offer) => (sitting.hasUnsavedChoices ? setWaiting(offer) : sitting.open(offer));
   const runAgain = ({ options }: Run) => forms.replace(data!.id, { ...options, names: form.choices.names });
 
   return (
@@ -88,12 +72,23 @@ export function BrowserPage({ warning }: { warning?: string }) {
             form={form}
             compare={<CompareWithPrevious {...history} onChoose={runAgain} />}
           >
-            <Downloads analysis={result.analysis} activity={activity} latest={(watch) => loop.run(source!, watch)} />
+            <Downloads sitting={sitting} />
           </ResultView>
         ) : (
           <Introduction />
         )}
       </main>
+      {waiting && (
+        <DiscardDialog
+          label={data!.label}
+          onSave={
+            result &&
+            (() => downloadWork(sitting, { label: "Now open the other data", onClick: () => sitting.open(waiting) }))
+          }
+          onDiscard={() => sitting.open(waiting)}
+          onClose={() => setWaiting(undefined)}
+        />
+      )}
       <ActivityBar activity={activity} form={form} updating={loop.updating}>
         <UpdateProblem loop={loop} />
       </ActivityBar>
@@ -135,7 +130,7 @@ const Introduction = () => (
       <li>Bring a survey export as it is, or a correlation or covariance matrix.</li>
       <li>Check what was read, and choose Analyse.</li>
       <li>Drop items, try other counts and name the factors. The result follows at once.</li>
-      <li>Download a Word report, scores and an Excel workbook.</li>
+      <li>Download a Word report, scores, and an Excel workbook from which you can go on later.</li>
     </ol>
   </section>
 );

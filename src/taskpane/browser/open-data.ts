@@ -1,5 +1,12 @@
-import { checkFileSize } from "../../input/limits";
-import type { Watch } from "../../worker/protocol";
+import { ANALYSIS_PART, type StoredAnalysis } from "../../excel/stored/analysis-part";
+import { Fingerprint } from "../../excel/stored/fingerprint";
+import { LEFT_OFF_PART, type LeftOff } from "../../excel/stored/left-off";
+import { partsIn } from "../../excel/stored/xml-parts";
+import { formatArea, parseAreas } from "../../input/cells/address";
+import { boundsOf } from "../../input/cells/area";
+import { checkFileSize, MAX_ROWS } from "../../input/limits";
+import { unpackCellsGently } from "../../worker/packed-cells";
+import type { TaskOutput, Watch } from "../../worker/protocol";
 import { workers } from "../../worker/workers";
 import type { Data } from "../analysis/data";
 
@@ -13,12 +20,27 @@ export interface OpenedData extends Data {
   workbook?: { file: File; sheet: string; sheets: string[] };
 }
 
-export async function openData(offer: Offer, watch: Watch): Promise<OpenedData> {
-  const read = await readOffer(offer, watch);
-  return { ...read, id: crypto.randomUUID(), fingerprint: read.cells.digest };
+/** The run that a workbook holds, with the choices made after it. */
+export interface StoredWork {
+  run: StoredAnalysis;
+  leftOff?: LeftOff;
+  /** Of the cells read, as the workbook's records take it. */
+  fingerprint: string;
 }
 
-async function readOffer(offer: Offer, watch: Watch): Promise<Omit<OpenedData, "id" | "fingerprint">> {
+export interface Opened {
+  data: OpenedData;
+  stored?: StoredWork;
+}
+
+export async function openData(offer: Offer, watch: Watch): Promise<Opened> {
+  const { stored, ...read } = await readOffer(offer, watch);
+  return { data: { ...read, id: crypto.randomUUID(), fingerprint: read.cells.digest }, stored };
+}
+
+type Read = Omit<OpenedData, "id" | "fingerprint"> & Pick<Opened, "stored">;
+
+async function readOffer(offer: Offer, watch: Watch): Promise<Read> {
   if (offer === "sample") {
     return { name: "sample", label: "Sample data", cells: await workers.run("sample", undefined, watch) };
   }
@@ -29,8 +51,44 @@ async function readOffer(offer: Offer, watch: Watch): Promise<Omit<OpenedData, "
   }
   const { file } = offer;
   checkFileSize(file.size);
-  const { cells, origin, sheet, sheets } = await workers.run("read", { content: file, sheet: offer.sheet }, watch);
+  const first = await workers.run("read", { content: file, sheet: offer.sheet }, watch);
+  const found = await readStoredRun(file, first, offer.sheet, watch);
+  const { cells, origin, sheet, sheets } = found?.read ?? first;
   const workbook = sheet !== null && sheets.length > 1 ? { file, sheet, sheets } : undefined;
   const label = workbook ? `${file.name}, sheet ${sheet}` : file.name;
-  return { name: file.name.replace(/\.[^.]*$/, ""), label, cells, origin, workbook };
+  const name = file.name.replace(/\.[^.]*$/, "").replace(found ? /^scfa-/ : /^$/, "");
+  return { name, label, cells, origin, workbook, stored: found?.stored };
+}
+
+/** The latest run of a workbook, or of its sheet `wanted`, with that run's cells. */
+async function readStoredRun(file: File, first: TaskOutput<"read">, wanted: string | undefined, watch: Watch) {
+  const { customXml = [], sheets } = first;
+  const later = partsIn(LEFT_OFF_PART, customXml);
+  const leftOffOf = ({ created }: StoredAnalysis) => later.find(({ run }) => run === created);
+  const runs = partsIn(ANALYSIS_PART, customXml)
+    .filter(({ source }) => source.sheet.name === (wanted ?? source.sheet.name))
+    .sort((a, b) => Number(!leftOffOf(a)) - Number(!leftOffOf(b)) || b.created.localeCompare(a.created));
+  for (const run of runs) {
+    const isNamed = sheets.includes(run.source.sheet.name);
+    const sheet = isNamed ? run.source.sheet.name : first.sheet!;
+    const { read, cells } = await readSource(file, sheet, run, watch);
+    const fingerprint = new Fingerprint().add(cells).toString();
+    // A file does not tell a sheet's id, so one that was renamed is known only by its cells.
+    if (isNamed || fingerprint === run.fingerprint)
+      return { read, stored: { run, leftOff: leftOffOf(run), fingerprint } };
+  }
+  return undefined;
+}
+
+/** As in Excel, whole columns take in all rows added since, and one cell those up to the first blank row. */
+async function readSource(content: File, sheet: string, { source, analysed }: StoredAnalysis, watch: Watch) {
+  const area = boundsOf(parseAreas(analysed));
+  async function readRows(rowCount: number) {
+    const read = await workers.run("read", { content, sheet, range: formatArea({ ...area, rowCount }) }, watch);
+    return { read, cells: await unpackCellsGently(read.cells, watch.signal) };
+  }
+  if (/\d:/.test(source.address)) return readRows(area.rowCount);
+  const all = await readRows(MAX_ROWS - area.row);
+  const end = all.cells.findIndex((row, i) => i >= area.rowCount && row.every((cell) => (cell ?? "") === ""));
+  return end < 0 || source.address.includes(":") ? all : readRows(end);
 }

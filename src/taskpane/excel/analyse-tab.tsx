@@ -9,12 +9,15 @@ import { Button } from "../controls/button";
 import { MessageBar } from "../controls/message-bar";
 import { ResultView } from "../result/result-view";
 import { CompareWithPrevious } from "../runs/comparison";
-import { AddScores, WordReport } from "./finish";
+import { CodebookSheet } from "./codebook-sheet";
 import { ImportFile } from "./import-file";
 import { KeyFromRange } from "./key-from-range";
+import { AddScores, StaleScores } from "./scores";
 import { SheetLinks } from "./sheet-links";
+import { byRecency } from "./stored-run-for";
 import type { Workspace } from "./use-workspace";
 import { FirstSteps, Welcome } from "./welcome";
+import { WordReport } from "./word-report";
 
 /** A click on a column or two of the analysed sheet is a look at the data, not a choice of other data. */
 function otherSelection({ selection, subject, loop }: Workspace): Located | undefined {
@@ -48,6 +51,19 @@ function Outcome({ workspace }: { workspace: Workspace }) {
   const compare = (
     <CompareWithPrevious {...history} onChoose={({ id }) => workspace.runAgain(runs.find((run) => run.id === id)!)} />
   );
+  const mayBeStale = subject.glance.value?.part && !subject.range?.known && !activity.running && !loop.updating;
+  const notices = (
+    <>
+      {mayBeStale && (
+        <MessageBar
+          tone="warning"
+          text="The cells may have changed since this result."
+          action={{ label: "Read them again", onClick: loop.update }}
+        />
+      )}
+      <StaleScores workspace={workspace} />
+    </>
+  );
   const links = sheets.areCurrent && (
     <SheetLinks sheets={sheets.own} activity={activity}>
       <Button look="link" unavailable={activity.running !== null} onClick={() => workspace.write("new")}>
@@ -56,10 +72,16 @@ function Outcome({ workspace }: { workspace: Workspace }) {
     </SheetLinks>
   );
   return (
-    <ResultView key={data.id} analysis={analysis} loop={loop} form={forms.of(data.id)} compare={compare} sheets={links}>
-      {analysis.kind === "cases" && analysis.factorCount > 0 && (
-        <AddScores activity={activity} latest={latest} onSheetAdded={workspace.passOverActiveSheet} />
-      )}
+    <ResultView
+      key={data.id}
+      analysis={analysis}
+      loop={loop}
+      form={forms.of(data.id)}
+      compare={compare}
+      notices={notices}
+      sheets={links}
+    >
+      {analysis.kind === "cases" && analysis.factorCount > 0 && <AddScores workspace={workspace} />}
       <WordReport activity={activity} latest={latest} />
     </ResultView>
   );
@@ -75,7 +97,7 @@ export function AnalyseTab({ workspace, onShowRuns }: { workspace: Workspace; on
   const seen = usePreview(glance.value, form.choices, busy || loop.isBehind);
   useHeadStart(loop.result ? undefined : data, seen, form.choices);
   const other = otherSelection(workspace);
-  const mayBeStale = data?.part && loop.result && !range?.known && !busy && !loop.updating;
+  const [latest] = byRecency(saved.value?.analyses ?? []).filter(({ source }) => source.sheet.id !== "");
   const problem = glance.problem ?? (!loop.result && selection.seen.problem);
 
   const addSample = () =>
@@ -91,17 +113,23 @@ export function AnalyseTab({ workspace, onShowRuns }: { workspace: Workspace; on
   return (
     <>
       {other && <OtherSelection located={other} workspace={workspace} />}
-      {data && (
-        <DataCard key={data.id} data={data} seen={seen} form={form} onAnalyse={loop.result ? undefined : analyse} />
-      )}
-      {mayBeStale && (
+      {problem && <MessageBar tone="warning" text={problem} />}
+      {latest && range && !loop.result && !busy && (
         <MessageBar
-          tone="warning"
-          text="The cells may have changed since this result."
-          action={{ label: "Read them again", onClick: loop.update }}
+          tone="info"
+          text={`This workbook holds an analysis of ${latest.label}.`}
+          action={{ label: "Resume it", onClick: workspace.resumeLatest }}
         />
       )}
-      {problem && <MessageBar tone="warning" text={problem} />}
+      {data && (
+        <DataCard key={data.id} data={data} seen={seen} form={form} onAnalyse={loop.result ? undefined : analyse}>
+          <CodebookSheet
+            codebook={(data.part && loop.result?.analysis.codebook) || (seen.value?.codebook ?? [])}
+            formNow={() => forms.of(data.id)}
+            activity={activity}
+          />
+        </DataCard>
+      )}
       {selection.seen.value === null && !range && (
         <Welcome savedCount={saved.value?.analyses.length ?? 0} onShowSaved={onShowRuns} />
       )}

@@ -27,7 +27,7 @@ const isSmall = (located: Located) => located.rowCount <= glanceRows(located);
 const placeOf = ({ source, areas }: Located) => JSON.stringify([source.sheet.id, areas]);
 
 /** Adding rows keeps the id, and with it the user's choices. */
-const idOf = ({ source, areas }: Located): string =>
+export const idOf = ({ source, areas }: Located): string =>
   JSON.stringify([source.sheet.id, areas.map(({ row, column, columnCount }) => [row, column, columnCount])]);
 
 /** The data of one range. Its cells are read again only after Excel has said that they may have changed. */

@@ -7,6 +7,7 @@ import { describeError, outcome } from "../activity";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { MessageBar } from "../controls/message-bar";
+import { hasCorrectedFit } from "../runs/reopen";
 import { RunList } from "../runs/run-list";
 import { useLoaded } from "../use-loaded";
 import type { ListedRun } from "./listed-runs";
@@ -114,7 +115,7 @@ export function RunsTab({ workspace, onRun }: { workspace: Workspace; onRun(run:
       ))}
       <p class="hint">
         {runs.length === 0 && "None yet. "}Each set of items and factors that you try is a run. Those with sheets stay
-        in the workbook, also for whoever gets it; the others last until it is closed.
+        in the workbook, also for whoever gets it, and so do your latest choices.
       </p>
       <RunList
         runs={runs}
@@ -128,11 +129,21 @@ export function RunsTab({ workspace, onRun }: { workspace: Workspace; onRun(run:
           stored && (
             <>
               <p class="hint">{stored.solution.verdict.summary}</p>
+              {hasCorrectedFit(stored) && (
+                <p class="hint">
+                  The test of fit has been corrected since SCFA {stored.release} wrote its sheets. Run it again, and
+                  write them anew.
+                </p>
+              )}
               <div class="row">
                 <CheckBadge check={checks[stored.id]} />
                 <p class="hint">{when(stored.created)}</p>
               </div>
-              {stored.sheets.length > 0 && <SheetLinks sheets={stored.sheets} activity={activity} />}
+              {stored.sheets.length > 0 ? (
+                <SheetLinks sheets={stored.sheets} activity={activity} />
+              ) : (
+                <p class="hint">Its sheets are gone. Run it again to write new ones.</p>
+              )}
             </>
           )
         }

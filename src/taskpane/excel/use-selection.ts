@@ -15,6 +15,11 @@ export interface Selection {
   passOver(sheets: SheetRef[]): void;
 }
 
+/** Sheets that the pane writes for the user to keep. Selecting cells in a codebook is only a part of editing it. */
+const [CODEBOOK, SCORES] = [/^(SCFA )?Codebook\b/, /^Scores by case\b/];
+
+export const isWrittenToKeep = ({ name }: SheetRef): boolean => CODEBOOK.test(name) || SCORES.test(name);
+
 /** Follows the selection, except while `paused`: the pane's own work moves it too. It reads no values. */
 export function useSelection(paused: boolean): Selection {
   const [moves, setMoves] = useState(0);
@@ -27,7 +32,9 @@ export function useSelection(paused: boolean): Selection {
   }, []);
 
   // A range on a result sheet is a deliberate choice, such as the factor correlations for a second-order analysis.
-  const isPassing = ({ sheet, address }: Source) => ownSheets.current.has(sheet.id) && !/[:,]/.test(address);
+  const isPassing = ({ sheet, address }: Source) =>
+    CODEBOOK.test(sheet.name) ||
+    ((ownSheets.current.has(sheet.id) || SCORES.test(sheet.name)) && !/[:,]/.test(address));
 
   function passOver(sheets: SheetRef[]): void {
     sheets.forEach(({ id }) => ownSheets.current.add(id));

@@ -12,11 +12,12 @@ import { describeError, outcome, type Message } from "../activity";
 import { spelledOut, stampOf } from "../analysis/form";
 import type { Result } from "../analysis/run";
 import { rasterize } from "../rasterize";
+import { corrections } from "../runs/reopen";
 import { isUsualName } from "../runs/run";
 import type { SheetCells } from "./range-data";
 
 /** Sheets that were written for some data, and what they show. */
-interface Written {
+interface Written extends Partial<Pick<SavedAnalysis, "release" | "solution">> {
   /** Null if the run could not be recorded in the workbook. */
   id: string | null;
   name: string;
@@ -34,6 +35,8 @@ export type WriteMode = "new" | "replace";
 export interface Sheets {
   /** Those of this analysis, which may show an earlier run. */
   own: SheetRef[];
+  /** The workbook's record of them, which may have outlasted them. */
+  record?: SavedAnalysis;
   areCurrent: boolean;
   canReplace: boolean;
   /** The writing that last failed or was cancelled. */
@@ -46,8 +49,12 @@ export interface Sheets {
   forget(id: string): void;
 }
 
-const shows = (written: Written, { data, options }: Result): boolean =>
-  written.fingerprint === data.fingerprint && stampOf(spelledOut(written.options)) === stampOf(spelledOut(options));
+function shows(written: Written, { data, options, analysis }: Result): boolean {
+  const { fingerprint, release, solution } = written;
+  if (fingerprint !== data.fingerprint || stampOf(spelledOut(written.options)) !== stampOf(spelledOut(options)))
+    return false;
+  return !release || !solution || corrections({ release, solution }, analysis).length === 0;
+}
 
 /** `stored` is undefined while the workbook's list is being read. */
 export function useSheets(
@@ -71,7 +78,7 @@ export function useSheets(
   }
 
   async function write(result: Result<SheetCells>, runName: string, mode: WriteMode, watch: Watch): Promise<Message> {
-    const { data, options, analysis } = result;
+    const { data, options, analysis, reporting } = result;
     const { located, fingerprint } = data;
     const replaced = mode === "replace" ? byData.get(data.id) : undefined;
     // A name that the user gave to the sheets outlasts their contents.
@@ -79,13 +86,13 @@ export function useSheets(
     setFailure(undefined);
     try {
       watch.onProgress?.(0, "Preparing the sheets");
-      const report = await workers.run(
-        "buildReport",
-        { analysis, source: data.label, run: name, ...result.reporting },
-        watch,
+      const report = await workers.run("buildReport", { analysis, source: data.label, run: name, ...reporting }, watch);
+      const run = { name, located, fingerprint, options, reporting, solution: analysis, report, rasterize };
+      // Undo takes back a run's sheets and leaves its record, which new sheets of the same run then take over.
+      const bare = stored?.find(
+        (other) => other.sheets.length === 0 && other.label === data.label && shows(other, result),
       );
-      const run = { name, located, fingerprint, options, solution: analysis, report, rasterize };
-      const { id, sheets, warnings } = await writeRun({ ...run, replace: replaced?.id ?? undefined }, watch);
+      const { id, sheets, warnings } = await writeRun({ ...run, replace: replaced?.id ?? bare?.id }, watch);
       byData.set(data.id, { id, name, sheets, fingerprint, options });
       onWritten(sheets);
       const text = replaced ? "The sheets were replaced." : `Results are on ${counted(sheets.length, "new sheet")}.`;
@@ -104,6 +111,7 @@ export function useSheets(
   const own = result && ownOf(result);
   return {
     own: own?.sheets ?? [],
+    record: result && stored?.find(({ id }) => id === byData.get(result.data.id)?.id),
     areCurrent: own !== undefined && shows(own, result!),
     canReplace: own !== undefined && own.id !== null && !own.isEdited && own.canTellEdits !== false,
     failed: failure?.dataId === result?.data.id ? failure?.mode : undefined,

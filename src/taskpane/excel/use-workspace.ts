@@ -1,17 +1,23 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { locate, type Located } from "../../excel/read/locate";
 import { selectedSource } from "../../excel/read/selection";
 import { clearUnfinished } from "../../excel/runs/manage";
+import { currentSheets } from "../../excel/sheets";
 import type { Options } from "../../input/types";
 import type { Watch } from "../../worker/protocol";
 import { useActivity } from "../activity";
-import { optionsOf, useForms } from "../analysis/form";
-import { shortNameOf } from "../analysis/run";
+import { optionsOf } from "../analysis/form";
+import { analyseData, shortNameOf } from "../analysis/run";
+import { useForms } from "../analysis/use-forms";
 import { useLoop } from "../analysis/use-loop";
+import { optionsToRunAgain, reopenedMessage } from "../runs/reopen";
 import { useHistory } from "../runs/use-history";
-import { useLoaded } from "../use-loaded";
+import { settled, useLoaded } from "../use-loaded";
 import { joinRuns, listedRun, listRuns, type ListedRun } from "./listed-runs";
-import type { RangeData, SheetCells } from "./range-data";
+import { idOf, type RangeData, type SheetCells } from "./range-data";
+import { latestRun, runAtOpening, storedRunFor, type Resumable } from "./stored-run-for";
+import { useLeftOff } from "./use-left-off";
+import { useScoreSets } from "./use-score-sets";
 import { useSelection } from "./use-selection";
 import { useSheets, type WriteMode } from "./use-sheets";
 import { useSubject } from "./use-subject";
@@ -51,6 +57,18 @@ export function useWorkspace() {
     },
   );
 
+  const analyses = saved.value?.analyses ?? [];
+  const state = loop.result && { ...loop.result, reporting: { ...loop.result.reporting, order: loop.order } };
+  const noteResumed = useLeftOff(state, busy ? undefined : sheets.record, analyses);
+  const scoreSets = useScoreSets(loop.result, glance?.part ? undefined : glance);
+
+  // Deleting a sheet, or Undo, moves the selection.
+  useLoaded(async () => {
+    if (busy || sheets.own.length === 0) return;
+    const present = await currentSheets();
+    if (!sheets.own.every((own) => present.some(({ id }) => id === own.id))) relist();
+  }, [selection.seen.value]);
+
   async function show(range: RangeData, watch: Watch) {
     const result = await loop.run(range, watch);
     subject.hold(range);
@@ -61,6 +79,43 @@ export function useWorkspace() {
     return sheets.write(result, history.record(result).name, mode, watch);
   };
 
+  const rangeAt = (located: Located) => (subject.range?.isAt(located) ? subject.range : subject.turnTo(located));
+
+  /** The data on which a stored run has been offered, so that one that was cancelled or failed is not started again. */
+  const met = useRef(new Set<string>()).current;
+
+  /** Shows a stored run on its data as that is today, with the choices made since unless `isAsStored`. */
+  async function reopen({ stored, located }: Resumable, watch: Watch, isAsStored = false) {
+    const range = rangeAt(located);
+    met.add(range.id);
+    const leftOff = isAsStored ? undefined : stored.leftOff;
+    const data = await range.read(watch);
+    const analyse = (options: Options) => analyseData(data, { ...options, adequacy: false }, watch);
+    const options = leftOff?.options ?? (await optionsToRunAgain(stored, analyse));
+    loop.adopt(range.id, options, (leftOff ?? stored).reporting);
+    sheets.adopt(range.id, stored);
+    const result = await show(range, watch);
+    if (!isAsStored) noteResumed(result, stored);
+    return reopenedMessage(stored, result, !leftOff);
+  }
+  const resume = (found: Resumable) => activity.perform("Resuming", (watch) => reopen(found, watch));
+
+  // The pane takes up a stored run by itself: when it opens, and when the selection first comes to that run's data.
+  const hasOpened = useRef(false);
+  useLoaded(
+    async (signal) => {
+      if (!saved.value || busy || subject.isHeld) return;
+      const selected = selection.seen.value;
+      if (analyses.length === 0 || (hasOpened.current && !selected)) return void (hasOpened.current = true);
+      await settled(signal);
+      const found = await (hasOpened.current ? storedRunFor(selected!, analyses) : runAtOpening(analyses));
+      signal.throwIfAborted();
+      hasOpened.current = true;
+      if (found && !met.has(idOf(found.located)) && !sheets.wereWritten(idOf(found.located))) resume(found);
+    },
+    [saved.value, selection.seen.value, busy],
+  );
+
   return {
     activity,
     selection,
@@ -69,16 +124,26 @@ export function useWorkspace() {
     loop,
     history,
     sheets,
+    scoreSets,
     saved,
     relist,
     runs: joinRuns(history.runs, stored),
 
-    /** The one click: analyses the selection and, the first time, writes its sheets. */
+    /** The one click: analyses the selection and, the first time, writes its sheets. Data with a stored run resumes it. */
     analyse: () =>
       activity.perform("Reading the cells", async (watch) => {
-        const range = subject.turnTo(await selection.locateNow());
-        if (!sheets.wereWritten(range.id)) return showAndWrite(range, "new", watch);
-        await show(range, watch);
+        const located = await selection.locateNow();
+        if (sheets.wereWritten(idOf(located))) return void (await show(subject.turnTo(located), watch));
+        const found = await storedRunFor(located, (saved.value ?? (await listRuns())).analyses);
+        if (found && idOf(found.located) === idOf(located)) return reopen({ ...found, located }, watch);
+        return showAndWrite(subject.turnTo(located), "new", watch);
+      }),
+
+    /** Goes on with the latest stored run whose data is still there. */
+    resumeLatest: () =>
+      activity.perform("Resuming", async (watch) => {
+        const found = await latestRun(analyses);
+        return found ? reopen(found, watch) : { tone: "warning", text: "Its data is no longer in this workbook." };
       }),
 
     write: (mode: WriteMode) =>
@@ -88,11 +153,10 @@ export function useWorkspace() {
     runAgain: (run: ListedRun) =>
       activity.perform("Reading the cells", async (watch) => {
         const located = await locate(run.place);
-        const range = subject.range?.isAt(located) ? subject.range : subject.turnTo(located);
+        if (!history.runs.some(({ id }) => id === run.id)) return reopen({ stored: run.stored!, located }, watch, true);
+        const range = rangeAt(located);
         // The names given in this sitting follow their items into every run of it.
-        const { names } = forms.of(range.id).choices;
-        if (history.runs.some(({ id }) => id === run.id)) forms.replace(range.id, { ...run.options, names });
-        else loop.adopt(range.id, run.options);
+        forms.replace(range.id, { ...run.options, names: forms.of(range.id).choices.names });
         if (run.stored) sheets.adopt(range.id, run.stored);
         await show(range, watch);
       }),

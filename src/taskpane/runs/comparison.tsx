@@ -1,27 +1,39 @@
 import { useState } from "preact/hooks";
 import { formatCount } from "../../input/wording";
-import { formatNumber, type Format } from "../../report/tables/table";
+import { bounded, fixed } from "../../stats/notation";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { destinations, differences } from "./differences";
-import type { Outline, Run } from "./run";
+import { shortRunName, type Outline, type Run } from "./run";
 
-const shown = (value: number | null, format: Format) => (value === null ? "" : formatNumber(value, format));
-
-/** Keeps a number with its noun. */
-const unbroken = (name: string) => name.replace(/(\d) /g, "$1\u00a0");
+const index = (value: number | null) => (value === null ? "" : bounded(value, 3));
+const whole = (value: number | null) => (value === null ? "" : fixed(value, 0));
 
 const FIGURES: Record<string, (outline: Outline) => string> = {
   Factors: ({ factorCount }) => String(factorCount),
   Items: ({ variables }) => String(variables.length),
   Cases: ({ n }) => formatCount(n),
-  "χ² (df)": ({ fit }) => (fit.chiSquare === null ? "" : `${shown(fit.chiSquare, "integer")} (${fit.df})`),
-  CFI: ({ fit }) => shown(fit.cfi, "decimal"),
-  TLI: ({ fit }) => shown(fit.tli, "decimal"),
-  RMSEA: ({ fit }) => shown(fit.rmsea, "decimal"),
-  SRMR: ({ fit }) => shown(fit.srmr, "decimal"),
-  BIC: ({ fit }) => shown(fit.bic, "integer"),
+  "χ² (df)": ({ fit }) => (fit.chiSquare === null ? "" : `${whole(fit.chiSquare)} (${fit.df})`),
+  CFI: ({ fit }) => index(fit.cfi),
+  TLI: ({ fit }) => index(fit.tli),
+  RMSEA: ({ fit }) => index(fit.rmsea),
+  SRMR: ({ fit }) => index(fit.srmr),
+  "Robust CFI": ({ fit }) => index(fit.robust?.cfi ?? null),
+  "Robust RMSEA": ({ fit }) => index(fit.robust?.rmsea ?? null),
+  // A scaled test has no likelihood for it to rest on.
+  BIC: ({ fit }) => (fit.scaled ? "" : whole(fit.bic)),
 };
+
+function caution(...runs: [Run, Run]): string {
+  const [first, second] = runs.map(({ outline }) => JSON.stringify([outline.n, outline.variables]));
+  const outdated = runs.find((run) => run.hasCorrectedFit);
+  if (outdated) return `The fit of ${shortRunName(outdated.name)} has since been corrected. Run it again to compare.`;
+  if (first !== second) return "The items or cases differ, so χ² and BIC cannot be compared.";
+  if (runs.some(({ outline }) => outline.fit.scaled)) {
+    return "χ², CFI, TLI and RMSEA are scaled, so the difference in χ² is no test. More factors nearly always fit better.";
+  }
+  return "More factors nearly always fit better, so judge also by whether each one makes sense.";
+}
 
 interface Props<Compared> {
   /** The earlier run first. */
@@ -33,7 +45,7 @@ interface Props<Compared> {
 /** Two runs side by side: what differs, how each fits, and where the items went. */
 export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Props<Compared>) {
   const [first, second] = runs;
-  const sample = ({ outline }: Run) => JSON.stringify([outline.n, outline.variables]);
+  const figures = Object.entries(FIGURES).filter(([, figure]) => runs.some(({ outline }) => figure(outline) !== ""));
   const moves = destinations(first.outline, second.outline);
   return (
     <Dialog title="Compare runs" onClose={onClose}>
@@ -43,12 +55,12 @@ export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Pr
             <tr>
               <td />
               {runs.map(({ name }) => (
-                <th scope="col">{unbroken(name)}</th>
+                <th scope="col">{shortRunName(name)}</th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {Object.entries(FIGURES).map(([name, figure]) => (
+            {figures.map(([name, figure]) => (
               <tr>
                 <th scope="row">{name}</th>
                 {runs.map(({ outline }) => (
@@ -58,21 +70,19 @@ export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Pr
             ))}
           </tbody>
         </table>
-        <p class="hint">
-          {sample(first) === sample(second)
-            ? "More factors nearly always fit better, so judge also by whether each one makes sense."
-            : "The items or cases differ, so χ² and BIC cannot be compared."}
+        <p class="hint">{caution(first, second)}</p>
+        <p class="small">
+          In {shortRunName(second.name)}: {differences(first, second).join("; ") || "no difference"}.
         </p>
-        <p class="small">In the second: {differences(first, second).join("; ") || "no difference"}.</p>
         {moves.length > 0 && (
           <table class="compared" aria-label="Where the items went">
             <thead>
               <tr>
                 <th scope="col" class="text">
-                  Items of the first
+                  Items of {shortRunName(first.name)}
                 </th>
                 <th scope="col" class="text">
-                  In the second
+                  In {shortRunName(second.name)}
                 </th>
               </tr>
             </thead>
@@ -91,7 +101,7 @@ export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Pr
       </div>
       <div class="pair">
         {runs.map((run) => (
-          <Button onClick={() => (onClose(), onChoose(run))}>Use {unbroken(run.name)}</Button>
+          <Button onClick={() => (onClose(), onChoose(run))}>Use {shortRunName(run.name)}</Button>
         ))}
       </div>
     </Dialog>
@@ -105,8 +115,8 @@ export function CompareWithPrevious(props: { current?: Run; previous?: Run; onCh
   if (!current || !previous) return null;
   return (
     <>
-      <Button look="link" onClick={() => setOpen(true)}>
-        Compare with the run before
+      <Button look="link" label="Compare with the run before" onClick={() => setOpen(true)}>
+        Compare
       </Button>
       {isOpen && <Comparison runs={[previous, current]} onChoose={onChoose} onClose={() => setOpen(false)} />}
     </>

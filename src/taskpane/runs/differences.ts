@@ -15,19 +15,27 @@ function optionChanges(before: Run, after: Run): string[] {
   const differs = (name: string) => stampOf({ [name]: old[name] }) !== stampOf({ [name]: now[name] });
   const labelled = Object.keys({ ...old, ...now })
     .filter(isLabelled)
-    .filter(differs)
+    .filter((name) => differs(name) && String(name) !== "changes")
     .map((name) => `${OPTION_LABELS[name].label}: ${valueText(name, now[name]) || "default"}`);
   return [
     ...labelled,
-    ...(["tidy", "keep"].some(differs) ? ["another data check"] : []),
-    ...(differs("answers") ? ["another order of answers"] : []),
+    ...(["tidy", "keep", "drop"].some(differs) ? ["the data check was changed"] : []),
+    ...(differs("answers") ? ["the answers are in another order"] : []),
+    ...(differs("codebook") ? ["the codebook was changed"] : []),
+    ...changesMade(before, after),
   ];
+}
+
+function changesMade(before: Run, after: Run): string[] {
+  const [old, now] = [before, after].map(({ options }) => options.changes ?? []);
+  const undone = old.filter((change) => !now.includes(change)).map((change) => `${change} (undone)`);
+  return [...now.filter((change) => !old.includes(change)), ...undone];
 }
 
 /** What sets a run apart from an earlier one, a phrase for each thing. */
 export function differences(before: Run, after: Run): string[] {
   const [lost, gained] = [onlyIn(before.outline, after.outline), onlyIn(after.outline, before.outline)];
-  if (lost.length === before.outline.variables.length) return ["other items"];
+  if (lost.length === before.outline.variables.length) return ["it analyses other items"];
   const [oldCount, count] = [before.outline.factorCount, after.outline.factorCount];
   return [
     lost.length > 0 && `without ${listedNames(lost, MOST_NAMES)}`,
@@ -36,8 +44,9 @@ export function differences(before: Run, after: Run): string[] {
     ...optionChanges(before, after).filter(
       (text) => count === oldCount || !text.startsWith(OPTION_LABELS.factors.label),
     ),
-    before.outline.n !== after.outline.n && `N = ${formatCount(after.outline.n)}, not ${formatCount(before.outline.n)}`,
-    before.fingerprint !== after.fingerprint && "other cells",
+    before.outline.n !== after.outline.n && `${counted(after.outline.n, "case")}, not ${formatCount(before.outline.n)}`,
+    before.fingerprint !== after.fingerprint &&
+      (before.label === after.label ? "the data has changed" : `its data is ${after.label}`),
   ].filter((phrase) => phrase !== false);
 }
 

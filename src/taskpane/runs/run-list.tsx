@@ -1,12 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { counted, formatCount } from "../../input/wording";
-import { formatNumber } from "../../report/tables/table";
+import { counted } from "../../input/wording";
+import { gradedFamily, gradedIndices } from "../../scfa/fit-grade";
+import { bounded } from "../../stats/notation";
 import { Button } from "../controls/button";
 import { TextInput } from "../controls/fields";
 import { Comparison } from "./comparison";
 import { differences } from "./differences";
-import { isSameRun, type Run } from "./run";
+import { isSameRun, shortRunName, type Run } from "./run";
 
 interface Props<Listed> {
   /** The newest first. */
@@ -20,14 +21,16 @@ interface Props<Listed> {
   children?(run: Listed): ComponentChildren;
 }
 
-function summaryOf({ name, outline: { factorCount, variables, n, fit } }: Run): string {
-  const indices = Object.entries({ CFI: fit.cfi, RMSEA: fit.rmsea }).flatMap(([index, value]) =>
-    value === null ? [] : `${index}\u00a0${formatNumber(value, "decimal")}`,
+function summaryOf({ name, options, outline: { factorCount, variables, n, fit } }: Run): string {
+  const [family, { cfi, rmsea }] = [gradedFamily(fit), gradedIndices(fit)];
+  const indices = Object.entries({ CFI: cfi, RMSEA: rmsea }).flatMap(([index, value]) =>
+    value === null ? [] : `${family ? `${family} ` : ""}${index}\u00a0${bounded(value, 3)}`,
   );
-  const size = [counted(factorCount, "factor"), counted(variables.length, "item")].filter(
-    (part) => !name.includes(part),
-  );
-  return [...size, `N\u00a0=\u00a0${formatCount(n)}`, ...indices].join(", ");
+  const size = [
+    counted(factorCount, options.method === "key" ? "scale" : "factor"),
+    counted(variables.length, "item"),
+  ].filter((part) => !name.includes(part));
+  return [...size, counted(n, "case"), ...indices].join(", ");
 }
 
 /** The runs, each with what sets it apart from the one below. Choosing Compare on two of them compares them. */
@@ -57,7 +60,11 @@ export function RunList<Listed extends Run>(props: Props<Listed>) {
               <p class="hint">{isShown ? `${run.label} · on show` : run.label}</p>
             </div>
             <p class="small">{summaryOf(run)}</p>
-            {changes.length > 0 && <p class="hint">Against the run below: {changes.join("; ")}.</p>}
+            {changes.length > 0 && (
+              <p class="hint">
+                Changed since {shortRunName(runs[index + 1].name)}: {changes.join("; ")}.
+              </p>
+            )}
             {children?.(run)}
             <div class="row">
               <Button unavailable={busy} onClick={() => onRun(run)}>

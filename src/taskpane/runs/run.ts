@@ -1,12 +1,12 @@
-import type { Analysis } from "../../analyze";
-import { STUDY_PARTS } from "../../input/options/study-options";
+import type { StoredSolution } from "../../excel/stored/analysis-part";
+import { partsBeside } from "../../input/options/study-options";
 import type { Options } from "../../input/types";
 import { counted } from "../../input/wording";
 import { spelledOut, stampOf } from "../analysis/form";
 
 /** What a list and a comparison show of a solution. Workbooks store as much. */
 export type Outline = Pick<
-  Analysis,
+  StoredSolution,
   "n" | "variables" | "shortNames" | "factorCount" | "factorNames" | "loadings" | "fit"
 >;
 
@@ -19,17 +19,19 @@ export interface Run {
   fingerprint: string;
   options: Options;
   outline: Outline;
+  /** Whether the outline is an earlier release's, with figures of fit that this one gives otherwise. */
+  hasCorrectedFit?: boolean;
 }
 
 export function outlineOf({ n, variables, shortNames, factorCount, factorNames, loadings, fit }: Outline): Outline {
   return { n, variables, shortNames, factorCount, factorNames, loadings, fit };
 }
 
-const NOT_OF_THE_MODEL: string[] = [...STUDY_PARTS, "names", "rotation", "seed", "labels"];
-
 /** The options that shape the solution. */
-export const modelOptions = (options: Options): Options =>
-  Object.fromEntries(Object.entries(spelledOut(options)).filter(([name]) => !NOT_OF_THE_MODEL.includes(name)));
+export function modelOptions(options: Options): Options {
+  const others: string[] = [...partsBeside(options.method), "names", "rotation", "seed", "labels"];
+  return Object.fromEntries(Object.entries(spelledOut(options)).filter(([name]) => !others.includes(name)));
+}
 
 type Identity = Pick<Run, "fingerprint" | "options">;
 
@@ -37,11 +39,16 @@ export const isSameRun = (first: Identity, second: Identity): boolean =>
   first.fingerprint === second.fingerprint &&
   stampOf(modelOptions(first.options)) === stampOf(modelOptions(second.options));
 
-/** Such as "5 factors, 23 items", with a letter after it if another run is called that. */
-export function usualName({ factorCount, variables }: Outline, taken: string[]): string {
-  const name = `${counted(factorCount, "factor")}, ${counted(variables.length, "item")}`;
-  const names = [name, ..."bcdefghijklmnopqrstuvwxyz"].map((letter, i) => (i === 0 ? name : `${name} ${letter}`));
-  return names.find((candidate) => !taken.includes(candidate)) ?? name;
+/** Such as "Run 2: 5 factors, 23 items". The number follows those of the other runs, and names its sheets too. */
+export function usualName({ factorCount, variables }: Outline, taken: string[], noun = "factor"): string {
+  const numbers = taken.map((name) => Number(/^Run (\d+)/.exec(name)?.[1] ?? 0));
+  const number = Math.max(new Set(taken).size, ...numbers) + 1;
+  return `Run ${number}: ${counted(factorCount, noun)}, ${counted(variables.length, "item")}`;
 }
 
-export const isUsualName = (name: string): boolean => /^\d+ factors?(, \d+ items( [b-z])?)?$/.test(name);
+/** Whether it is a name that this or an earlier release gave. */
+export const isUsualName = (name: string): boolean =>
+  /^(Run \d+: )?\d+ (factor|scale)s?(, \d+ items( [b-z])?)?$/.test(name);
+
+/** "Run 2", where there is no room for more. */
+export const shortRunName = (name: string): string => (isUsualName(name) ? name.split(":")[0] : name);

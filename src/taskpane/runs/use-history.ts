@@ -27,6 +27,9 @@ export function useHistory<Read extends Data, Place>(
   const [, redraw] = useState({});
   const runs = useRef<History<Place>["runs"]>([]);
   const visited = useRef<string[]>([]);
+  // Work that began some renders ago records its result too.
+  const held = useRef(stored);
+  held.current = stored;
   const change = (next: History<Place>["runs"]) => {
     runs.current = next.slice(0, MOST_RUNS);
     redraw({});
@@ -36,8 +39,9 @@ export function useHistory<Read extends Data, Place>(
     const { label, fingerprint } = data;
     const found = { label, fingerprint, options, outline: outlineOf(analysis), place: placeOf(data as Read) };
     const known = runs.current.find((run) => isSameRun(run, found));
-    const taken = [...runs.current, ...stored].map(({ name }) => name);
-    const name = (known ?? stored.find((run) => isSameRun(run, found)))?.name ?? usualName(analysis, taken);
+    const taken = [...runs.current, ...held.current].map(({ name }) => name);
+    const noun = options.method === "key" ? "scale" : "factor";
+    const name = (known ?? held.current.find((run) => isSameRun(run, found)))?.name ?? usualName(analysis, taken, noun);
     const run = { ...found, id: known?.id ?? crypto.randomUUID(), name };
     visited.current = [run.id, ...visited.current.filter((id) => id !== run.id)];
     change(known ? runs.current.map((other) => (other === known ? run : other)) : [run, ...runs.current]);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { analyze } from "../../../src/analyze";
 import { parseBox } from "../../simulated-excel/box";
 import { describeExcelLayer } from "../support/excel-layer";
+import { asReleased } from "./released";
 import { CELLS, SOLUTION, writeRun } from "./runs";
 
 const DATA = [
@@ -48,12 +49,31 @@ describeExcelLayer("embedded analyses", (open) => {
     expect(workbook.xmlParts[0].xml).toBe(VERSION_1);
   });
 
+  test.each(["survey", "main", "fine", "polychoric"])(
+    "so does the version-2 part %s, also once renamed",
+    async (name) => {
+      const { workbook, run } = await open();
+      const { xml, stored } = asReleased(workbook, `analysis-version-2-${name}`);
+      const { sheets, ...whole } = { ...stored, options: { ...stored.options, missing: "listwise" } };
+      expect(await run(list)).toMatchObject({
+        analyses: [{ ...whole, sheets: { length: sheets.length } }],
+        problems: [],
+      });
+      expect([await run(state), workbook.xmlParts[0].xml]).toEqual(["unchanged", xml]);
+      await run((excel) => excel.renameAnalysis("{released}", "Pilot"));
+      expect(workbook.xmlParts[0].xml).toContain('version="3"');
+      expect((await run(list)).analyses).toMatchObject([{ ...whole, name: "Pilot" }]);
+      expect(await run((excel) => excel.deleteAnalysis("{released}"))).toEqual({ kept: [] });
+    },
+  );
+
   test("a version-1 analysis runs again with the result of release 1.0.0", async () => {
     const optionsOf = async (stored) => {
       const { run } = await openVersion1(VERSION_1.replace('{"method":"paper"}', stored));
       return (await run(list)).analyses[0].options;
     };
     expect(await optionsOf('{"correlation":"spearman"}')).toEqual({
+      missing: "listwise",
       level: "fine",
       correlation: "spearman",
       tidy: false,
@@ -82,14 +102,14 @@ describeExcelLayer("embedded analyses", (open) => {
     expect(workbook.sheetNames).toEqual(["Data", "Mine"]);
   });
 
-  test("the part is version 2, with the name, the options and the solution under any names, but no case and no score", async () => {
+  test("the part is version 3, with the name, the options and the solution under any names, but no case and no score", async () => {
     const { workbook, run } = await open({ sheets: { Data: DATA } });
     const variables = ["</analysis>&amp;", "]]>\u0001\uffff", "名前 \ud83d", "d", "e", "f"];
     const options = { names: ["Calm:-d"], exclude: ["g"], level: "fine" };
     const solution = { ...SOLUTION, variables, scores: { values: [[0.123456]] }, correlations: [[0.654321]] };
     await run(writeRun, { solution, options, name: "<Pilot>" });
     const [{ xml }] = workbook.xmlParts;
-    expect(xml).toMatch(/^<analysis xmlns="urn:scfa-excel:analysis" version="2">/);
+    expect(xml).toMatch(/^<analysis xmlns="urn:scfa-excel:analysis" version="3">/);
     expect(xml).not.toMatch(/987\.654|0\.123456|0\.654321/);
     const { loadings, factorNames, shortNames, overlaps, fit, verdict } = SOLUTION;
     expect((await run(list)).analyses).toMatchObject([
@@ -148,6 +168,7 @@ describeExcelLayer("embedded analyses", (open) => {
   test("damaged and newer parts get a message each and are left untouched beside new ones", async () => {
     const { workbook, run } = await openSaved();
     const foreign = [
+      VERSION_1.replace('version="1"', 'version="4"'),
       VERSION_1.replace('version="1"', 'version="3"'),
       VERSION_1.replace('version="1"', 'version="2"'),
       VERSION_1.replace('version="1"', ""),
@@ -165,7 +186,7 @@ describeExcelLayer("embedded analyses", (open) => {
     expect(analyses[0].created >= analyses[1].created).toBe(true);
     expect(problems).toEqual([
       "An embedded analysis was saved by a newer version of SCFA and is left untouched. Update the add-in to use it.",
-      ...Array(6).fill("An embedded analysis is damaged and cannot be read. It is left untouched."),
+      ...Array(7).fill("An embedded analysis is damaged and cannot be read. It is left untouched."),
     ]);
     for (const { id } of analyses) await run((excel, part) => excel.deleteAnalysis(part), id);
     expect(workbook.xmlParts).toEqual(foreign);

@@ -28,10 +28,16 @@ describeExcelLayer("runs and their sheets", (open) => {
   test("the first run has plain names and is one step to undo; further runs have their own names in their sheets'", async () => {
     const { workbook, write, run } = await openWithRun("windows");
     expect([workbook.activeSheet.name, workbook.undoSteps.length]).toEqual(["SCFA Summary", 1]);
-    for (const name of ["4 factors", "4 factors", "Wave 1/2: without the reversed items"])
+    for (const name of [
+      "Run 12: 4 factors, 24 items",
+      "4 factors",
+      "4 factors",
+      "Wave 1/2: without the reversed items",
+    ])
       await write({ name, parts: ["Summary"] });
     expect(workbook.sheetNames.filter((name) => name.includes("Summary"))).toEqual([
       "SCFA Summary",
+      "Summary (Run 12)",
       "Summary (4 factors)",
       "Summary (4 factors) 2",
       "Summary (Wave 1 2 without…)",

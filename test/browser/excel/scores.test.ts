@@ -18,6 +18,9 @@ const read = async (excel) => {
   return { located, ...(await excel.readData(located)) };
 };
 
+const sets = (excel) => excel.listScoreSets();
+const ONE_FACTOR = { factors: 1, names: "All:a1" };
+
 describeExcelLayer("writing scores", (open) => {
   /** Reads and analyses the data as the pane does. `expected` has the scores by row, with "" for none. */
   async function analysed(cells, options = {}, prepare?) {
@@ -38,7 +41,20 @@ describeExcelLayer("writing scores", (open) => {
     const expected = analysis.scores.values.map((row) =>
       row.map((score) => (score === null ? "" : expect.closeTo(score, 12))),
     );
-    return { ...session, data, write, expected, fingerprint };
+    /** Writes the scores of other options, for the data as it is now, in place of the first set that is on record. */
+    async function replace(changes, how = {}) {
+      const [{ id, place }] = await session.run(sets);
+      await session.workbook.select("'My data'!B2");
+      const { cells, origin, ...now } = await session.run(read);
+      return write({
+        ...now,
+        analysis: analyze(cells, { ...settings, ...changes }, { origin }),
+        replace: id,
+        place,
+        ...how,
+      });
+    }
+    return { ...session, data, write, replace, expected, fingerprint };
   }
 
   test("scores go beside a filtered table, each in its case's row, as one step to undo, and join the table", async () => {
@@ -112,6 +128,82 @@ describeExcelLayer("writing scores", (open) => {
       expect(workbook.activeSheet.formulas.size).toBe(asFormulas ? 79 * 3 : 0);
     },
   );
+
+  describe("that were written before", () => {
+    test("give way to fewer or more columns, which leave and join their table", async () => {
+      const table = { name: "Survey", box: parseBox("A1:G81") };
+      const { data, write, replace, expected, run } = await analysed(survey(), {}, (sheet) => {
+        sheet.tables.push(table);
+        sheet.hiddenRows.add(3);
+        return sheet.workbook.become("windows");
+      });
+      await write({ run: "Pilot", asFormulas: true });
+      expect(await run(sets)).toMatchObject([{ run: "Pilot", method: "mean", asFormulas: true, isEdited: false }]);
+      expect(await replace(ONE_FACTOR)).toEqual({ label: "'My data'!H1:H81", warnings: [] });
+      expect([data.usedWithin(), table.box, data.formulas.size]).toEqual([parseBox("A1:H81"), parseBox("A1:H81"), 0]);
+      await replace({});
+      expect(data.values("H1:I81")).toEqual([["Calm (SCFA mean)", "Bold (SCFA mean)"], ...expected.slice(1)]);
+      expect([table.box, data.values("A1:G81"), (await run(sets)).length]).toEqual([parseBox("A1:I81"), survey(), 1]);
+    });
+
+    test("are replaced on their own sheet too", async () => {
+      const { workbook, write, replace } = await analysed(survey());
+      await write({ place: "sheet" });
+      expect((await replace(ONE_FACTOR)).label).toBe("'Scores by case'!A1:C81");
+      expect([workbook.sheetNames.length, workbook.sheets[1].values()[0]]).toEqual([
+        2,
+        ["Row", "ID", "All (SCFA mean)"],
+      ]);
+    });
+
+    test("are known after a sort, a move and Undo, and forgotten once deleted", async () => {
+      const { data, write, replace, run } = await analysed(survey());
+      await write({ run: "First" });
+      const [headings, ...rows] = data.values();
+      data.fill("A1", [headings, ...rows.toReversed()]);
+      const before = data.values("H1:I81");
+      await replace({ names: "Other:a1" }, { run: "Second" });
+      expect(await run(sets)).toMatchObject([{ run: "Second", isEdited: false }]);
+      data.fill(
+        "H1",
+        before.map((row) => ["", "", "", ...row]),
+      );
+      expect(await run(sets)).toMatchObject([{ run: "First", label: "'My data'!K1:L81", isEdited: false }]);
+      data.fill(
+        "K1",
+        before.map(() => ["", ""]),
+      );
+      expect(await run(sets)).toEqual([]);
+    });
+
+    test("stay as they are if a value, a formula or a heading was edited, or something was put below them", async () => {
+      const { data, write, replace } = await analysed(survey());
+      await write({ asFormulas: true });
+      for (const cell of ["H9", "I1", "H90"]) {
+        const [formula, value] = [data.formula(cell), data.values(cell)];
+        data.fill(cell, [[cell === "I1" ? "Mine (SCFA mean)" : 3]]);
+        const edited = data.values();
+        await expect(replace(ONE_FACTOR)).rejects.toMatchObject({ code: "scores-edited" });
+        expect(data.values()).toEqual(edited);
+        if (formula) data.enter(cell, formula, value);
+        else data.fill(cell, value);
+      }
+      await replace(ONE_FACTOR);
+    });
+
+    test("stay as they are where more columns would cover the user's, and after a failure", async () => {
+      const { workbook, data, write, replace, run } = await analysed(survey(), ONE_FACTOR);
+      await write();
+      const before = data.values();
+      const two = { factors: 2, names: "" };
+      data.fill("I300", [["mine"]]);
+      await expect(replace(two)).rejects.toThrow("Insert 1 empty column after column H, or add new ones.");
+      data.fill("I300", [[""]]);
+      workbook.faults.fail("Range.formulas=");
+      await expect(replace(two)).rejects.toMatchObject({ code: "excel-failed" });
+      expect([data.values(), await run(sets)]).toMatchObject([before, [{ isEdited: false }]]);
+    });
+  });
 
   describe("as formulas", () => {
     test("means of numbers are plain SUM and COUNT, with reversed items and the rule for missing answers", async () => {

@@ -1,0 +1,75 @@
+/** The workbook that the page saves: the data, the result sheets and the run, as the pane would have left them. */
+import { ANALYSIS_PART, storedAnalysis } from "../../excel/stored/analysis-part";
+import { whenFinished } from "../../excel/stored/contents";
+import { Fingerprint } from "../../excel/stored/fingerprint";
+import { toXml } from "../../excel/stored/xml-parts";
+import { planCells, widthOf } from "../../excel/write/write-sheet";
+import { formatArea } from "../../input/cells/address";
+import { FIELDS } from "../../input/codebook/types";
+import type { Cells, GivenEntry, Options } from "../../input/types";
+import type { Report } from "../../report/types";
+import { unpackCellsGently } from "../../worker/packed-cells";
+import type { Watch } from "../../worker/protocol";
+import { workers } from "../../worker/workers";
+import type { Result } from "../analysis/run";
+import { imagesOf, save } from "../download";
+
+const DATA_SHEET = "Data";
+
+/** What a workbook holds besides the result sheets, or in place of most of them. */
+export type Contents = { run: string } | { part?: string };
+
+/** Saves an .xlsx file and gives its name. With `run` it has the data and can be resumed; with `part`, only that sheet. */
+export async function saveWorkbook(result: Result, name: string, contents: Contents, watch: Watch): Promise<string> {
+  const { data, analysis, reporting } = result;
+  const { run, part }: { run?: string; part?: string } = contents;
+  const all = await workers.run("buildReport", { analysis, source: data.label, run, ...reporting }, watch);
+  const report = { sheets: all.sheets.filter((sheet) => part === undefined || sheet.part === part) };
+  const images = await imagesOf(
+    report.sheets.flatMap(({ figures }) => figures),
+    watch,
+  );
+  const work = run !== undefined && {
+    data: { name: DATA_SHEET, cells: data.cells },
+    customXml: [recordOf(result, run, report, await unpackCellsGently(data.cells, watch.signal))],
+  };
+  return save(await workers.run("writeXlsx", { report, images, ...work }, watch), `scfa-${name}.xlsx`);
+}
+
+/** Excel gives the sheets their ids on opening the file, and until then they go by name. */
+function recordOf(result: Result, name: string, report: Report, cells: Cells): string {
+  const address = formatArea({ row: 0, column: 0, rowCount: cells.length, columnCount: widthOf(cells) });
+  const sheets = report.sheets.map((sheet) => ({
+    id: "",
+    name: sheet.name,
+    part: sheet.part,
+    contents: { ...whenFinished(planCells(sheet).contents), pictures: sheet.figures.length },
+  }));
+  const stored = storedAnalysis(result.analysis, {
+    name,
+    // One cell stands for its block, and so takes in rows that are added later.
+    source: { sheet: { id: "", name: DATA_SHEET }, address: isOneBlock(cells) ? "A1" : address },
+    analysed: address,
+    options: withDeclarations(result),
+    reporting: result.reporting ?? {},
+    fingerprint: new Fingerprint().add(cells).toString(),
+    sheets,
+  });
+  return toXml(ANALYSIS_PART, stored);
+}
+
+function isOneBlock(cells: Cells): boolean {
+  const isFilled = (cell: unknown) => (cell ?? "") !== "";
+  const hasAllNames = cells[0].filter(isFilled).length === widthOf(cells);
+  return hasAllNames && cells.every((row) => row.some(isFilled));
+}
+
+/** What an SPSS file declared is not in its cells, so it goes along as entries of the codebook. */
+function withDeclarations({ options, analysis }: Result): Options {
+  const declared = (analysis.codebook ?? []).flatMap((entry): GivenEntry[] => {
+    const fields = FIELDS.filter((field) => entry.evidence[field]?.source === "file");
+    const given = Object.fromEntries(fields.map((field) => [field, entry[field]]));
+    return fields.length > 0 ? [{ column: entry.column, ...given }] : [];
+  });
+  return declared.length > 0 ? { ...options, codebook: [...declared, ...(options.codebook ?? [])] } : options;
+}
