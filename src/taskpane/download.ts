@@ -25,20 +25,6 @@ export async function imagesOf(figures: Figure[], { signal }: Watch): Promise<Re
   return images;
 }
 
-/** Saves the result sheets as an .xlsx file, or only the one `part`, and gives its name. */
-export async function downloadWorkbook(
-  { data, analysis, reporting }: Result,
-  name: string,
-  watch: Watch,
-  part?: string,
-) {
-  const all = await workers.run("buildReport", { analysis, source: data.label, ...reporting }, watch);
-  const report = { sheets: all.sheets.filter((sheet) => part === undefined || sheet.part === part) };
-  const figures = report.sheets.flatMap((sheet) => sheet.figures);
-  const images = await imagesOf(figures, watch);
-  return save(await workers.run("writeXlsx", { report, images }, watch), `scfa-${name}.xlsx`);
-}
-
 /** The analysis with the parts that no report should lack. */
 export const fullAnalysis = ({ data, options }: Result, watch: Watch) =>
   analyseData(data, { ...options, adequacy: true, reliability: true }, watch);

@@ -1,4 +1,3 @@
-import { useRef, useState } from "preact/hooks";
 import { applyRemedy } from "../../input/notes";
 import { methodDefaults } from "../../input/options/method-options";
 import { AFTER_SCALES } from "../../input/options/item-lists";
@@ -29,26 +28,6 @@ export const FIRST_CHOICES: Choices = {
   reliability: true,
 };
 
-/** These are habits of the user, which the next data takes over. Any other option means nothing for other data. */
-const HABITS = new Set<string>([
-  ...["method", "alpha", "correlation", "transform", "missing", "missingCodes", "input", "headers", "decimal"],
-  ...[
-    "diagonal",
-    "adequacy",
-    "reliability",
-    "validity",
-    "itemAnalysis",
-    "syntax",
-    "scores",
-    "conventional",
-    "rotation",
-  ],
-  ...["holdout", "bootstrap", "seed"],
-]);
-
-/** Testing a key is a method, but one that needs this data's key. */
-const isHabit = ([name, value]: [string, unknown]) => HABITS.has(name) && !(name === "method" && value === "key");
-
 /** An empty field and a switch that is off say nothing; only `headers` is neither on nor off until it is set. */
 const entriesOf = (choices: Choices) =>
   Object.entries(choices).filter(([name, value]) =>
@@ -70,31 +49,6 @@ export function optionsOf(choices: Choices): Options {
   // A sample size is often copied from an article, as "2,436".
   const n = String(choices.n ?? "").replace(/[,\s](?=\d{3}\b)/g, "");
   return parseOptions({ ...Object.fromEntries(entriesOf(choices)), n });
-}
-
-export interface Forms {
-  /** Always as of now, also inside work that began some renders ago. */
-  of(dataId: string): Form;
-  /** Forgets every choice but these. */
-  replace(dataId: string, choices: Choices): void;
-}
-
-/** Each set of data keeps its own choices. New data starts with the options that the user last set. */
-export function useForms(): Forms {
-  const [, redraw] = useState({});
-  const byData = useRef(new Map<string, Choices>()).current;
-  const usual = useRef(FIRST_CHOICES);
-  const choicesOf = (dataId: string): Choices => byData.get(dataId) ?? usual.current;
-  function replace(dataId: string, choices: Choices): void {
-    byData.set(dataId, choices);
-    redraw({});
-  }
-  function set(dataId: string, changes: Choices): void {
-    replace(dataId, { ...choicesOf(dataId), ...changes });
-    const general = Object.entries(changes).filter(isHabit);
-    usual.current = { ...usual.current, ...Object.fromEntries(general) };
-  }
-  return { of: (dataId) => ({ choices: choicesOf(dataId), set: (changes) => set(dataId, changes) }), replace };
 }
 
 /** Ticks columns in or out, by undoing an earlier choice where there is one. */

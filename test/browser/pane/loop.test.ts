@@ -32,7 +32,8 @@ const loadingOf = async (page, item) =>
     .find(([name]) => name === item)
     .slice(1)
     .map((text) => Number(text.replace("−", "-")));
-const run = (page, name) => page.getByRole("article", { name, exact: true });
+const run = (page, name) => page.getByRole("article", { name });
+const storedRuns = (workbook) => workbook.xmlParts.filter(({ xml }) => xml.includes("urn:scfa-excel:analysis")).length;
 
 async function completeCasesOnly(page) {
   await unfold(page, "Options");
@@ -65,7 +66,7 @@ describeInBrowser("the working loop", (browser) => {
 
     const names = resultSheets(workbook);
     expect(await press(page, "Replace sheets")).toBe("The sheets were replaced.");
-    expect([resultSheets(workbook), workbook.xmlParts.length]).toEqual([names, 1]);
+    expect([resultSheets(workbook), storedRuns(workbook)]).toEqual([names, 1]);
     const written = workbook.sheet("SCFA Loadings").values();
     expect(written.flat()).toContain("Calm");
     expect(written.find(([name]) => name === kept[0])[2]).toBeCloseTo(loading, 2);
@@ -121,7 +122,7 @@ describeInBrowser("the working loop", (browser) => {
     );
     expect(await rowsOf("Size and fit")).toEqual(expect.arrayContaining(["Items\t6\t5", `CFI\t${fits.join("\t")}`]));
     expect((await rowsOf("Where the items went"))[1]).toContain("left out (1)");
-    await press(page, /^Use 2.factors/);
+    await press(page, /^Use Run.1/);
     expect(await resultText(page)).toMatch(/2 factors[^]*6 variables/);
 
     await openTab(page, "Runs");
@@ -130,10 +131,10 @@ describeInBrowser("the working loop", (browser) => {
     await run(page, "Short form").getByRole("button", { name: "Loadings (Short form)" }).waitFor();
     await run(page, "Short form").getByText("Delete").click();
     await button(page, "Keep").click();
-    expect(workbook.xmlParts).toHaveLength(2);
+    expect(storedRuns(workbook)).toBe(2);
     await run(page, "Short form").getByText("Delete").click();
     expect(await press(page, "Delete the run")).toBe("The run was deleted.");
-    expect([resultSheets(workbook), workbook.xmlParts.length]).toEqual([first, 1]);
+    expect([resultSheets(workbook), storedRuns(workbook)]).toEqual([first, 1]);
     await run(page, "Short form").waitFor({ state: "detached" });
   });
 
