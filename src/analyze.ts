@@ -2,10 +2,12 @@ import { resolveOptions } from "./input/options/options";
 import { STUDY_PARTS } from "./input/options/study-options";
 import type { Cells, Dataset, OptionsInput, Origin, Reading, Settings } from "./input/types";
 import { datasetFor } from "./scfa/key/dataset";
+import type { Search } from "./scfa/key/find";
 import { solve } from "./scfa/solve";
 import { assessAdequacy } from "./study/adequacy";
 import { workCancellation } from "./study/cancel";
 import { compareConventional } from "./study/conventional/conventional";
+import { checkByDiscovery } from "./study/discovery";
 import { testOnHoldout } from "./study/holdout";
 import { analyzeItems } from "./study/item-analysis";
 import { fitKey } from "./study/key/key";
@@ -15,6 +17,7 @@ import { scoreFactors } from "./study/scores/scores";
 import { summarizeStability } from "./study/stability";
 import { lavaanSyntax } from "./study/syntax";
 import type { Study } from "./study/types";
+import { assessValidity } from "./study/validity/validity";
 import type { Progress, Solution } from "./scfa/types";
 
 /** A solution with what it was asked and the study parts asked for. Plain JSON, with no NaN. */
@@ -36,6 +39,8 @@ export interface StudyContext {
   progress?: Progress;
   /** `resample(dataset, settings, i)` for each i below `settings.bootstrap`, from a host that ran them on several cores. */
   resamples?: readonly Resample[];
+  /** As for `solve`. */
+  search?: Search;
 }
 
 /**
@@ -69,7 +74,7 @@ export function addStudy(
   solved: Solution,
   dataset: Dataset,
   settings: Settings,
-  { progress, resamples }: StudyContext = {},
+  { progress, resamples, search }: StudyContext = {},
 ): Analysis {
   const solution = withoutStudy(solved);
   const study: Study = {};
@@ -82,6 +87,14 @@ export function addStudy(
   }
   if (settings.adequacy) study.adequacy = assessAdequacy(dataset, settings.seed, progress);
   if (settings.reliability) study.reliability = assessReliability(solution, dataset, settings);
+  if (settings.validity) {
+    progress?.(0, "Assessing validity");
+    study.validity = assessValidity(solution, dataset, settings);
+  }
+  if (settings.discovery) {
+    progress?.(0, "Finding factors without the scales");
+    study.discovery = checkByDiscovery(dataset, settings, search);
+  }
   if (settings.itemAnalysis) study.itemAnalysis = analyzeItems(solution, dataset);
   if (settings.scores) study.scores = scoreFactors(solution, dataset, settings.scores);
   if (settings.conventional) {

@@ -1,7 +1,7 @@
 /** How the scales that a user came with relate to factors that were found without them. */
 import { columnLetters } from "../input/cells/address";
 import { counted, shortened, listedNames } from "../input/wording";
-import { range } from "../stats/arrays";
+import { range, sum } from "../stats/arrays";
 import type { Agreement, NamedScale, ScaleOutcome } from "./key/types";
 import { mainVariables } from "./structure";
 
@@ -69,11 +69,16 @@ export function agreementOf(scales: readonly NamedScale[], loadings: number[][],
 /** "Calm a", "Calm b", …: a part of something by its zero-based place. */
 export const partName = (whole: string, place: number): string => `${whole} ${columnLetters(place).toLowerCase()}`;
 
-/** For each factor, the name of the scale or scales that it matches, and of the scale of which it is a part; or "". */
-export function namesAfter(scales: readonly NamedScale[], loadings: number[][]): Record<"whole" | "part", string[]> {
+/**
+ * For each factor, the name of the scale or scales that it matches, and of the scale of which it is a part; or "". A
+ * factor with such a name is to point the way of most of its items, so its sign is −1 if most of them load negatively.
+ */
+export function namesAfter(scales: readonly NamedScale[], loadings: number[][]) {
   const found = outcomes(scales, loadings, []);
   const holders = loadings[0].map((_, f) => found.filter(({ factors }) => factors.includes(f)));
+  const votes = mainVariables({ loadings }).map((own, f) => sum(own.map((i) => Math.sign(loadings[i][f]))));
   return {
+    signs: holders.map(({ length }, f) => (length > 0 && votes[f] < 0 ? -1 : 1)),
     whole: holders.map((own) =>
       own.length > MOST_JOINED || own[0]?.outcome === "split" ? "" : own.map(({ name }) => name).join(" + "),
     ),

@@ -23,9 +23,8 @@ export interface NamedLevels extends Pick<Solution, "factorNames" | "levels" | "
 /** What the user, and else their scales, call each factor of a level; "" where they do not. */
 function wantedAt(name: LevelName, { loadings }: Structure, dataset: Dataset, { level, entries, scales }: Request) {
   const own = entriesAt(entries, name, level, itemNamesOf(dataset));
-  const { given, signs } = readNaming(loadings, dataset, own);
   const after = namesAfter(scales, loadings);
-  return { given, signs, ...after };
+  return { ...after, ...readNaming(loadings, dataset, own, after.signs) };
 }
 
 /** A factor that does not split has one name at both levels, and a facet with none is called after its main factor. */
@@ -50,7 +49,7 @@ export function nameLevels(found: Structure, other: Structure | null, dataset: D
   const own = wantedAt(level, found, dataset, request);
   const defaults = own.whole.map((name, f) => name || own.part[f] || factorName(f));
   const chosenEntries = entriesAt(entries, level, level, itemNamesOf(dataset));
-  const naming = nameFactors(found, dataset, chosenEntries, defaults);
+  const naming = { ...nameFactors(found, dataset, chosenEntries, defaults), signs: own.signs };
   const arranged = arrangeLevels(
     { name: level, factorNames: naming.factorNames, ...withSigns(found, naming.signs) },
     other && withSigns(other, wantedAt(otherLevel(level), other, dataset, request).signs),

@@ -147,14 +147,14 @@ export function itemNamesOf({ variables, reading, columns = namingOf(variables, 
 }
 
 /** What entries of `names` say of each factor, by an item of it. A factor that they do not name is given "". */
-export function readNaming(loadings: number[][], dataset: Dataset, entries: readonly string[]) {
+export function readNaming(loadings: number[][], dataset: Dataset, entries: readonly string[], usualSigns?: number[]) {
   const items = itemNamesOf(dataset);
   const anchors = singleEntries(entries, items).map((entry) => readAnchor(entry, items));
   const claims = loadings[0].map((_, f) => anchors.filter((anchor) => anchoredFactor(anchor, loadings) === f));
   const signs = claims.map((own, f) => own.map((anchor) => turnBy(anchor, loadings, f)));
   return {
     given: claims.map((own) => namesOf(own).join(" + ")),
-    signs: signs.map(([first = 1]) => first),
+    signs: signs.map(([first], f) => first ?? usualSigns?.[f] ?? 1),
     notes: [
       ...anchors.filter((anchor) => anchoredFactor(anchor, loadings) === null).map(unusedNote),
       ...claims.flatMap((own, f) => sharedNotes(own, signs[f])),

@@ -2,7 +2,7 @@ import type { Reading } from "../input/types";
 import { listed, listedNames } from "../input/wording";
 import { factorsOf, mainFactor } from "../scfa/structure";
 import type { Solution } from "../scfa/types";
-import { coefficient } from "./phrases";
+import { bounded } from "../stats/notation";
 import type { ItemFlag } from "./types";
 
 /** The customary limits: a main loading should reach the first, and a second loading stay under the other. */
@@ -22,16 +22,16 @@ function loadingFlags({ loadings, factorNames, roles }: Flagged, variable: numbe
   }
   const flags: ItemFlag[] = [];
   if (size(row[main]) > 1) {
-    const reason = `Loads ${coefficient(row[main])}, above 1: its factors are too much alike, or the model does not suit it.`;
+    const reason = `Loads ${bounded(row[main])}, above 1: its factors are too much alike, or the model does not suit it.`;
     flags.push({ kind: "above-one", reason });
   }
   if (size(row[main]) < FLAG_LIMITS.weak) {
-    const reason = `Its largest loading, ${coefficient(row[main])}, is weaker than ${coefficient(FLAG_LIMITS.weak)}.`;
+    const reason = `Its largest loading, ${bounded(row[main])}, is weaker than ${bounded(FLAG_LIMITS.weak)}.`;
     flags.push({ kind: "weak", reason });
   }
   const others = factorsOf(row).filter((f) => f !== main && size(row[f]) >= FLAG_LIMITS.cross);
   if (others.length > 0) {
-    const places = others.map((f) => `${factorNames[f]} (${coefficient(row[f])})`);
+    const places = others.map((f) => `${factorNames[f]} (${bounded(row[f])})`);
     flags.push({ kind: "cross-loading", reason: `Also loads on ${listed(places, 3)}.` });
   }
   return flags;

@@ -1,6 +1,6 @@
 import type { Extraction, Rotation } from "../input/options/study-options";
 import type { Note, ScoreMethod } from "../input/types";
-import type { Fault } from "../scfa/key/types";
+import type { Agreement, Fault } from "../scfa/key/types";
 import type { Fit, Overlap, ResponseStyle } from "../scfa/types";
 import type { ParallelAnalysis } from "../stats/parallel-analysis";
 import type { Validity } from "./validity/types";
@@ -190,6 +190,13 @@ export interface Key extends Part {
   summary: string;
 }
 
+/** What discovery, which knows nothing of the user's scales, makes of the same correlations. */
+export interface DiscoveryCheck extends Part, Agreement {
+  factorCount: number;
+  loadings: number[][];
+  fit: Fit;
+}
+
 /** How one estimate behaves over the resamples. */
 export interface Recurrence {
   /** The share of all resamples in which it is not zero. */
@@ -253,6 +260,7 @@ export interface Study {
   holdout?: Holdout;
   key?: Key;
   validity?: Validity;
+  discovery?: DiscoveryCheck;
   /** Asked for by `bootstrap`. */
   stability?: Stability;
   syntax?: Syntax;

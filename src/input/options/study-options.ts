@@ -89,6 +89,8 @@ export interface StudySettings {
   key?: string;
   /** Adds convergent and discriminant validity, and the changes that would improve the fit. */
   validity?: boolean;
+  /** Adds what the default method finds, and how the user's scales come out in it. */
+  discovery?: boolean;
   /** Adds lavaan syntax for the discovered model. */
   syntax: boolean;
   /** Adds a stability analysis with this many resamples; 0 for none. */
@@ -122,6 +124,7 @@ export const STUDY_PARTS = [
   "holdout",
   "key",
   "validity",
+  "discovery",
   "syntax",
   "bootstrap",
   "cancel",
@@ -130,6 +133,10 @@ export const STUDY_PARTS = [
 /** The study parts that leave this method's solution as it is. A key may be the solution, or name its factors. */
 export const partsBeside = (method?: string, entries: readonly string[] = []): (typeof STUDY_PARTS)[number][] =>
   STUDY_PARTS.filter((part) => part !== "key" || (method !== "key" && !entries.includes(AFTER_SCALES)));
+
+/** The parts that a report of the user's own model is expected to have. */
+export const partsOfOwnModel = (given: { method?: string; changes?: readonly string[] }): Partial<StudySettings> =>
+  given.method === "key" ? { validity: true, discovery: true } : given.changes?.length ? { validity: true } : {};
 
 export const studyDefaults = (): StudySettings => ({
   names: [],
@@ -169,6 +176,7 @@ export const STUDY_RULES: Rules<StudySettings> = {
   holdout: switchable(holdout, DEFAULT_HOLDOUT),
   key: switchable(key, "names"),
   validity: toggle("Adds composite reliability, AVE, Fornell-Larcker, HTMT and the changes that would improve the fit"),
+  discovery: toggle("Adds the factors that are found without your scales, as a check on them"),
   syntax: toggle("Adds lavaan syntax for the discovered model"),
   bootstrap: {
     ...resamples,

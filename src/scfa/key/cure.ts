@@ -2,9 +2,10 @@
 import type { Remedy } from "../../input/types";
 import { listedNames } from "../../input/wording";
 import type { Inverted } from "../model/data";
-import { afterEdit, type Draft, entryOf, type Spelling } from "./draft";
+import { afterEdit, type Draft } from "./draft";
 import type { Edit } from "./edit";
 import { closestPair, impossibleSets } from "./faults";
+import { entryOf, type Spelling } from "./spelling";
 
 /** More joins than this make another model, not a mended one. */
 const MOST_JOINS = 4;

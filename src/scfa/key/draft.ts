@@ -1,13 +1,12 @@
 /** A model of the user's own while it is being changed, and how the words of a change find their places in it. */
 import { ScfaError } from "../../input/errors";
 import { findColumn, lookUpColumn } from "../../input/naming";
-import { changeEntry, type ChangeWords } from "../../input/options/item-lists";
+import { type ChangeWords } from "../../input/options/item-lists";
 import type { Dataset } from "../../input/types";
 import { shortened, listedNames, quoted } from "../../input/wording";
-import { maxBy } from "../../stats/arrays";
 import type { Inverted } from "../model/data";
 import { findItem, itemNamesOf } from "../names";
-import { mainFactor, mainVariables } from "../structure";
+import { mainFactor } from "../structure";
 import { applyEdit, type Edit } from "./edit";
 import { fitPattern, type FittedPattern } from "./fit-pattern";
 
@@ -66,33 +65,4 @@ export function editMeant({ kind, first, second }: ChangeWords, draft: Draft, vo
   const factor = (word: string) => factorMeant(word, draft, vocabulary);
   const places = [kind === "join" ? factor(first) : item(first), kind === "overlap" ? item(second) : factor(second)];
   return places[0] === null || places[1] === null ? null : { kind, first: places[0], second: places[1] };
-}
-
-/** What `entryOf` needs of a solution. */
-export interface Spelling {
-  loadings: number[][];
-  shortNames: readonly string[];
-  /** For each factor, the name of a scale in it. Absent for discovered factors. */
-  scales?: readonly string[];
-  factorNames: readonly string[];
-}
-
-/**
- * The entry of `changes` for an edit. A scale goes by its name. A discovered factor goes by its strongest item, since
- * its number and its name may be another's in the next run.
- */
-export function entryOf(
-  { kind, first, second }: Edit,
-  { loadings, shortNames, scales, factorNames }: Spelling,
-): string {
-  function factor(f: number): string {
-    if (scales) return scales[f];
-    const members = mainVariables({ loadings })[f].filter((i) => kind === "join" || i !== first);
-    return members.length === 0 ? factorNames[f] : shortNames[maxBy(members, (i) => Math.abs(loadings[i][f]))];
-  }
-  return changeEntry({
-    kind,
-    first: kind === "join" ? factor(first) : shortNames[first],
-    second: kind === "overlap" ? shortNames[second] : factor(second),
-  });
 }

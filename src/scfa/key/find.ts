@@ -11,7 +11,7 @@ import { discover, type Discovery } from "../discover";
 import type { Finding } from "../finding";
 import { type Inverted, prepare } from "../model/data";
 import { entriesAt, itemNamesOf, type LevelName, nameFactors } from "../names";
-import { countOf, factorName } from "../structure";
+import { countOf, factorName, withSigns } from "../structure";
 import { afterEdit, type Draft, editMeant, labelsOf } from "./draft";
 import { type Edit, isIdle } from "./edit";
 import { fitPattern, indicatorsOf, patternOf } from "./fit-pattern";
@@ -49,7 +49,7 @@ interface Start {
   discovery: Discovery | null;
 }
 
-/** Each scale points the way of most of its signal, with the items that the key marks with a minus counted against it. */
+/** Each scale points the way of most of its items, with those that the key marks with a minus counted against it. */
 function fromScales(dataset: Dataset, settings: Settings): Start {
   const { variables, correlations } = dataset;
   const given = givenScales(dataset, settings);
@@ -59,7 +59,7 @@ function fromScales(dataset: Dataset, settings: Settings): Start {
     const { reversed = [] } = given.find((scale) => scale.name === name)!;
     const vector = leadingVector(submatrix(correlations, members));
     const keys = members.map((i) => (reversed.includes(variables[i]) ? -1 : 1));
-    const direction = Math.sign(dot(vector, keys)) || Math.sign(vector[0]);
+    const direction = Math.sign(dot(vector.map(Math.sign), keys) || dot(vector, keys) || vector[0]);
     const largest = Math.max(...vector.map(Math.abs));
     members.forEach((i, k) => (loadings[i][f] = (0.8 * direction * vector[k]) / largest || 0.1));
   });
@@ -73,8 +73,9 @@ function fromDiscovery(dataset: Dataset, settings: Settings, search: Search): St
       remedies: [{ purpose: "undo the changes", options: {}, unset: ["changes"] }],
     });
   }
-  const { whole, part } = namesAfter(scalesForNames(dataset, settings), discovery.loadings);
-  return { pattern: discovery, names: whole.map((name, f) => name || part[f] || factorName(f)), discovery };
+  const { whole, part, signs } = namesAfter(scalesForNames(dataset, settings), discovery.loadings);
+  const pattern = { ...discovery, ...withSigns(discovery, signs) };
+  return { pattern, names: whole.map((name, f) => name || part[f] || factorName(f)), discovery };
 }
 
 /** A fit fails where a factor is left with no variance, and that is likeliest of the one whose items share least. */

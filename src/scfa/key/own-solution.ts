@@ -11,11 +11,14 @@ import { countOf, exclusiveVariables, withSigns } from "../structure";
 import type { Fit, StandardErrors } from "../types";
 import type { Account } from "./account";
 import { curesFor } from "./cure";
-import type { Draft, Spelling } from "./draft";
+import type { Draft } from "./draft";
+import type { Edit } from "./edit";
 import { faultsOf } from "./faults";
 import { buildModel, levelOf, namingOf, type Search } from "./find";
+import { modificationIndices } from "./modification";
 import { recordOf } from "./record";
 import { givenScales, leftOutNotes } from "./scales";
+import type { Spelling } from "./spelling";
 import type { Fault, OwnModel } from "./types";
 import { changeNotes, faultNotes, lapsedNotes, ownVerdict, similarNotes } from "./verdict";
 
@@ -51,13 +54,15 @@ export function ownAccount(evidence: Evidence, dataset: Dataset, settings: Setti
     return { loadings: one.model.loadings, shortNames, scales, factorNames: names };
   }
 
+  const indexOf = (model: Finding, edit: Edit) => modificationIndices(evidence, model, [edit])[0]?.index ?? null;
+
   const fit = fitOnce(draft.model);
   const errors = standardErrors(evidence, finding);
   const impossible = faultsOf(finding, factorNames, shortNames);
   const model: OwnModel = {
     start: discovery ? "discovered" : settings.key ? "key" : "codebook",
     scales: draft.parts,
-    changes: steps.map((step) => recordOf(step, { fitOf: fitOnce, spellingOf, indexOf: () => null })),
+    changes: steps.map((step) => recordOf(step, { fitOf: fitOnce, spellingOf, indexOf })),
     faults: impossible.length > 0 ? impossible : unsettled(finding, fit, errors, factorNames),
   };
   const cures = impossible.length > 0 ? curesFor(data, draft, dataset.variables, spellingOf) : [];

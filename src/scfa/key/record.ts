@@ -2,10 +2,11 @@
 import type { Finding } from "../finding";
 import { mainFactor } from "../structure";
 import type { Fit } from "../types";
-import type { Draft, Spelling } from "./draft";
+import type { Draft } from "./draft";
 import type { Edit } from "./edit";
 import { hasSoundEstimates } from "./faults";
 import type { Step } from "./find";
+import type { Spelling } from "./spelling";
 import type { BriefFit, Change, MadeChange } from "./types";
 
 export const briefFit = ({ chiSquare, df, cfi, rmsea, srmr }: Fit): BriefFit => ({ chiSquare, df, cfi, rmsea, srmr });

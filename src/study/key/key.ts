@@ -4,6 +4,7 @@ import { counted, listedNames, shortened } from "../../input/wording";
 import { dot, range } from "../../stats/arrays";
 import { evidenceOf } from "../../scfa/evidence";
 import { fitOf } from "../../scfa/fit";
+import { fitPhrase } from "../../scfa/fit-grade";
 import { faultClause, faultsOf, inadmissibleSentence } from "../../scfa/key/faults";
 import { fitPattern, patternOf } from "../../scfa/key/fit-pattern";
 import { amongVariables, givenScales, leftOutNotes, noteOn } from "../../scfa/key/scales";
@@ -13,7 +14,6 @@ import { mainFactor, type Structure } from "../../scfa/structure";
 import type { Fit, Solution } from "../../scfa/types";
 import { matchFactors } from "../matching";
 import { answersOf, asOneScale, loadingsAsOneScale } from "../one-scale";
-import { fitPhrase } from "../phrases";
 import type { Key } from "../types";
 
 interface Assigned extends NamedScale {

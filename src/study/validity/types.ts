@@ -1,6 +1,6 @@
 /** Factors go by their places in the solution, as do items. */
 import type { Note } from "../../input/types";
-import type { Agreement, BriefFit, Change } from "../../scfa/key/types";
+import type { Change } from "../../scfa/key/types";
 
 type Grid = (number | null)[][];
 
@@ -27,19 +27,12 @@ export interface ScalePair {
 
 /** A change that would improve the fit. */
 export interface Suggestion extends Change {
-  /** Of the loading or the overlap that it frees. */
+  /** Of the loading or the overlap that it frees. Where normal theory does not hold, this and `gain` only rank. */
   modificationIndex: number;
   /** The value expected of that loading, or of the correlation between the two residuals. */
   expected: number;
   /** The fall in chi-square expected: the modification index, or for a move what refitting gave. */
   gain: number;
-}
-
-/** What discovery, which knows nothing of the scales, makes of the same correlations. */
-export interface DiscoveryCheck extends Agreement {
-  factorCount: number;
-  loadings: number[][];
-  fit: BriefFit;
 }
 
 export interface Validity {
@@ -69,7 +62,5 @@ export interface Validity {
   pairs: ScalePair[];
   /** By falling modification index. */
   suggestions: Suggestion[];
-  /** Null unless the solution began as the user's scales. */
-  discovered: DiscoveryCheck | null;
   notes: Note[];
 }

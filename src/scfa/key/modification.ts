@@ -1,0 +1,81 @@
+/** Modification indices: the score test of each loading and each overlap that a model holds at zero. */
+import { combinations, dot, range } from "../../stats/arrays";
+import type { Evidence } from "../evidence";
+import type { Finding } from "../finding";
+import { covarianceRoots, type Parameter, parametersOf, vectorProducts } from "../model/standard-errors";
+import { modelCorrelations, residualCorrelation } from "../nuisance";
+import { countOf, structureMatrix } from "../structure";
+import { type Edit, isIdle } from "./edit";
+
+export interface Modification {
+  edit: Edit;
+  /** The fall in chi-square expected if it alone is freed. */
+  index: number;
+  /** Of the loading, or of the correlation between the two residuals. */
+  expected: number;
+}
+
+/** An index costs the square of the number of parameters. Past this much in all, only the most promising get one. */
+const MOST_WORK = 4e7;
+const FEWEST_INDICES = 200;
+/** With less than this share of its information left by the other parameters, one more is not identified. */
+const LEAST_SHARE = 1e-7;
+
+function everyEdit(model: Finding): Edit[] {
+  const items = range(model.loadings.length);
+  const edits = [
+    ...items.flatMap((first) => range(countOf(model)).map((second): Edit => ({ kind: "add", first, second }))),
+    ...[...combinations(items, 2)].map(([first, second]): Edit => ({ kind: "overlap", first, second })),
+  ];
+  return edits.filter((edit) => !isIdle(model, edit));
+}
+
+/** The observed less the implied correlations, on the scale to which the model was standardised. */
+function misfitOf({ correlations: { size, values } }: Evidence, model: Finding): Float64Array[] {
+  const scales = range(size).map((i) => Math.sqrt(model.variances?.[i] ?? 1));
+  return modelCorrelations(model).map((row, i) =>
+    Float64Array.from(row, (implied, j) => values[i * size + j] / scales[i] / scales[j] - implied),
+  );
+}
+
+/**
+ * The indices of a model at its maximum-likelihood estimates, as lavaan's modindices gives them; none if it is not
+ * identified. A move is tested as the new loading that it frees.
+ */
+export function modificationIndices(evidence: Evidence, model: Finding, edits = everyEdit(model)): Modification[] {
+  const size = model.loadings.length;
+  const structure = structureMatrix(model);
+  const { parameters } = parametersOf(model);
+  const roots = covarianceRoots(model, structure, parameters);
+  if (!roots) return [];
+  const { size: width, values: products } = vectorProducts(model, structure)!;
+  const information = ([u, v]: Parameter, [s, t]: Parameter): number =>
+    products[u * width + s] * products[v * width + t] + products[u * width + t] * products[v * width + s];
+
+  const misfit = misfitOf(evidence, model);
+  const solved = range(width).map((u) => products.subarray(u * width, u * width + size));
+  const pulls = solved.slice(0, size).map((vector) => Float64Array.from(misfit, (row) => dot(row, vector)));
+  const candidates = edits.map((edit) => {
+    const parameter: Parameter = [edit.first, edit.kind === "overlap" ? edit.second : size + edit.second];
+    const [slope, own] = [dot(pulls[parameter[0]], solved[parameter[1]]), information(parameter, parameter)];
+    return { edit, parameter, slope, own, least: slope ** 2 / own };
+  });
+
+  const count = parameters.length;
+  const along = new Float64Array(count);
+  const promising = candidates
+    .sort((a, b) => b.least - a.least)
+    .slice(0, Math.max(FEWEST_INDICES, MOST_WORK / count ** 2));
+  return promising.flatMap(({ edit, parameter, slope, own }) => {
+    along.fill(0);
+    parameters.forEach((other, a) => {
+      const shared = information(parameter, other);
+      for (let k = a; k < count; k++) along[k] += shared * roots.values[a * count + k];
+    });
+    const left = own - dot(along, along);
+    if (!(left > LEAST_SHARE * own)) return [];
+    const step = slope / left;
+    const expected = edit.kind === "overlap" ? residualCorrelation(model, { ...edit, covariance: step }) : step;
+    return { edit, index: evidence.n * slope * step, expected };
+  });
+}

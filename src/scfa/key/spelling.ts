@@ -1,0 +1,42 @@
+/** A change as an entry of the option `changes`. */
+import { changeEntry } from "../../input/options/item-lists";
+import { maxBy } from "../../stats/arrays";
+import { mainVariables } from "../structure";
+import type { Solution } from "../types";
+import type { Edit } from "./edit";
+
+/** What `entryOf` needs of a solution. */
+export interface Spelling {
+  loadings: number[][];
+  shortNames: readonly string[];
+  /** For each factor, the name of a scale in it. Absent for discovered factors. */
+  scales?: readonly string[];
+  factorNames: readonly string[];
+}
+
+/**
+ * The entry of `changes` for an edit. A scale goes by its name. A discovered factor goes by its strongest item, since
+ * its number and its name may be another's in the next run.
+ */
+export function entryOf(
+  { kind, first, second }: Edit,
+  { loadings, shortNames, scales, factorNames }: Spelling,
+): string {
+  function factor(f: number): string {
+    if (scales) return scales[f];
+    const members = mainVariables({ loadings })[f].filter((i) => kind === "join" || i !== first);
+    return members.length === 0 ? factorNames[f] : shortNames[maxBy(members, (i) => Math.abs(loadings[i][f]))];
+  }
+  return changeEntry({
+    kind,
+    first: kind === "join" ? factor(first) : shortNames[first],
+    second: kind === "overlap" ? shortNames[second] : factor(second),
+  });
+}
+
+export const spellingOf = ({ loadings, factorNames, model }: Solution, shortNames: readonly string[]): Spelling => ({
+  loadings,
+  factorNames,
+  shortNames,
+  scales: model && model.start !== "discovered" ? model.scales.map(([first]) => first) : undefined,
+});

@@ -1,0 +1,79 @@
+/** Pearson's correlations of many bootstrap resamples, at a cost that does not grow with the number of cases. */
+import { range } from "../../stats/arrays";
+import { standardScores } from "../../stats/pearson";
+import type { Random } from "../../stats/random";
+import { identity, type Square } from "../../stats/square";
+
+/**
+ * More cases than this are dealt at random into this many lots, which are drawn in their place. The lots are as
+ * independent as the cases, so their sums vary as much, and each lot's products are summed only once.
+ */
+const MOST_LOTS = 250;
+
+/** For each lot, the lower triangle of the sums of products of 1 and the standard scores. A gap counts as 0. */
+function productsByLot(scores: readonly Float64Array[], random: Random): Float64Array[] {
+  const [size, count] = [scores.length + 1, scores[0].length];
+  const lots = range(Math.min(count, MOST_LOTS)).map(() => new Float64Array((size * (size + 1)) / 2));
+  const keys = range(count).map(random.uniform);
+  const row = new Float64Array(size).fill(1);
+  range(count)
+    .sort((a, b) => keys[a] - keys[b])
+    .forEach((person, turn) => {
+      const sums = lots[turn % lots.length];
+      for (let i = 1; i < size; i++) row[i] = scores[i - 1][person] || 0;
+      for (let i = 0, at = 0; i < size; i++) for (let j = 0; j <= i; j++) sums[at++] += row[i] * row[j];
+    });
+  return lots;
+}
+
+/** Counting gaps as 0 shrinks each correlation by the share of cases that have both values; this undoes that. */
+function gapFactors(columns: readonly Float64Array[]): number[][] | null {
+  const gaps = columns.map((values) => range(values.length).filter((person) => Number.isNaN(values[person])));
+  if (gaps.every(({ length }) => length === 0)) return null;
+  const given = gaps.map(({ length }) => columns[0].length - length);
+  return gaps.map((own, i) =>
+    range(i).map((j) => {
+      const both = given[j] - own.filter((person) => !Number.isNaN(columns[j][person])).length;
+      return Math.sqrt(given[i] * given[j]) / both;
+    }),
+  );
+}
+
+/** Four lots at a time, which quarters the passes over the total. */
+function addUp(total: Float64Array, lots: readonly Float64Array[], weights: Int32Array): void {
+  const used = range(lots.length).filter((lot) => weights[lot] > 0);
+  total.fill(0);
+  for (let k = 0; k < used.length; k += 4) {
+    const [a, b, c, d] = [0, 1, 2, 3].map((next) => lots[used[k + next] ?? 0]);
+    const [wa, wb, wc, wd] = [0, 1, 2, 3].map((next) => (k + next < used.length ? weights[used[k + next]] : 0));
+    for (let at = 0; at < total.length; at++) total[at] += wa * a[at] + wb * b[at] + wc * c[at] + wd * d[at];
+  }
+}
+
+/** Each call draws a resample, and gives its correlations in the same matrix. They are NaN for a constant variable. */
+export function resampler(columns: readonly Float64Array[], random: Random): () => Square {
+  const lots = productsByLot(columns.map(standardScores), random);
+  const factors = gapFactors(columns);
+  const size = columns.length;
+  const [total, weights, correlations] = [
+    new Float64Array(lots[0].length),
+    new Int32Array(lots.length),
+    identity(size),
+  ];
+  const rowAt = range(size).map((i) => ((i + 1) * (i + 2)) / 2);
+  return () => {
+    weights.fill(0);
+    for (let k = 0; k < lots.length; k++) weights[Math.floor(random.uniform() * lots.length)]++;
+    addUp(total, lots, weights);
+    const sums = rowAt.map((at) => total[at]);
+    const spreads = rowAt.map((at, i) => total[at + 1 + i] - sums[i] ** 2 / total[0]);
+    const roots = spreads.map((spread) => (spread > 1e-9 ? Math.sqrt(spread) : NaN));
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < i; j++) {
+        const r = (total[rowAt[i] + 1 + j] - (sums[i] * sums[j]) / total[0]) / (roots[i] * roots[j]);
+        correlations.values[i * size + j] = correlations.values[j * size + i] = factors ? r * factors[i][j] : r;
+      }
+    }
+    return correlations;
+  };
+}

@@ -1,0 +1,159 @@
+import type { Analysis } from "../../analyze";
+import { listedNames } from "../../input/wording";
+import { ordinal } from "../../report/ordinal";
+import { bounded, percent } from "../../stats/notation";
+import { fallsShort, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limits";
+import type { ScalePair, Validity } from "../../study/validity/types";
+import { takeRemedy, type Form } from "../analysis/form";
+import { Button } from "../controls/button";
+import { Fold } from "../controls/fold";
+import { Gloss } from "../controls/gloss";
+import { usePaging } from "../controls/paging";
+import { GLOSSES, shortfalls } from "./validity-words";
+
+export const VALIDITY_FOLD = "validity";
+const MOST_PAIRS = 4;
+
+interface Props {
+  analysis: Analysis;
+  form: Form;
+}
+
+type Assessed = Props & { validity: Validity };
+
+export const makeChange = (form: Form, entry: string): void =>
+  takeRemedy(form, { purpose: "change the model", options: { changes: [entry] } });
+
+function Coefficients({ analysis, validity }: Assessed) {
+  const isJudged = !analysis.model?.faults.length;
+  const columns = [
+    ["α", GLOSSES.alpha, validity.alpha, LIMITS.alpha],
+    ["CR", GLOSSES.reliability, validity.compositeReliability, LIMITS.compositeReliability],
+    ["AVE", GLOSSES.ave, validity.ave, LIMITS.ave],
+  ] as const;
+  return (
+    <table class="coefficients" aria-label="Reliability and convergent validity">
+      <thead>
+        <tr>
+          <th scope="col">Scale</th>
+          {columns.map(([name, gloss]) => (
+            <th scope="col">
+              <Gloss text={gloss}>{name !== "α" && ordinal(analysis) ? `Ordinal ${name}` : name}</Gloss>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {analysis.factorNames.map((name, f) => (
+          <tr>
+            <th scope="row">{name}</th>
+            {columns.map(([, , values, limit]) => {
+              const isLow = isJudged && fallsShort(values[f], limit);
+              const text = values[f] === null ? "–" : bounded(values[f], 3);
+              return <td class={isLow ? "missed" : undefined}>{isLow ? `low ${text}` : text}</td>;
+            })}
+          </tr>
+        ))}
+      </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row">Usual least</th>
+          {columns.map(([, , , { least }]) => (
+            <td>{bounded(least, 3)}</td>
+          ))}
+        </tr>
+      </tfoot>
+    </table>
+  );
+}
+
+const OUTCOMES: Record<ScalePair["verdict"], string> = {
+  same: "cannot be told apart.",
+  close: "can be told apart, but are close.",
+  apart: "are the closest, and can be told apart.",
+};
+
+function Pair({ analysis, validity, form, pair }: Assessed & { pair: ScalePair }) {
+  const { factors, verdict, misses, cancelling, entry } = pair;
+  const [f, g] = factors;
+  const names = listedNames(factors.map((one) => analysis.factorNames[one]));
+  const ratio = validity.htmt[f][g];
+  return (
+    <li class="offer">
+      <div>
+        <p>
+          <b>{names}</b> {OUTCOMES[verdict]}
+        </p>
+        <div class="hint">
+          They correlate {bounded(analysis.factorCorrelations[f][g], 3)}
+          {misses.includes("fornell-larcker") && ", more than the root of AVE"}.{" "}
+          {ratio !== null && <Gloss text={GLOSSES.htmt}>HTMT {bounded(ratio, 3)}.</Gloss>}{" "}
+          {cancelling.across !== null && (
+            <Gloss text={GLOSSES.cancelling}>
+              {percent(cancelling.across, 0)} of their items cancel across
+              {cancelling.within !== null && `, ${percent(cancelling.within, 0)} within`}.
+            </Gloss>
+          )}
+        </div>
+      </div>
+      {verdict !== "apart" && (
+        <Button label={`Join ${names}`} onClick={() => makeChange(form, entry)}>
+          Join
+        </Button>
+      )}
+    </li>
+  );
+}
+
+function Assessment(props: Assessed) {
+  const { analysis, validity } = props;
+  const doubtful = validity.pairs.filter(({ verdict }) => verdict !== "apart");
+  const { shown, more } = usePaging(doubtful.length > 0 ? doubtful : validity.pairs.slice(0, 1), MOST_PAIRS, "pairs");
+  const isWeak = validity.ave.some((ave) => fallsShort(ave, LIMITS.ave));
+  return (
+    <>
+      {!!analysis.model?.faults.length && <p>The model is inadmissible, so use these figures only to mend it.</p>}
+      <Coefficients {...props} />
+      {isWeak && (
+        <p class="hint">A low AVE comes from weak items. Read those, and drop one only if it misses the point.</p>
+      )}
+      <ul class="plain stack close">
+        {shown.map((pair) => (
+          <Pair key={pair.entry} {...props} pair={pair} />
+        ))}
+      </ul>
+      {more}
+      {doubtful.length > 0 && (
+        <p class="hint">
+          Join two scales only if their items ask the same. Otherwise keep both, and report the figures.
+        </p>
+      )}
+      <div>
+        <Gloss text={GLOSSES.firstFactor}>The first factor takes {percent(validity.firstFactorShare)}.</Gloss>
+      </div>
+      {analysis.discovery && <p>In a search that knew nothing of them: {analysis.discovery.summary}</p>}
+    </>
+  );
+}
+
+/** Offered where the pane has not assessed validity by itself. */
+export const AssessButton = ({ form, children }: { form: Form; children: string }) => (
+  <div class="row">
+    <Button onClick={() => form.set({ validity: true })}>{children}</Button>
+  </div>
+);
+
+export function ValidityFold({ analysis, form }: Props) {
+  const { validity, model } = analysis;
+  const missed = validity && shortfalls(analysis, validity).length > 0;
+  const hint = !validity ? undefined : model?.faults.length ? "not judged" : missed ? "limits missed" : "limits met";
+  return (
+    <Fold id={VALIDITY_FOLD} title="Validity" hint={hint}>
+      {validity ? (
+        <Assessment {...{ analysis, form, validity }} />
+      ) : (
+        <AssessButton form={form}>Add CR, AVE and HTMT</AssessButton>
+      )}
+    </Fold>
+  );
+}

@@ -1,0 +1,48 @@
+/** Validity in words that a student can act on. */
+import type { Analysis } from "../../analyze";
+import { counted, listedNames } from "../../input/wording";
+import { fallsShort, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limits";
+import type { Suggestion, Validity } from "../../study/validity/types";
+import { bounded, percent } from "../../stats/notation";
+
+/** Chance gives a gain this large to one change in a thousand, and a model has hundreds. */
+const WORTH_SHOWING = 10.83;
+
+export const GLOSSES = {
+  alpha: `Cronbach's alpha: how consistently the items measure one thing. ${bounded(LIMITS.alpha.least)} or more is usual (${LIMITS.alpha.source}).`,
+  reliability: `Composite reliability: the share of the scale's variance that is due to its factor. ${bounded(LIMITS.compositeReliability.least)} or more is usual (${LIMITS.compositeReliability.source}).`,
+  ave: `Average variance extracted: the share of its items' variance that the factor explains. ${bounded(LIMITS.ave.least)} or more is usual (${LIMITS.ave.source}).`,
+  htmt: `How much the items of two scales correlate, against how much they do within each. Under ${bounded(LIMITS.htmt.most)} is usual (${LIMITS.htmt.source}).`,
+  cancelling:
+    "Two items cancel if a weighted difference of them correlates with no other item, as when they measure the same thing. If two scales are one, their items cancel across the pair as often as within each.",
+  firstFactor: `The share of the variance that one factor takes. Over ${percent(LIMITS.firstFactorShare.most, 0)} may point to a common way of answering; less does not rule it out (${LIMITS.firstFactorShare.source}).`,
+  gain: "How much χ² is expected to fall. A larger gain mends more of the misfit.",
+  rank: "How much of the misfit it is expected to mend, for ranking the changes. For these correlations it is no χ².",
+};
+
+export const worthShowing = ({ suggestions }: Validity): Suggestion[] =>
+  suggestions.filter(({ gain }) => gain >= WORTH_SHOWING).sort((a, b) => b.gain - a.gain);
+
+/** What misses a limit, the gravest first; empty if nothing does. */
+export function shortfalls({ factorNames }: Analysis, { pairs, ave, compositeReliability }: Validity): string[] {
+  const ofPairs = (verdict: string, outcome: string): string[] => {
+    const some = pairs.filter((pair) => pair.verdict === verdict);
+    if (some.length === 0) return [];
+    const who =
+      some.length > 1 ? `${some.length} pairs of scales` : listedNames(some[0].factors.map((f) => factorNames[f]));
+    return [`${who} ${outcome}.`];
+  };
+  const ofScales = (name: string, values: (number | null)[], limit: { least: number }): string[] => {
+    const short = factorNames.filter((_, f) => fallsShort(values[f], limit));
+    const who = short.length > 3 ? counted(short.length, "scale") : listedNames(short);
+    return short.length > 0 ? [`${name} is under ${bounded(limit.least)} for ${who}.`] : [];
+  };
+  return [
+    ...ofPairs("same", "cannot be told apart"),
+    ...ofPairs("close", "are closer than the usual limits"),
+    ...ofScales("Reliability", compositeReliability, LIMITS.compositeReliability),
+    ...ofScales("AVE", ave, LIMITS.ave),
+  ];
+}
+
+export const ALL_MET = "Every scale meets the usual limits of validity.";
