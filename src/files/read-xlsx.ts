@@ -57,10 +57,18 @@ const namesOf = (sheets: Sheet[], most: number): string =>
     most,
   );
 
+/** The add-in's result sheets hold tables of numbers too. They come with a summary: "SCFA Summary", "Summary (Run 2)". */
+function withoutResults(sheets: Sheet[]): Sheet[] {
+  const hasResults = sheets.some(({ name }) => /^SCFA Summary|^Summary \(Run \d+\)/.test(name));
+  return sheets.filter(({ name }) => !(hasResults && /^SCFA [A-Z]| \(Run \d+\)/.test(name)));
+}
+
 function readFirstTable(workbook: Workbook, area: Area): SheetCells {
   const visible = workbook.sheets.filter(({ hidden }) => !hidden);
-  const found = chooseTable(workbook, (visible.length > 0 ? visible : workbook.sheets).slice(0, SHEETS_SEARCHED), area);
-  const others = visible.filter(({ name }) => name !== found.sheet);
+  const own = withoutResults(visible);
+  const candidates = [own, visible, workbook.sheets].find(({ length }) => length > 0)!;
+  const found = chooseTable(workbook, candidates.slice(0, SHEETS_SEARCHED), area);
+  const others = (own.length > 0 ? own : visible).filter(({ name }) => name !== found.sheet);
   const message = shortened(
     (most) => `Read the sheet ${quoted(found.sheet)}; the workbook also has ${namesOf(others, most)}.`,
     30,

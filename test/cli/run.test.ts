@@ -132,7 +132,7 @@ test("the tables show short names and the factors' names, and the wording once",
   ]) {
     expect(out).toMatch(part);
   }
-  expect(out.split(`${stem} [calm]`)).toHaveLength(2);
+  expect(out.split(stem)).toHaveLength(2);
 });
 
 test("--json prints the library's result alone, with notes on standard error", async () => {
@@ -204,7 +204,12 @@ describe("as a process", () => {
     spawnSync(process.execPath, [main, ...args], { input, env: environment, encoding: "utf8" });
   beforeAll(() => {
     // Threads need JavaScript, and this is far quicker than the type-checked build.
-    buildSync({ entryPoints: [join(root, "src/**/*.ts")], outdir: join(folder, "lib"), format: "cjs", logLevel: "error" });
+    buildSync({
+      entryPoints: [join(root, "src/**/*.ts")],
+      outdir: join(folder, "lib"),
+      format: "cjs",
+      logLevel: "error",
+    });
   });
 
   test("reads standard input, and its threads give the library's bootstrap", () => {

@@ -5,6 +5,7 @@ import { readFile } from "../../src/files/read";
 import { writeXlsx } from "../../src/files/write-xlsx";
 import { buildReport } from "../../src/report/report";
 import { analyze } from "../../src/analyze";
+import { survey } from "../browser/pane/survey";
 import { awkward } from "../report/support";
 import { ALL_STUDY_PARTS, AWKWARD_NAMES, oneFactorCases } from "../support/fixed-solutions";
 
@@ -130,6 +131,19 @@ describe("a workbook with its data and a stored run", () => {
     expect(worksheets.map(({ name }) => name)).toEqual(["Wave 1", ...report.sheets.map(({ name }) => name)]);
     expect([views[0].activeTab, worksheets[0].getCell("A1").value]).toEqual([1, "=1+1"]);
     expect(strFromU8(unzipSync(bytes)["customXml/itemProps1.xml"])).toContain('ds:uri="urn:scfa-excel:analysis"');
+  });
+
+  test.each([
+    ["answers in words", survey({ cases: 50 })],
+    ["a matrix", [[1], [0.3, 1], [0.4, 0.5, 1]]],
+  ])("is read at its data, not at the results, where that is %s", async (_, data) => {
+    const saved = await writeXlsx(report, rasterize, { data: { name: "Data", cells: data } });
+    expect(readFile(saved)).toMatchObject({ sheet: "Data", origin: { notes: [] } });
+  });
+
+  test("cuts a text that Excel could not hold", async () => {
+    const saved = await writeXlsx({ sheets: [] }, rasterize, { data: { name: "Data", cells: [["x".repeat(40_000)]] } });
+    expect(readFile(saved).cells[0][0]).toHaveLength(32_767);
   });
 
   test("is read after Excel has saved the part as UTF-16, and without a part that is empty", () => {

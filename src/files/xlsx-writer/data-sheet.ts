@@ -12,7 +12,8 @@ export interface DataSheet {
 
 const DAY = 86_400_000;
 const EPOCH = Date.UTC(1899, 11, 30);
-/** Excel takes a file with any other error value for damaged. */
+/** Excel takes a file for damaged if it has a longer text, or any other error value. */
+const LONGEST_TEXT = 32_767;
 const ERRORS = new Set(["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"]);
 
 /** Every character survives: those that XML cannot hold or would change, and "_x", are written as Excel's _xHHHH_. */
@@ -30,7 +31,7 @@ export function* dataSheetXml({ cells }: DataSheet, styles: Styles): Generator<s
   const content = (cell: Cell): string => {
     if (cell == null || cell === "") return "";
     if (typeof cell === "string")
-      return ` s="${literal}" t="inlineStr"><is><t xml:space="preserve">${exactText(cell)}</t></is>`;
+      return ` s="${literal}" t="inlineStr"><is><t xml:space="preserve">${exactText(cell.slice(0, LONGEST_TEXT))}</t></is>`;
     if (typeof cell === "boolean") return ` t="b"><v>${Number(cell)}</v>`;
     if (typeof cell === "object" && "code" in cell)
       return ` t="e"><v>${ERRORS.has(cell.code) ? cell.code : "#N/A"}</v>`;
