@@ -1,11 +1,13 @@
 /** The record of the items that an analyst dropped, which an examiner asks for and no single analysis holds. */
 import type { Analysis } from "../analyze";
+import type { Reading } from "../input/types";
 import { factorsOf } from "../scfa/structure";
+import type { Solution } from "../scfa/types";
 import { itemFlags } from "../study/flags";
 import type { Drop } from "./types";
 
 /** What a solution said of one of its variables, taken as the variable is dropped from it. */
-export function dropOf(analysis: Analysis, variable: number, reason?: string): Drop {
+export function dropOf(analysis: Solution & Reading, variable: number, reason?: string): Drop {
   const { variables, shortNames, factorCount, factorNames, loadings, communalities, overlaps } = analysis;
   const row = loadings[variable];
   return {

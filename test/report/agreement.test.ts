@@ -63,8 +63,8 @@ describeWithData("the report on", () => {
       header.slice(1).forEach((family, at) => {
         const value = (...names) =>
           numberIn(names.map((name) => rows.find(([first]) => first === name)?.[at + 1]).find(Boolean));
-        const excess = Math.max(0, value("Chi-square") - value("Expected by chance", "df"));
-        const baseline = value("Baseline chi-square") - value("Baseline expected by chance", "Baseline df");
+        const excess = Math.max(0, value("χ²") - value("Expected by chance", "df"));
+        const baseline = value("Baseline χ²") - value("Baseline expected by chance", "Baseline df");
         expect(Math.abs(value("CFI") - (1 - excess / baseline))).toBeLessThan(0.0006);
         expect(Math.abs(value("RMSEA") - Math.sqrt(excess / value("df") / (value("N") - 1)))).toBeLessThan(0.0006);
         const name = family === "Value" ? "" : `${family.toLowerCase()} `;

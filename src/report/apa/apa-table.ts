@@ -59,6 +59,6 @@ export const labelRun = (text: string): Run => ({ text, italic: SYMBOL.test(text
 /** Prose with its statistical symbols in italics, as in "N = 200". */
 export const proseRuns = (text: string): Run[] =>
   text
-    .split(/\b(N|n|M|SD|df|p|r|z|h)(?=²? [=<>] )/)
+    .split(/\b((?:N|n|M|p|r|z|h)(?=²? (?:[=<>−]|and SD) )|(?:SD|SE|df)\b)/)
     .map((piece, i) => ({ text: piece, italic: i % 2 === 1 }))
     .filter((run) => run.text !== "");

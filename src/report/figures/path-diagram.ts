@@ -61,17 +61,15 @@ function drawFactors({ ellipses, radius, nameSize }: PathLayout): string[] {
   ]);
 }
 
-/** The sentences that say how to read one or more layouts. `absent` names what the model holds and they leave out. */
-export function pathKey(layouts: PathLayout[], absent: string[]): string[] {
-  const arrows = layouts.flatMap((layout) => layout.arrows);
+/** The sentences that say how to read a layout. `absent` names what the model holds and is not drawn. */
+export function pathKey({ arrows, correlations, overlaps }: PathLayout, absent: string[], isPart = false): string[] {
   return [
     "Arrows carry standardised loadings.",
     arrows.some(({ value }) => value < 0) && "Negative ones are orange.",
     arrows.some(({ kind }) => kind === "cross") && "Dashed arrows are cross-loadings.",
-    layouts.some(({ correlations }) => correlations.length > 0) && "Curves on the right are factor correlations.",
-    layouts.some(({ overlaps }) => overlaps.length > 0) &&
-      "Curves on the left join overlapping items, and carry the correlation of their residuals.",
-    absent.length > 0 && `Not drawn: ${listed(absent)}.`,
+    correlations.length > 0 && "Curves on the right are factor correlations.",
+    overlaps.length > 0 && "Curves on the left are correlations between two items' residuals.",
+    absent.length > 0 && `Not drawn${isPart ? " in any part" : ""}: ${listed(absent)}.`,
   ].filter((sentence) => sentence !== false);
 }
 
@@ -114,5 +112,5 @@ export function pathDiagram(analysis: Analysis): Drawing | null {
     ...smallest(omitted.overlaps, "overlap"),
     ...(analysis.style ? ["the response style"] : []),
   ];
-  return { ...drawPath(analysis, layout, Math.min(11, fontSize)), key: pathKey([layout], absent) };
+  return { ...drawPath(analysis, layout, Math.min(11, fontSize)), key: pathKey(layout, absent) };
 }

@@ -78,7 +78,7 @@ function absentFrom(layouts: PathLayout[], { loadings, factorCount, factorCorrel
   ];
 }
 
-/** One drawing, or several with the ids "path", "path-2" and so on, of which the last has the key; none with no factor. */
+/** One drawing, or several with the ids "path", "path-2" and so on; the last says what none of them draws. */
 export function pathPages(analysis: Analysis): Drawing[] {
   if (analysis.factorCount === 0) return [];
   const parts = partsOf(analysis);
@@ -89,7 +89,7 @@ export function pathPages(analysis: Analysis): Drawing[] {
       ...drawing,
       id: i > 0 ? `${drawing.id}-${i + 1}` : drawing.id,
       title: parts.length > 1 ? `${drawing.title}, part ${i + 1} of ${parts.length}` : drawing.title,
-      key: i === parts.length - 1 ? pathKey(layouts, absentFrom(layouts, analysis)) : [],
+      key: pathKey(layouts[i], i === parts.length - 1 ? absentFrom(layouts, analysis) : [], parts.length > 1),
     };
   });
 }

@@ -1,6 +1,7 @@
 /** The second opinions on a solution: a rotated one, cases held out, and a given key. */
 import type { Analysis } from "../../analyze";
 import type { Fit } from "../../scfa/types";
+import { rotationName } from "../../study/conventional/conventional";
 import type { Key, KeyScale } from "../../study/types";
 import { shortNameOf } from "../names";
 import { isGiven } from "../origin";
@@ -11,9 +12,6 @@ import { ALPHAS, scaleColumns, scaleNotes, scalesSummary } from "./scales";
 import { hasRows, type Table, withColumns } from "./table";
 
 const EXTRACTIONS = { ml: "maximum likelihood", paf: "principal axis factoring", minres: "minimum residual" };
-
-const rotationName = (rotation: string): string =>
-  rotation === "oblimin-kaiser" ? "Kaiser-normalised oblimin" : rotation;
 
 /** "maximum likelihood with oblimin rotation". */
 export function conventionalMethod(analysis: Analysis): string {

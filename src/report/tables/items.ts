@@ -4,8 +4,6 @@ import { type Column, listTable } from "./grids";
 import { part, whyBlank } from "./parts";
 import { emptyTable, type Table } from "./table";
 
-export { totalScaleTable } from "./scales";
-
 /** The weak, cross-loading and overlapping items, in input order. */
 export function flagsTable(analysis: Analysis): Table {
   const title = "Flagged items";

@@ -25,12 +25,6 @@ export function leading(analysis: Analysis, scales: readonly Scale[], kind: "alp
   return { name, isRaw, of: (scale) => scale[isRaw ? raw : kind] ?? null };
 }
 
-/** Of the mean of a scale's keyed items; null from a matrix. */
-export const spreadOf = ({ mean = null, sd = null }: Scale & { mean?: number | null; sd?: number | null }) => ({
-  mean,
-  sd,
-});
-
 const reversedItems = (analysis: Analysis): Column<Scale> => [
   "Reversed items",
   "text",
@@ -73,14 +67,14 @@ export function scalesSummary<Row extends Scale>(
   const columns: Column<Row>[] = [
     ...labels,
     ["Items", "integer", ({ variables }) => variables.length],
-    ["Mean", "statistic", (scale) => spreadOf(scale).mean],
-    ["SD", "statistic", (scale) => spreadOf(scale).sd],
+    ["Mean", "statistic", ({ mean }) => mean ?? null],
+    ["SD", "statistic", ({ sd }) => sd ?? null],
     [alpha.name, "decimal", alpha.of],
     [omega.name, "decimal", omega.of],
     ...besides.map((kind): Column<Row> => [`Ordinal ${kind}`, "decimal", (scale) => scale[kind]]),
     reversedItems(analysis),
   ];
-  const ofMeans = scales.some((scale) => spreadOf(scale).mean !== null) ? " Mean and SD are of the mean answer." : "";
+  const ofMeans = scales.some(({ mean }) => typeof mean === "number") ? " Mean and SD are of the mean answer." : "";
   const table = listTable(title, caption + ofMeans, scales, columns, [
     ...notes,
     ...ordinalNote(analysis, "Some figures are"),

@@ -24,8 +24,6 @@ import { reliabilitySummary, totalScaleSummary } from "./scales";
 import { correlationStability, countStability, factorStability, loadingStability } from "./stability";
 import { emptyTable, type Table } from "./table";
 
-export { reliabilityTable } from "./scales";
-
 export const SCORE_METHODS = {
   regression: "regression",
   bartlett: "Bartlett",

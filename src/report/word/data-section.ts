@@ -6,7 +6,7 @@ import { percent } from "../../stats/notation";
 import { dropsInForce } from "../drops";
 import { shortNameOf } from "../names";
 import { codedAnswers } from "../tables/reading";
-import type { Drop } from "../types";
+import type { ReportContext } from "../types";
 import { type Block, paragraph, section, type Sentences } from "./blocks";
 import { assumptions, openQuestions } from "./data-notes";
 import { itemNoun, nameList, namesOrCount, several, spelled } from "./words";
@@ -125,7 +125,12 @@ function answerScales({ items }: Screening): string {
 }
 
 /** `wording` tells of the questions in full. */
-export function dataSection(analysis: Analysis, wording: Sentences, drops: readonly Drop[] = []): Block[] {
+export function dataSection(
+  analysis: Analysis,
+  wording: Sentences,
+  { source, run, drops = [] }: ReportContext,
+): Block[] {
+  const origin = `The data were read from ${source}${run ? ` (run “${run}”)` : ""}.`;
   const { screening, kind, n, variables } = analysis;
   const dropped = dropsInForce(drops, analysis).map(({ variable }) => variable);
   const items = several(variables.length, itemNoun(analysis));
@@ -135,6 +140,7 @@ export function dataSection(analysis: Analysis, wording: Sentences, drops: reado
     return section(
       "Data",
       paragraph(
+        origin,
         `We analysed a ${kind} matrix of ${items}, from N = ${formatCount(n)} cases.`,
         after,
         wording,
@@ -146,6 +152,7 @@ export function dataSection(analysis: Analysis, wording: Sentences, drops: reado
   return section(
     "Data",
     paragraph(
+      origin,
       `We analysed ${items}${answerScales(screening)}.`,
       after,
       wording,

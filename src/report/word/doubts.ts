@@ -33,8 +33,9 @@ function closeCall({ facts: { rival } }: Told): string {
 const DOUBTS: Record<string, (told: Told) => string> = {
   "improper-factor-correlations": ({ facts, factors }) =>
     `The solution was inadmissible: the factor correlations${textsIn(facts.factors).length > 0 ? `, chiefly those of ${factors},` : ""} were not positive definite.`,
-  "not-identified": ({ factors, noun }) =>
-    `The model was not identified, most likely for want of ${noun}s that measured ${factors} alone.`,
+  "not-converged": () => "The estimates did not converge, so they and the fit may be wrong.",
+  "listwise-loss": () =>
+    "Listwise deletion removed a large share of the cases, which cost precision and may have biased the estimates.",
   heywood: ({ items }) =>
     `The model left no unique variance to ${items} (a Heywood case), so the loadings concerned cannot be taken at face value.`,
   "loading-above-one": ({ items }) =>

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analyze";
 import { gradedFamily, gradeOf, whyUntested } from "../../scfa/fit-grade";
 import { bounded } from "../../stats/notation";
-import { toApa } from "../apa/apa-table";
+import { type ApaTable, toApa } from "../apa/apa-table";
 import { shortNameOf } from "../names";
 import { fitInPast } from "../phrases";
 import { fitFormulas, fitSummary } from "../tables/fit";
@@ -36,14 +36,26 @@ function residuals(analysis: Analysis): Sentences {
   ];
 }
 
+/** With RMSEA's interval on one row, and without BIC, which compares models. */
+function fitLayout(analysis: Analysis): ApaTable {
+  const caption = analysis.fit.baseline ? fitFormulas(analysis.fit) : "";
+  const table = toApa({ ...fitSummary(analysis), title: "Fit of the model", caption, notes: [] });
+  const upper = table.rows.find(([name]) => name === "RMSEA 90% upper");
+  const rows = table.rows
+    .filter((row) => row !== upper && row[0] !== "BIC")
+    .map(([name, ...values]) =>
+      name === "RMSEA 90% lower"
+        ? ["90% CI of RMSEA", ...values.map((lower, i) => `[${lower}, ${upper![i + 1]}]`)]
+        : [name.replace(/chi-square/i, "χ²"), ...values],
+    );
+  return { ...table, rows };
+}
+
 export function fitSection(analysis: Analysis, exhibits: Exhibits): Block[] {
   const { fit, verdict } = analysis;
   const sentence = `The fit ${fitInPast(fit, verdict.grade !== null)}.`;
   if (whyUntested(fit)) return section("Model Fit", paragraph(sentence));
-  const summary = fitSummary(analysis);
-  const rows = summary.rows.filter(([name]) => name !== "BIC");
-  const caption = fit.baseline ? fitFormulas(fit) : "";
-  const table = exhibits.table(toApa({ ...summary, title: "Fit of the model", rows, caption, notes: [] }));
+  const table = exhibits.table(fitLayout(analysis));
   return section(
     "Model Fit",
     paragraph(

@@ -42,9 +42,14 @@ const leniency = ({ fit, verdict }: Analysis): Sentences =>
   fit.pValue! < 0.05 &&
   "The grade rested on the scaled indices alone, and so may have been lenient.";
 
+/** Those of a model of the user's own open the results. */
+const FAULTS = ["improper-factor-correlations", "heywood", "not-identified"];
+
 /** A doubt that has no words of its own here is given as it was stated, since none may go untold. */
 function doubts(analysis: Analysis): string[] {
+  const hasFaults = (analysis.model?.faults.length ?? 0) > 0;
   return analysis.notes.flatMap((note) => {
+    if (hasFaults && FAULTS.includes(note.code)) return [];
     const isUntold = analysis.verdict.doubts.includes(note.message) && !isOpenQuestion(note);
     return doubtInWords(note, analysis) ?? (isUntold ? statementOf(note) : []);
   });
@@ -54,6 +59,7 @@ export const limitations = (analysis: Analysis, drops: readonly Drop[] = []): Bl
   section(
     "Limitations",
     paragraph(
+      (analysis.model?.faults.length ?? 0) > 0 && "The solution was inadmissible, so no conclusion can rest on it.",
       ...chance(analysis, drops),
       misfit(analysis),
       leniency(analysis),

@@ -1,11 +1,11 @@
 import type { Analysis } from "../../analyze";
 import { isGiven } from "../origin";
 import type { ReportContext } from "../types";
-import { appendix, wordingOf } from "./appendix";
 import { type Block, heading, numbering } from "./blocks";
 import { countSection } from "./count-section";
 import { dataSection } from "./data-section";
 import { dropsSection } from "./drops-section";
+import { faultsSection } from "./faults-section";
 import { wordFigures } from "./figures";
 import { fitSection } from "./fit-section";
 import { levelsSection } from "./levels-section";
@@ -14,6 +14,7 @@ import { methodSection } from "./method-section";
 import { referencesIn } from "./references";
 import { structureSection } from "./structure-section";
 import * as study from "./study-sections";
+import { wordingOf } from "./wording";
 
 export const titleOf = (analysis: Analysis): string =>
   isGiven(analysis)
@@ -31,6 +32,7 @@ function results(analysis: Analysis, { drops, order }: ReportContext): Block[] {
     ...study.conventional(analysis, exhibits, order),
   ];
   return [
+    ...faultsSection(analysis),
     ...dropsSection(analysis, exhibits, drops),
     ...study.factorability(analysis),
     ...(analysis.model ? [] : countSection(analysis, exhibits)),
@@ -51,11 +53,12 @@ export function manuscriptOf(analysis: Analysis, context: ReportContext): Block[
   const body: Block[] = [
     { kind: "title", text: titleOf(analysis) },
     heading("Method"),
-    ...dataSection(analysis, wording.sentences, context.drops),
+    ...dataSection(analysis, wording.sentences, context),
     ...methodSection(analysis, []),
     heading("Results"),
     ...results(analysis, context),
   ];
   const references = referencesIn(body.map(textOf).join("\n")).map((runs): Block => ({ kind: "reference", runs }));
-  return [...body, heading("References", true), ...references, ...appendix(analysis, context, wording.table)];
+  const appendix = wording.table ? [heading("Appendix", true), wording.table] : [];
+  return [...body, heading("References", true), ...references, ...appendix];
 }

@@ -178,7 +178,7 @@ function reliabilityMethod(analysis: Analysis): Sentences {
 }
 
 function checks(analysis: Analysis): Sentences[] {
-  const { conventional, holdout, key, scores, factorCount } = analysis;
+  const { adequacy, conventional, holdout, key, scores, stability, validity, settings, factorCount } = analysis;
   return [
     conventional &&
       factorCount > 0 &&
@@ -194,6 +194,8 @@ function checks(analysis: Analysis): Sentences[] {
       !isGiven(analysis) &&
       `We also fitted a given assignment of ${itemNoun(analysis)}s to ${several(key.scales.length, "scale")} (the key) ` +
         "as a confirmatory model.",
+    ((adequacy && !analysis.model) || holdout || stability || validity) &&
+      `Random numbers were drawn with the seed ${settings.seed}.`,
     scoresSentence(analysis),
     scores?.keying &&
       factorCount > 0 &&

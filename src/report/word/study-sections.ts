@@ -15,7 +15,7 @@ import {
   keyDifferencesTable,
 } from "../tables/checks";
 import { withFamiliesNamed } from "../tables/fit";
-import { leading, spreadOf } from "../tables/scales";
+import { leading } from "../tables/scales";
 import { withColumns } from "../tables/table";
 import type { ItemOrder } from "../types";
 import { type Block, type Exhibits, paragraph, section, type Sentences } from "./blocks";
@@ -63,8 +63,7 @@ function coefficients(analysis: Analysis): Sentences[] {
   if (!reliability) return [];
   const { scales } = reliability;
   const noun = itemNoun(analysis);
-  const [{ variables }] = scales;
-  const { mean, sd } = spreadOf(scales[0]);
+  const [{ variables, mean, sd }] = scales;
   const reversed = scales.flatMap((scale) => scale.reversed).map(shortNameOf(analysis));
   const told = (["alpha", "omega"] as const).flatMap((kind) => {
     const { name, of } = leading(analysis, scales, kind);

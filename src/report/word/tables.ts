@@ -7,7 +7,7 @@ import { groupedOrder } from "../order";
 import { modelBased, ordinal } from "../ordinal";
 import { type Column, groupedByFactor, listTable } from "../tables/grids";
 import { itemAnalysisTable } from "../tables/items";
-import { leading, spreadOf } from "../tables/scales";
+import { leading } from "../tables/scales";
 import { factorCorrelationsTable, loadingsTable, variablesTable } from "../tables/solution";
 import { type Table, withColumnFrom, withColumns, withoutBlankColumns } from "../tables/table";
 import type { ItemOrder } from "../types";
@@ -69,15 +69,15 @@ function scaleColumns(analysis: Analysis, { scales, varianceExplained }: Reliabi
   const [alpha, omega] = (["alpha", "omega"] as const).map((kind) => leading(analysis, scales, kind));
   const columns: Column<string>[] = [
     ["Items", "integer", (_, f) => scales[f].variables.length],
-    ["M", "statistic", (_, f) => spreadOf(scales[f]).mean],
-    ["SD", "statistic", (_, f) => spreadOf(scales[f]).sd],
+    ["M", "statistic", (_, f) => scales[f].mean ?? null],
+    ["SD", "statistic", (_, f) => scales[f].sd ?? null],
     ["α", "decimal", (_, f) => alpha.of(scales[f])],
     ["ω", "decimal", (_, f) => omega.of(scales[f])],
     [modelBased(analysis, "Variance"), "percent", (_, f) => varianceExplained[f]],
   ];
   const lower = (name: string): string => (name.startsWith("Cronbach") ? name : name.toLowerCase());
   const caption = [
-    scales.some((scale) => spreadOf(scale).mean !== null) &&
+    scales.some(({ mean }) => typeof mean === "number") &&
       `M and SD are of the mean of a scale's ${itemNoun(analysis)}s.`,
     `α = ${lower(alpha.name)}; ω = ${lower(omega.name)}${omega.isRaw ? " of the summed scale" : ""}.`,
     scales.some((scale) => alpha.of(scale) === null || omega.of(scale) === null) &&

@@ -19,7 +19,10 @@ function writePanel(docx: Docx, table: ApaTable, columns: ColumnLayout[]) {
     const isHeader = row < 0;
     const keepNext = together || row < 2 || row >= rows.length - 2 || isHeading(cells);
     const children = (isHeading(cells) ? columns.slice(0, 1) : columns).map(({ index, width, content }) => {
-      const { text, italic } = isHeader ? labelRun(cells[index]) : { text: cells[index], italic: isHeading(cells) };
+      const { text, italic } =
+        isHeader || (index === 0 && header[0] === "Statistic")
+          ? labelRun(cells[index])
+          : { text: cells[index], italic: isHeading(cells) };
       const left = grouped && index === 0 && !isHeader && !isHeading(cells) ? INDENT : 0;
       // Numbers end in line, and as a group stand under the middle of their heading.
       const right = numeric[index] && !isHeader ? Math.max(0, (width - content) / 2 - CELL_PADDING - 2) : 0;

@@ -4,11 +4,11 @@ import { generalTable, levelsTable } from "../../../src/report/tables/levels";
 import { overlapsTable } from "../../../src/report/tables/nuisance";
 import { codingTable, wordingTable } from "../../../src/report/tables/reading";
 import { residualMatrixTable, residualsTable } from "../../../src/report/tables/residuals";
+import { reliabilityTable } from "../../../src/report/tables/scales";
 import * as solutionTables from "../../../src/report/tables/solution";
 import { spill } from "../../../src/report/tables/spill";
 import {
   cancellationTables,
-  reliabilityTable,
   scoresTable,
   stabilityTables,
   syntaxTable,

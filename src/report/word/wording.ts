@@ -1,11 +1,9 @@
-/** What lets a reader repeat the analysis, and the questions as they were asked. */
+/** The questions as they were asked. */
 import type { Analysis } from "../../analyze";
-import { VERSION } from "../../version";
 import type { ApaTable } from "../apa/apa-table";
 import { type Question, questionsOf } from "../questions";
 import { printable } from "../text";
-import type { ReportContext } from "../types";
-import { type Block, type Exhibit, heading, numbering, paragraph, section, type Sentences } from "./blocks";
+import { type Exhibit, numbering, type Sentences } from "./blocks";
 import { itemNoun, named, namesOrCount } from "./words";
 
 function wordingLayout(questions: Question[], noun: string): ApaTable {
@@ -40,18 +38,4 @@ export function wordingOf(analysis: Analysis): { table: Exhibit | null; sentence
       : [];
   });
   return { table: null, sentences };
-}
-
-export function appendix(analysis: Analysis, { source, run }: ReportContext, wording: Exhibit | null): Block[] {
-  return [
-    heading("Appendix", true),
-    ...section(
-      "Record of the Analysis",
-      paragraph(
-        `The data were read from ${source}${run ? `, in the run “${run}”` : ""}, and analysed with SCFA for Excel ${VERSION}.`,
-        `Wherever it drew random numbers, the seed was ${analysis.settings.seed}.`,
-      ),
-      wording,
-    ),
-  ];
 }
