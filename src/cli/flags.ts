@@ -3,6 +3,7 @@ import { ScfaError } from "../input/errors";
 import { OPTION_RULES } from "../input/options/option-table";
 import { INVALID, type OptionRule } from "../input/options/rules";
 import { findOption, likeness, OPTION_NAMES, parseOptions, resolveOptions } from "../input/options/options";
+import { partsOfOwnModel } from "../input/options/study-options";
 import type { Settings } from "../input/types";
 import { listed, quoted } from "../input/wording";
 
@@ -58,9 +59,6 @@ const isDataFile = (argument: string): boolean =>
 /** What every written report states, unless it is turned off. */
 const WORD_REPORT_PARTS = ["adequacy", "reliability"];
 
-/** What a test of one's own scales is for. */
-const OWN_MODEL_PARTS = ["validity"];
-
 /** A codebook in the flag itself starts with its headings: `Column,Missing|A1:A5,0`. */
 const CODEBOOK_TEXT = /^\s*column\s*[,|\t]/i;
 
@@ -98,11 +96,11 @@ export function parseFlags(args: readonly string[]): Request {
     request.files.push(request.keyFile);
     delete request.keyFile;
   }
-  const given = parseOptions(options);
-  const isOwnModel = given.method === "key" || given.changes?.length;
+  // The JSON is the library's result for the same options, unless a file is written too.
+  const isJsonOnly = request.json && request.out === undefined;
   const parts = [
     ...(isWordFile(request.out ?? "") ? WORD_REPORT_PARTS : []),
-    ...(isOwnModel && !(request.json && request.out === undefined) ? OWN_MODEL_PARTS : []),
+    ...(isJsonOnly ? [] : Object.keys(partsOfOwnModel(parseOptions(options)))),
   ];
   for (const part of parts) if (!options.some(([name]) => name === part)) options.push([part, "true"]);
   return { ...request, settings: resolveOptions(options) };

@@ -36,6 +36,8 @@ const DESCRIPTIONS = {
   KMO: "The Kaiser-Meyer-Olkin measure of each variable.",
   EIGENVALUES: "The eigenvalues, with the thresholds of parallel analysis.",
   RELIABILITY: "Omega and alpha for each factor, with reversed items keyed first.",
+  VALIDITY:
+    "Composite reliability, AVE, Fornell-Larcker and HTMT, and what would fit better. method=key tests your scales.",
   VARIANCE: "The share of the total variance that each factor explains.",
   STRUCTURE: "Each variable's correlation with each factor.",
   STABILITY: "How often the factor count and each loading recur in resamples. Option: bootstrap=200.",

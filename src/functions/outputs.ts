@@ -12,6 +12,7 @@ import { reliabilityTable, totalScaleTable } from "../report/tables/scales";
 import * as solution from "../report/tables/solution";
 import * as study from "../report/tables/study";
 import { emptyTable, type Table } from "../report/tables/table";
+import { validityTable, validityTables } from "../report/tables/validity";
 import type { Analysis } from "../analyze";
 import type { FormulaName } from "./catalogue";
 import { STATISTICS_LIST } from "./statistic/output";
@@ -48,6 +49,11 @@ const fitTables = (analysis: Analysis): Table[] => [
   ...(analysis.key ? below(keyTables(analysis), analysis.key.summary) : []),
 ];
 
+const stackedValidity = (analysis: Analysis): Table[] => [
+  validityTable(analysis),
+  ...below(validityTables(analysis).slice(1)),
+];
+
 /** A table, and a second if it has anything to show. */
 const withAny =
   (first: (analysis: Analysis) => Table, second: (analysis: Analysis) => Table) =>
@@ -81,6 +87,7 @@ export const OUTPUTS: Record<Exclude<FormulaName, "CODEBOOK">, Output> = {
   KMO: { show: study.kmoTable, parts: adequacy },
   EIGENVALUES: { show: study.eigenvaluesTable, parts: adequacy },
   RELIABILITY: { show: reliabilityTable, parts: reliability },
+  VALIDITY: { show: stackedValidity, parts: ({ discovery }) => ({ validity: true, discovery }) },
   VARIANCE: { show: study.varianceTable, parts: reliability },
   STRUCTURE: { show: study.structureTable, parts: reliability },
   STABILITY: { show: study.stabilityTables, parts: (named) => ({ bootstrap: named.bootstrap || DEFAULT_RESAMPLES }) },

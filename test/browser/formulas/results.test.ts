@@ -55,7 +55,7 @@ describeInBrowser("formulas' results", (browser) => {
     const cells = ratings();
     const { workbook } = await browser.reuse({ sheets: { Data: cells } });
     const options = "method=refined; bootstrap=4; cancel=a1,a2; scores=bartlett";
-    const expected = analyze(cells, `${options}; adequacy; reliability; syntax`);
+    const expected = analyze(cells, `${options}; adequacy; reliability; syntax; validity`);
     const { adequacy, reliability, scores, standardErrors, fit } = expected;
     const results = await workbook.calculation.evaluateAll(
       FORMULAS.map(({ name }) => `=SCFA.${name}(A1:F151,,"${options}")`),
@@ -101,6 +101,7 @@ describeInBrowser("formulas' results", (browser) => {
       KMO: adequacy.kmoByVariable,
       EIGENVALUES: adequacy.components.observed,
       RELIABILITY: reliability.scales.map(({ omega, alpha }) => [omega, alpha]),
+      VALIDITY: [expected.validity.ave, expected.validity.htmt[1][0], expected.validity.firstFactorShare],
       VARIANCE: reliability.varianceExplained,
       STRUCTURE: reliability.structure,
       STABILITY: expected.stability.factorCounts.map(({ factorCount, share }) => [factorCount, share]),
