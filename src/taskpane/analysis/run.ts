@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analyze";
+import { partsOfOwnModel } from "../../input/options/study-options";
 import type { Options } from "../../input/types";
 import type { ReportContext } from "../../report/types";
 import { carryNames, type NamedRun } from "../../study/carry-names";
@@ -18,14 +19,14 @@ export interface Result<Read extends Data = Data> {
 }
 
 export const analyseData = ({ cells, origin }: Data, options: Options, watch: Watch = {}): Promise<Analysis> =>
-  analyzeInWorker(cells, options, { origin, ...watch });
+  analyzeInWorker(cells, { ...partsOfOwnModel(options), ...options }, { origin, ...watch });
 
-/** Its parallel analysis takes a third as long as the solution, and the first screen shows none of it. */
-const withoutAdequacy = (options: Options): Options => ({ ...options, adequacy: false });
+/** Without the slow parts, of which the first screen shows nothing: a parallel analysis, and a search beside a key. */
+const forFirstScreen = (options: Options): Options => ({ ...options, adequacy: false, discovery: false });
 
 /**
  * Analyses the data so that its factors keep the names and directions that they had in the `previous` run. The result
- * lacks its adequacy until it is `completed`.
+ * lacks its slow parts until it is `completed`.
  */
 export async function runAnalysis<Read extends Data>(
   data: Read,
@@ -34,11 +35,11 @@ export async function runAnalysis<Read extends Data>(
   watch: Watch,
 ): Promise<Result<Read>> {
   watch.onProgress?.(0, "Analysing");
-  const analysis = await analyseData(data, withoutAdequacy(given), watch);
+  const analysis = await analyseData(data, forFirstScreen(given), watch);
   const names = previous ? carryNames(previous, analysis) : analysis.settings.names;
   if (String(names) === String(analysis.settings.names)) return { data, options: given, analysis };
   const options = { ...given, names };
-  return { data, options, analysis: await analyseData(data, withoutAdequacy(options), watch) };
+  return { data, options, analysis: await analyseData(data, forFirstScreen(options), watch) };
 }
 
 /** The result with every part that its options ask for. */

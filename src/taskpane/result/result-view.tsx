@@ -5,6 +5,9 @@ import type { Form } from "../analysis/form";
 import { Questions } from "../analysis/questions";
 import type { Loop } from "../analysis/use-loop";
 import { useKeptFocus } from "../controls/keep-focus";
+import { scalesLine } from "../scales/relation";
+import { ScalesFolds } from "../scales/scales-folds";
+import { ScalesOffer } from "../scales/scales-offer";
 import { Details } from "./details";
 import { CountFold, OtherSolutions } from "./factor-counts";
 import { FinishBar } from "./finish-bar";
@@ -12,6 +15,7 @@ import { FitFold, FitSummary } from "./fit";
 import { Loadings } from "./loadings";
 import { NextStep } from "./next-step";
 import { casesUsed, headline } from "./result-words";
+import { nextStep } from "./steps";
 
 interface Props {
   analysis: Analysis;
@@ -52,6 +56,7 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
     if (top < 0 || top > innerHeight / 3) heading.current?.scrollIntoView();
   }, []);
 
+  const step = nextStep(analysis, form);
   const section = useKeptFocus<HTMLElement>(() => heading.current);
 
   return (
@@ -71,17 +76,19 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
         </div>
         <div class="row others" role="group" aria-label="Other solutions">
           {!analysis.model && <OtherSolutions analysis={analysis} form={form} />}
+          <ScalesOffer analysis={analysis} form={form} isNextStep={!step.doubt && scalesLine(analysis) !== null} />
           {compare}
         </div>
       </div>
       <FitSummary analysis={analysis} />
       {notices}
       <Questions questions={analysis.questions ?? []} form={form} />
-      <NextStep analysis={analysis} form={form} />
+      <NextStep step={step} analysis={analysis} form={form} />
       <FinishBar>{children}</FinishBar>
       <Loadings analysis={analysis} form={form} loop={loop} />
       <CrossChecks analysis={analysis} />
       <div class="folds">
+        <ScalesFolds analysis={analysis} form={form} />
         <FitFold result={loop.result!} />
         {!analysis.model && <CountFold analysis={analysis} />}
         <Details result={loop.result!} form={form} />
