@@ -8,7 +8,7 @@ import {
   residualMatrixSheet,
   residualsSheet,
 } from "./sheets/solution-sheets";
-import { scoresSheet, studySheet, syntaxSheet } from "./sheets/study-sheets";
+import { scoresSheet, studySheet, syntaxSheet, validitySheet } from "./sheets/study-sheets";
 import { summarySheet } from "./sheets/summary-sheet";
 import type { Report, ReportContext } from "./types";
 
@@ -17,6 +17,7 @@ export function buildReport(analysis: Analysis, context: ReportContext): Report 
   const sheets = [
     summarySheet(analysis, context),
     loadingsSheet(analysis, context),
+    validitySheet(analysis),
     levelsSheet(analysis),
     correlationsSheet(analysis),
     residualsSheet(analysis),

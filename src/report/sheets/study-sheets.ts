@@ -2,6 +2,7 @@ import { MAX_ROWS } from "../../input/limits";
 import type { Analysis } from "../../analyze";
 import { scoresTable, studyTables, syntaxTable } from "../tables/study";
 import type { Table } from "../tables/table";
+import { validityTables } from "../tables/validity";
 import type { ReportContext, ResultSheet } from "../types";
 import { fittedRow, tableRows } from "./blocks";
 import { composeSheet, tablesSheet } from "./compose";
@@ -11,6 +12,11 @@ import { NUMBER_FORMATS } from "./styles";
 export function studySheet(analysis: Analysis, { order }: ReportContext): ResultSheet | null {
   const tables = studyTables(analysis, order);
   return tables.length > 0 ? tablesSheet("Study", tables) : null;
+}
+
+export function validitySheet(analysis: Analysis): ResultSheet | null {
+  const tables = validityTables(analysis);
+  return tables.length > 0 ? tablesSheet("Validity", tables) : null;
 }
 
 /** One header, then a row for each source row under the source's own, so that the columns can be pasted beside it. */

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analyze";
+import type { ItemOrder } from "../types";
 import { countsTable, fitSummary } from "./fit";
 import { flagsTable } from "./items";
 import { generalSummary, levelsTable } from "./levels";
@@ -8,14 +9,15 @@ import { largestResidualsTable } from "./residuals";
 import { factorCorrelationsTable, groupedLoadingsTable, variablesTable } from "./solution";
 import { studyTables } from "./study";
 import { hasRows, type Table, withoutBlankColumns } from "./table";
+import { validityTables } from "./validity";
 
 const MOST_RESIDUALS = 15;
 
 /** The tables that have something to show, in reading order, but for the matrices, each case's scores and the script. */
-export function resultTables(analysis: Analysis): Table[] {
+export function resultTables(analysis: Analysis, order?: ItemOrder): Table[] {
   const { factorCount, levels, alternatives } = analysis;
   const ofSolution = [
-    groupedLoadingsTable(analysis),
+    groupedLoadingsTable(analysis, order),
     ...(factorCount > 1 ? [factorCorrelationsTable(analysis)] : []),
     ...(levels.length > 1 ? [withoutBlankColumns(levelsTable(analysis))] : []),
     generalSummary(analysis),
@@ -28,5 +30,10 @@ export function resultTables(analysis: Analysis): Table[] {
     largestResidualsTable(analysis, MOST_RESIDUALS),
   ];
   const ofReading = [codingTable(analysis), questionsTable(analysis)];
-  return [...ofSolution.filter(hasRows), ...studyTables(analysis), ...ofReading.filter(hasRows)];
+  return [
+    ...ofSolution.filter(hasRows),
+    ...validityTables(analysis),
+    ...studyTables(analysis, order),
+    ...ofReading.filter(hasRows),
+  ];
 }

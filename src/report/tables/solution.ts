@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analyze";
 import { whyOptimistic } from "../origin";
+import type { ItemOrder } from "../types";
 import {
   factorsByFactors,
   groupedByFactor,
@@ -27,7 +28,8 @@ export const loadingsTable = (analysis: Analysis): Table =>
   });
 
 /** The loadings with the variables grouped by factor. */
-export const groupedLoadingsTable = (analysis: Analysis): Table => groupedByFactor(loadingsTable(analysis), analysis);
+export const groupedLoadingsTable = (analysis: Analysis, order?: ItemOrder): Table =>
+  groupedByFactor(loadingsTable(analysis), analysis, order);
 
 export function standardErrorsTable(analysis: Analysis): Table {
   const title = "Standard errors of the loadings";

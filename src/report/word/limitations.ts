@@ -45,11 +45,14 @@ const leniency = ({ fit, verdict }: Analysis): Sentences =>
 /** Those of a model of the user's own open the results. */
 const FAULTS = ["improper-factor-correlations", "heywood", "not-identified"];
 
+/** The data section tells of items in no scale, and a change that came to nothing is no part of the analysis. */
+const NOT_LIMITATIONS = ["key-incomplete", "change-unused"];
+
 /** A doubt that has no words of its own here is given as it was stated, since none may go untold. */
 function doubts(analysis: Analysis): string[] {
   const hasFaults = (analysis.model?.faults.length ?? 0) > 0;
   return analysis.notes.flatMap((note) => {
-    if (hasFaults && FAULTS.includes(note.code)) return [];
+    if ((hasFaults && FAULTS.includes(note.code)) || NOT_LIMITATIONS.includes(note.code)) return [];
     const isUntold = analysis.verdict.doubts.includes(note.message) && !isOpenQuestion(note);
     return doubtInWords(note, analysis) ?? (isUntold ? statementOf(note) : []);
   });

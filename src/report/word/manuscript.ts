@@ -2,6 +2,8 @@ import type { Analysis } from "../../analyze";
 import { isGiven } from "../origin";
 import type { ReportContext } from "../types";
 import { type Block, heading, numbering } from "./blocks";
+import { validitySections } from "./chapter";
+import { changesSection, discoverySection } from "./chapter-model";
 import { countSection } from "./count-section";
 import { dataSection } from "./data-section";
 import { dropsSection } from "./drops-section";
@@ -25,10 +27,13 @@ export const titleOf = (analysis: Analysis): string =>
 function results(analysis: Analysis, { drops, order }: ReportContext): Block[] {
   const exhibits = numbering(wordFigures(analysis));
   const ofFactors = (): Block[] => [
+    ...changesSection(analysis, exhibits),
     ...structureSection(analysis, exhibits, order),
     ...fitSection(analysis, exhibits),
     ...levelsSection(analysis, exhibits),
     ...study.scales(analysis, exhibits, order),
+    ...validitySections(analysis, exhibits),
+    ...discoverySection(analysis, exhibits),
     ...study.conventional(analysis, exhibits, order),
   ];
   return [
@@ -54,7 +59,7 @@ export function manuscriptOf(analysis: Analysis, context: ReportContext): Block[
     { kind: "title", text: titleOf(analysis) },
     heading("Method"),
     ...dataSection(analysis, wording.sentences, context),
-    ...methodSection(analysis, []),
+    ...methodSection(analysis),
     heading("Results"),
     ...results(analysis, context),
   ];

@@ -13,6 +13,7 @@ import { conventionalMethod } from "../tables/checks";
 import { testName } from "../tables/fit";
 import { leading } from "../tables/scales";
 import { type Block, paragraph, section, type Sentences } from "./blocks";
+import { validityMethod } from "./chapter";
 import { textsIn } from "./doubts";
 import { cite } from "./references";
 import { itemNoun, namesOrCount, several, spelled } from "./words";
@@ -178,7 +179,7 @@ function reliabilityMethod(analysis: Analysis): Sentences {
 }
 
 function checks(analysis: Analysis): Sentences[] {
-  const { adequacy, conventional, holdout, key, scores, stability, validity, settings, factorCount } = analysis;
+  const { adequacy, conventional, holdout, key, scores, stability, settings, factorCount } = analysis;
   return [
     conventional &&
       factorCount > 0 &&
@@ -194,7 +195,7 @@ function checks(analysis: Analysis): Sentences[] {
       !isGiven(analysis) &&
       `We also fitted a given assignment of ${itemNoun(analysis)}s to ${several(key.scales.length, "scale")} (the key) ` +
         "as a confirmatory model.",
-    ((adequacy && !analysis.model) || holdout || stability || validity) &&
+    ((adequacy && !analysis.model) || holdout || stability) &&
       `Random numbers were drawn with the seed ${settings.seed}.`,
     scoresSentence(analysis),
     scores?.keying &&
@@ -203,13 +204,12 @@ function checks(analysis: Analysis): Sentences[] {
   ];
 }
 
-/** `more` holds the paragraphs on other methods. */
-export const methodSection = (analysis: Analysis, more: Block[]): Block[] =>
+export const methodSection = (analysis: Analysis): Block[] =>
   section(
     "Analysis",
     isGiven(analysis) ? paragraph(...confirmation(analysis)) : [...paragraph(SCFA), ...paragraph(...search(analysis))],
     paragraph(...correlations(analysis), factorability(analysis)),
     paragraph(...fitCriteria(analysis)),
     paragraph(reliabilityMethod(analysis), ...checks(analysis)),
-    more,
+    validityMethod(analysis),
   );
