@@ -63,7 +63,7 @@ export function fitFigures(fit: Fit): string {
       indices?.[index] == null ? [] : `${name}${index.toUpperCase()} = ${bounded(indices[index], 3)}`,
     );
   return [
-    `${fit.scaled ? "scaled " : ""}χ²(${fixed(fit.df!, 0)}) = ${fixed(fit.chiSquare!, 1)}`,
+    `${fit.scaled ? "scaled " : ""}χ²(${fixed(fit.df!, 0)}) = ${fixed(fit.chiSquare!)}`,
     probability(fit.pValue!),
     ...family(fit, fit.scaled ? "scaled " : ""),
     ...family(fit.robust, "robust "),
@@ -87,4 +87,18 @@ export const fitSentence = (fit: Fit): string => `The fit ${fitPhrase(fit)}.`;
 export function convergenceDoubts({ converged }: Fit): Note[] {
   const statement = "The estimates did not converge: the data do not settle this model, so do not rely on its figures.";
   return converged === false ? [note("not-converged", statement)] : [];
+}
+
+/** A shift of this many standard deviations has a test at .05 reject about one true model in eight. */
+const MATERIAL_BIAS = 0.5;
+
+/** With many variables for the cases, the maximum-likelihood chi-square runs high by about Bartlett's correction. */
+export function modelSizeNotes({ test, df, pValue }: Fit, size: number, n: number): Note[] {
+  if (test !== "ml" || !df || pValue === null || pValue >= EVIDENT) return [];
+  const correction = (2 * size + 5) / 6;
+  const bias = (df * correction) / (n - 1 - correction);
+  const statement =
+    `With ${size} variables and ${fixed(n, 0)} cases, even a true model's chi-square runs about ${fixed(bias, 0)} ` +
+    "above its degrees of freedom, so the test and the indices are too harsh.";
+  return bias > MATERIAL_BIAS * Math.sqrt(2 * df) ? [note("chi-square-inflated", statement, { facts: { bias } })] : [];
 }

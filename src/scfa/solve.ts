@@ -7,7 +7,7 @@ import { doubtsAbout } from "./doubts";
 import { type Evidence, evidenceOf } from "./evidence";
 import { type Finding, isAdmissible, rolesOf } from "./finding";
 import { fitOf } from "./fit";
-import { convergenceDoubts, fitSentence, gradeOf } from "./fit-grade";
+import { modelSizeNotes, convergenceDoubts, fitSentence, gradeOf } from "./fit-grade";
 import type { Account } from "./key/account";
 import { isOwnModel, levelOf, type Search } from "./key/find";
 import { ownAccount } from "./key/own-solution";
@@ -62,7 +62,14 @@ export function solve(dataset: Dataset, settings: Settings, progress?: Progress,
       remarks: messages([...dataset.notes.filter(({ code }) => code === "polychoric-chosen"), ...remarks]),
       doubts: messages(doubts),
     },
-    notes: [...dataset.notes, ...account.notes, ...doubts, ...remarks, ...account.caveats],
+    notes: [
+      ...dataset.notes,
+      ...account.notes,
+      ...doubts,
+      ...remarks,
+      ...account.caveats,
+      ...modelSizeNotes(fields.fit, variables.length, n),
+    ],
   };
 }
 

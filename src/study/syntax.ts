@@ -69,8 +69,9 @@ function modelSyntax(solution: Solution, names: string[], latent: string[]): str
   });
   const overlaps = solution.overlaps.map(({ indices: [first, second] }) => `${names[first]} ~~ ${names[second]}`);
   // Naming a variable's own variance would free it, which leaves the model of an ordered variable unidentified.
+  const isUnloaded = solution.loadings.map((row) => factorsOf(row).length === 0);
   const unloaded = names.flatMap((name, i) =>
-    factorsOf(solution.loadings[i]).length === 0 ? `${name} ~~ 0*${names[i === 0 ? 1 : 0]}` : [],
+    isUnloaded[i] && (i > 0 || !isUnloaded[1]) ? `${name} ~~ 0*${names[i === 0 ? 1 : 0]}` : [],
   );
   const section = (comment: string, lines: string[]): string[] => (lines.length > 0 ? [comment, ...lines] : []);
   return [

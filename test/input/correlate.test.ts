@@ -2,6 +2,8 @@ import { resampleCorrelations } from "../../src/input/correlations/correlate";
 import { resolveOptions } from "../../src/input/options/options";
 import { describeWithData, sharedCells } from "../support/shared-data";
 import { mapCells, measurements, NAMES, noteOf, ratings, read, withCell } from "./support";
+import { recalled } from "../../src/input/correlations/recall";
+import { pearson } from "../../src/stats/pearson";
 
 function expectClose(found, expected, tolerance) {
   expect(Math.max(...expected.map((value, i) => Math.abs(found[i] - value)))).toBeLessThan(tolerance);
@@ -64,9 +66,24 @@ test("coarser items count as fewer cases in the tests, and a note says so", () =
 test.each(["", "correlation=spearman", "correlation=polychoric; missing=pairwise"])(
   "a resample of the same cases gives the dataset's own correlations, and a degenerate one none (%s)",
   (options) => {
-    const { cases, correlations, effectiveN } = read(withCell(ratings(200), 3, 3, ""), options);
+    const { cases, correlations, effectiveN, byPairs } = read(withCell(ratings(200), 3, 3, ""), options);
     const settings = resolveOptions(options);
-    expect(resampleCorrelations(cases.columns, settings)).toEqual({ correlations, effectiveN });
+    expect(resampleCorrelations(cases.columns, settings)).toEqual({ correlations, effectiveN, byPairs });
     expect(resampleCorrelations([cases.columns[0].map(() => 2), ...cases.columns.slice(1)], settings)).toBeNull();
   },
 );
+
+test("correlations are computed again only for columns that the latest ones did not hold", () => {
+  const { columns } = read(ratings(50)).cases;
+  const estimate = jest.fn(pearson);
+  const recall = (some) => recalled("spearman", some, () => estimate(some));
+  recall(columns);
+  const fewer = [4, 0, 2].map((i) => columns[i].slice());
+  expect(recall(fewer)).toEqual(pearson(fewer));
+  recall(columns);
+  expect(estimate).toHaveBeenCalledTimes(1);
+  fewer[1][7] += 1;
+  expect(recall(fewer)).toEqual(pearson(fewer));
+  expect(recall([fewer[0], fewer[0]]).correlations.values[1]).toBeCloseTo(1);
+  expect(estimate).toHaveBeenCalledTimes(3);
+});

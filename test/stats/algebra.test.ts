@@ -8,6 +8,7 @@ import { minimize } from "../../src/stats/minimize";
 import { createRandom, sampleCorrelations } from "../../src/stats/random";
 import { fromRows, identity, toRows } from "../../src/stats/square";
 import { equicorrelated } from "../support/structures";
+import { sweep } from "../../src/stats/sweep";
 
 const matrix = sampleCorrelations(identity(7), 12, createRandom(1));
 const dense = (square) => new Matrix(toRows(square));
@@ -52,7 +53,7 @@ test("the minimiser follows Rosenbrock's valley to its end", () => {
     gradient.set([-400 * a * (b - a * a) - 2 * (1 - a), 200 * (b - a * a)]);
     return 100 * (b - a * a) ** 2 + (1 - a) ** 2;
   };
-  expect(minimize(valley, x, 1e-16).value).toBeLessThan(1e-10);
+  expect(minimize(valley, x, 1e-16)).toEqual({ value: expect.closeTo(0, 10), converged: true });
   expect(x[0]).toBeCloseTo(1, 4);
 });
 
@@ -87,4 +88,17 @@ test("scratch arrays are zeros, and never overlap", () => {
     return values;
   });
   expect(arrays.map((values) => [...new Set(values)])).toEqual(arrays.map((_, k) => [k]));
+});
+
+test("minimize says so when it stops at its limit of steps", () => {
+  const endless = (x, gradient) => (gradient[0] = -1) * x[0];
+  expect(minimize(endless, Float64Array.of(0), 1e-12).converged).toBe(false);
+});
+
+test("sweep inverts a matrix that is not definite, and counts its negative eigenvalues", () => {
+  const matrix = { size: 2, values: Float64Array.of(1, 2, 2, 1) };
+  expect(sweep(matrix)).toEqual({ logDeterminant: expect.closeTo(Math.log(3), 12), negatives: 1 });
+  expect([...matrix.values].map((value) => 3 * value)).toEqual(
+    [-1, 2, 2, -1].map((value) => expect.closeTo(value, 12)),
+  );
 });

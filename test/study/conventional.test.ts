@@ -2,6 +2,9 @@ import { impliedCorrelations } from "../../src/scfa/structure";
 import { analysisWith, blocks, matrixOf, near, NINE_TESTS } from "../support/fixed-solutions";
 import { describeWithData, sharedCells } from "../support/shared-data";
 import { codes, studying } from "./support";
+import { analyze } from "../../src";
+import { createRandom } from "../../src/stats/random";
+import { questionnaire } from "../support/answers";
 
 const EXTRACTIONS = ["ml", "paf", "minres"];
 const ROTATIONS = ["oblimin", "promax", "varimax"];
@@ -109,4 +112,17 @@ describe.each(EXTRACTIONS)("%s", (conventional) => {
 test("with no factor there is nothing to compare, and a note says so", () => {
   const result = compare({ loadings: [[], [], []], factorCorrelations: [] }, { conventional: true });
   expect([result.loadings, result.congruence, codes(result)]).toEqual([[[], [], []], [], ["conventional-undefined"]]);
+});
+
+test("oblimin-kaiser is the normalised oblimin that SPSS prints", () => {
+  // GPArotation: oblimin(psych::fa(d, 2, rotate = "none")$loadings, normalize = TRUE)$loadings[c(2, 8), ]
+  const cells = questionnaire(
+    { scales: 2, items: 4, correlation: 0.6, points: 4, skewed: true },
+    createRandom(3),
+  ).cells(240);
+  const { loadings } = analyze(
+    cells,
+    "correlation=pearson; factors=2; conventional; rotation=oblimin-kaiser",
+  ).conventional;
+  expect([...loadings[1], ...loadings[7]]).toEqual(near([0.3602, 0.0248, 0.2889, 0.3035], 3));
 });

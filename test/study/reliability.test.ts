@@ -1,5 +1,8 @@
 import { analysisWith, blocks, matrixOf, near, NINE_TESTS, oneFactorCases } from "../support/fixed-solutions";
 import { describeWithData, sharedCells } from "../support/shared-data";
+import { analyze } from "../../src";
+import { createRandom } from "../../src/stats/random";
+import { questionnaire } from "../support/answers";
 
 const reliabilityOf = (structure, cells, options = {}) =>
   analysisWith(structure, cells, { reliability: true, ...options }).reliability;
@@ -71,5 +74,37 @@ test("a Heywood case blanks only its own factor's omega", () => {
     [false, true],
     [true, true],
   ]);
-  expect(notes).toEqual([{ code: "omega-undefined", message: expect.stringMatching(/for F1.*Heywood/) }]);
+  expect(notes[0]).toEqual({ code: "omega-undefined", message: expect.stringMatching(/for F1.*Heywood/) });
+  expect(scales[0].rawOmega).toBeNull();
+});
+
+describe("the omega of the sum that is scored", () => {
+  const cells = questionnaire(
+    { scales: 2, items: 4, correlation: 0.6, points: 4, skewed: true },
+    createRandom(3),
+  ).cells(240);
+  const scalesOf = (data, options) =>
+    analyze(data, `method=key; key=A:A*|B:B*; reliability; ${options}`).reliability.scales;
+
+  test("is semTools' on Pearson's correlations, and near its figure for other loadings on polychoric ones", () => {
+    // semTools 0.5-6: compRelSEM(cfa(model, d)); compRelSEM(cfa(model, d, ordered = TRUE))
+    expect(scalesOf(cells, "correlation=pearson").map(({ rawOmega }) => rawOmega)).toEqual(near([0.7087, 0.6179], 3));
+    expect(scalesOf(cells, "").map(({ rawOmega }) => rawOmega)).toEqual(near([0.7043, 0.6129], 2));
+  });
+
+  test("is the true reliability of skewed yes/no answers, which ordinal omega is not", () => {
+    const model = questionnaire({ scales: 2, items: 5, points: 2, skewed: true }, createRandom(1));
+    const [{ rawOmega, omega }] = scalesOf(model.cells(8000), "");
+    const truth = model.reliability(30_000);
+    expect(Math.abs(rawOmega - truth)).toBeLessThan(0.02);
+    expect(omega - truth).toBeGreaterThan(0.1);
+  });
+
+  test("does not change when an item is reversed, and nor do the score's mean and SD", () => {
+    const reversed = cells.map((row, r) => (r > 0 ? row.with(1, 5 - row[1]) : row));
+    const figures = (data) => scalesOf(data, "").flatMap(({ rawOmega, n, mean, sd }) => [rawOmega, n, mean, sd]);
+    const total = cells.slice(1).reduce((all, row) => all + row[0] + row[1] + row[2] + row[3], 0);
+    expect(figures(cells).slice(1, 3)).toEqual(near([240, total / 960]));
+    expect(figures(reversed)).toEqual(near(figures(cells), 5));
+  });
 });

@@ -2,6 +2,7 @@ import { analyze } from "../../src/analyze";
 import { analysisWith, blocks, matrixOf, near, NINE_TESTS, oneFactorCases } from "../support/fixed-solutions";
 import { describeWithData, sharedCells } from "../support/shared-data";
 import { codes } from "./support";
+import { dot, mean, sum } from "../../src/stats/arrays";
 
 // lavaan 0.6-14, with every parameter fixed at NINE_TESTS (L, Phi, uniquenesses psi, implied S) and intercepts at 0:
 //   z <- as.data.frame(scale(hs)); fit <- cfa(model, z, std.lv = TRUE)
@@ -42,7 +43,9 @@ describeWithData("scores on Holzinger and Swineford's tests", () => {
     // hs[1, c(2, 5)] <- hs[2, 4:5] <- NA; lavPredict(cfa(model, as.data.frame(scale(hs)), std.lv = TRUE, missing = "ml"))
     expect(scores.values[1]).toEqual(near([-1.04338452, -0.78924201, 0.13852662]));
     expect(scores.values[2]).toEqual([near(0.42882045), null, near(0.87047088)]);
-    expect(scores.notes).toEqual([{ code: "scores-with-gaps", message: expect.stringContaining("2 cases") }]);
+    expect(scores.notes).toEqual([
+      { code: "scores-with-gaps", facts: { cases: 2 }, message: expect.stringContaining("2 cases") },
+    ]);
   });
 });
 
@@ -87,7 +90,13 @@ describe("scores", () => {
       const { values, determinacy, notes } = scoresBy("merged");
       expect(values[1]).toEqual([null, expect.any(Number)]);
       expect(determinacy).toEqual([null, expect.any(Number)]);
-      expect(notes).toEqual([{ code: "scores-undefined", message: expect.stringMatching(/F1: x1 has no unique/) }]);
+      expect(notes).toEqual([
+        {
+          code: "scores-undefined",
+          facts: { factors: ["F1"] },
+          message: expect.stringMatching(/F1: x1 has no unique/),
+        },
+      ]);
     });
 
     test.each(["regression", "bartlett"])("by %s blank only a determinacy above 1", (method) => {
@@ -100,9 +109,33 @@ describe("scores", () => {
     test("that implies impossible correlations are blank, with a way out", () => {
       const { values, notes } = scoresBy("regression", { ...structure, loadings: structure.loadings.with(0, [2, 0]) });
       expect(values[1]).toEqual([null, null]);
-      expect(notes).toEqual([
-        { code: "scores-undefined", message: expect.stringMatching(/F1 and F2.*method=refined/) },
+      expect(notes).toMatchObject([
+        { code: "scores-undefined", message: expect.stringMatching(/F1 and F2.*scores=merged/) },
       ]);
     });
   });
+});
+
+test("a Bartlett score of a case with gaps is Bartlett's formula on the items answered", () => {
+  const cells = oneFactorCases(100, 6);
+  cells[1][0] = cells[2][0] = cells[2][1] = cells[2][2] = "";
+  const { values } = analysisWith(blocks(2, 3), cells, { scores: "bartlett", missing: "pairwise" }).scores;
+  const z = (row, i) => {
+    const given = cells.slice(1).flatMap((answers) => (answers[i] === "" ? [] : answers[i]));
+    return (
+      (cells[row][i] - mean(given)) / Math.sqrt(sum(given.map((x) => (x - mean(given)) ** 2)) / (given.length - 1))
+    );
+  };
+  const formula = (row, items, f) => {
+    const loadings = items.map((i) => blocks(2, 3).loadings[i][f]);
+    const weights = loadings.map((loading) => loading / (1 - loading ** 2));
+    return (
+      dot(
+        weights,
+        items.map((i) => z(row, i)),
+      ) / dot(weights, loadings)
+    );
+  };
+  expect(values[1]).toEqual(near([formula(1, [1, 2], 0), formula(1, [3, 4, 5], 1)]));
+  expect(values[2]).toEqual([null, near(formula(2, [3, 4, 5], 1))]);
 });

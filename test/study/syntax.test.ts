@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { analyze } from "../../src/analyze";
 import { latentNames, safeNames } from "../../src/study/safe-names";
 import { analysisWith, AWKWARD_NAMES, blocks, matrixOf } from "../support/fixed-solutions";
+import { createRandom } from "../../src/stats/random";
+import { questionnaire } from "../support/answers";
 
 const syntaxOf = (structure, names = undefined) =>
   analysisWith(structure, matrixOf(structure, names), { n: 500, syntax: true }).syntax;
@@ -33,7 +35,7 @@ test("the script holds the model and its data, with zeros fixed, a lone doublet 
     "  # Factor correlations fixed at zero",
     "  F1 ~~ 0*F2",
     "  # Variables on no factor",
-    "  f ~~ f",
+    "  f ~~ 0*a",
     "'",
     "variables <- c(",
     "  'a', 'b', 'c', 'd', 'Gro_e_cm', 'f'",
@@ -51,7 +53,7 @@ test("the script holds the model and its data, with zeros fixed, a lone doublet 
 
 test("with no factor the model is that of no correlation", () => {
   const { model } = syntaxOf({ loadings: [[], [], []], factorCorrelations: [] });
-  expect(model).toBe("# Variables on no factor\nx1 ~~ x1\nx2 ~~ x2\nx3 ~~ x3");
+  expect(model).toBe("# Variables on no factor\nx2 ~~ 0*x1\nx3 ~~ 0*x1");
 });
 
 test("a long factor runs over lines that each end in +, and no line is too long for R's console", () => {
@@ -80,11 +82,15 @@ test("factors go by their names, respelt where R would refuse them or a variable
 });
 
 test("at the main level a Heywood case is held at its bound, so that lavaan ends where the solution does", () => {
-  const modelAt = (level) =>
-    analyze([[1], [0.65, 1], [0.55, 0.3, 1], [0.45, 0.2, 0.25, 1]], { n: 500, factors: 1, level, syntax: true }).syntax
-      .model;
-  expect(modelAt("main").match(/.*lower.*/g)).toEqual([expect.stringMatching(/^V1 ~~ lower\(0\.00\d+\)\*V1$/)]);
-  expect(modelAt("fine")).not.toContain("lower");
+  const syntaxAt = (level) =>
+    analyze([[1], [0.65, 1], [0.55, 0.3, 1], [0.45, 0.2, 0.25, 1]], { n: 500, factors: 1, level, syntax: true }).syntax;
+  expect(syntaxAt("main").script.match(/.*lower\(.*/g)).toEqual([
+    expect.stringMatching(/^ {2}V1 ~~ lower\(0\.00\d+\)\*V1$/),
+  ]);
+  expect(syntaxAt("main").script).toContain("cfa(c(model, bounds), ");
+  // The model alone must run under ordered = TRUE too, where no variance is free.
+  expect(syntaxAt("main").model).not.toContain("lower(");
+  expect(syntaxAt("fine").script).not.toContain("lower(");
 });
 
 test("questions that share a long stem are respelt from their short names", () => {
@@ -136,4 +142,11 @@ describe("safe names", () => {
     const named = [["Fear"], ["F1"], ["F1", "Factor2"]].flatMap((observed) => latentNames(["F1"], observed));
     expect(named).toEqual(["F1", "Factor1", "Factor_1"]);
   });
+});
+
+test("on polychoric correlations the script prints no test from the matrix, and gives the call that has one", () => {
+  const { script } = analyze(questionnaire({ scales: 2, points: 2 }, createRandom(1)).cells(300), "syntax").syntax;
+  expect(script).toMatch(
+    /^# .*ordered = TRUE.*\nfit <- .*sample.nobs = 300.*\nprint\(standardizedSolution\(fit, se = FALSE\)\)$/m,
+  );
 });
