@@ -86,10 +86,10 @@ describe("the omega of the sum that is scored", () => {
   const scalesOf = (data, options) =>
     analyze(data, `method=key; key=A:A*|B:B*; reliability; ${options}`).reliability.scales;
 
-  test("is semTools' on Pearson's correlations, and near its figure for other loadings on polychoric ones", () => {
-    // semTools 0.5-6: compRelSEM(cfa(model, d)); compRelSEM(cfa(model, d, ordered = TRUE))
+  test("is semTools', on Pearson's correlations and on polychoric ones", () => {
+    // semTools 0.5-6: compRelSEM(cfa(model, d)); and, with the loadings fixed at ours, ordered = TRUE
     expect(scalesOf(cells, "correlation=pearson").map(({ rawOmega }) => rawOmega)).toEqual(near([0.7087, 0.6179], 3));
-    expect(scalesOf(cells, "").map(({ rawOmega }) => rawOmega)).toEqual(near([0.7043, 0.6129], 2));
+    expect(scalesOf(cells, "").map(({ rawOmega }) => rawOmega)).toEqual(near([0.70524, 0.61799], 4));
   });
 
   test("is the true reliability of skewed yes/no answers, which ordinal omega is not", () => {
