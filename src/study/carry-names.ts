@@ -13,10 +13,11 @@ import {
 } from "../scfa/names";
 import { type Match, matchFactors } from "./matching";
 import { mainVariables } from "../scfa/structure";
-import type { Level } from "../scfa/types";
+import type { Level, Solution } from "../scfa/types";
 
 /** The part of an analysis that says what its factors are called. */
 export interface NamedRun extends ItemNames {
+  method?: Solution["method"];
   loadings: number[][];
   levels?: Pick<Level, "name" | "chosen" | "loadings" | "parents">[];
   settings: { names: string[] };
@@ -113,6 +114,9 @@ function carry(previous: NamedRun, next: NamedRun): string[] {
     const turn = now === null || anchor.variable === null ? 1 : turnBy(anchor, next.loadings, now);
     return now === match.factor && turn === match.sign ? entry : entryFor(next, match.factor, name, match.sign);
   });
+  // A scale has a direction of its own, which a factor that holds it with others says nothing of.
+  const isRegrouped = previous.method !== next.method || previous.loadings[0].length !== next.loadings[0].length;
+  if (isRegrouped && [previous.method, next.method].includes("key")) return carried;
   const signedBy = (names: string[]) => anchorsOf({ ...next, settings: { names } }).map(({ factor }) => factor);
   const [signed, wasSigned] = [carried, next.settings.names].map(signedBy);
   const turned = parents.flatMap((parent, f) => {

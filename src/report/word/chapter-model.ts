@@ -81,8 +81,8 @@ export function discoverySection(analysis: Analysis, exhibits: Exhibits): Block[
       `${found} (${table.label}).`,
       `${subject} out as ${whole.length > 1 && whole.length < scales.length ? "factors of their own" : "a factor of its own"}` +
         `${strays.length > 0 ? `, apart from ${several(strays.length, itemNoun(analysis))} placed elsewhere` : ""}.`,
-      joinedScales(scales).map((names) => `${nameList(names)} formed one factor.`),
-      split.length > 0 && `${nameList(split)} split into narrower factors.`,
+      joinedScales(scales).map((names, k) => `${k === 0 ? "One factor" : "Another"} held ${nameList(names)} together.`),
+      split.length > 0 && `The search split ${nameList(split)} into narrower factors.`,
       scattered.length > 0 && `No factor corresponded to ${nameList(scattered)}.`,
       !whyUntested(fit) &&
         `That solution's fit, which was optimistic because the data chose its pattern, was ${fitFigures(fit)}.`,

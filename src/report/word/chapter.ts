@@ -176,19 +176,27 @@ function closestPairs(analysis: Analysis, { pairs, htmt, htmtInterval, correlati
 
 const MOST_PAIRS_IN_TEXT = 5;
 
-function discriminant(analysis: Analysis, { pairs, htmt, htmtInterval }: Validity, labels: string[]): Block[] {
+function discriminant(analysis: Analysis, validity: Validity, labels: string[]): Block[] {
+  const { pairs, htmt, htmtInterval, correlationInterval } = validity;
   const { factorNames, factorCorrelations } = analysis;
   const ratio = ({ factors: [f, g] }: ScalePair) => htmt[f][g];
-  const both = ({ factors }: ScalePair): string => factors.map((f) => named(factorNames[f])).join(" with ");
-  const told = (some: ScalePair[], detail: (pair: ScalePair) => string): string =>
+  const both = ({ factors }: ScalePair, joint: string): string => factors.map((f) => named(factorNames[f])).join(joint);
+  const told = (some: ScalePair[], detail: (pair: ScalePair) => string, joint = " with "): string =>
     some.length > MOST_PAIRS_IN_TEXT
       ? `${spelled(some.length)} of the ${several(pairs.length, "pair")}`
-      : listed(some.map((pair) => `${both(pair)} (${detail(pair)})`));
+      : listed(some.map((pair) => `${both(pair, joint)} (${detail(pair)})`));
   const correlation = ({ factors: [f, g] }: ScalePair): string => `r = ${figure(factorCorrelations[f][g])}`;
-  const joining = (pair: ScalePair): string =>
-    pair.join?.pValue == null
-      ? correlation(pair)
-      : `${correlation(pair)}; joined, Δχ²(${pair.join.df}) = ${fixed(pair.join.chiSquare)}, ${probability(pair.join.pValue)}`;
+  function joining(pair: ScalePair): string {
+    const {
+      join,
+      factors: [f, g],
+    } = pair;
+    if (join?.pValue != null && join.pValue > analysis.settings.alpha) {
+      return `${correlation(pair)}; joined, Δχ²(${join.df}) = ${fixed(join.chiSquare)}, ${probability(join.pValue)}`;
+    }
+    const ends = known([correlationInterval.lower[f][g], correlationInterval.upper[f][g]]).map(figure);
+    return ends.length > 0 ? `${correlation(pair)}, 95% CI [${ends.join(", ")}]` : correlation(pair);
+  }
   const [byRoots, byRatio] = (["fornell-larcker", "htmt"] as const).map((limit) =>
     pairs.filter(({ misses }) => misses.includes(limit)),
   );
@@ -209,13 +217,13 @@ function discriminant(analysis: Analysis, { pairs, htmt, htmtInterval }: Validit
         : `HTMT (${labels[1]}) exceeded ${bounded(LIMITS.htmt.most)} for ${told(byRatio, (pair) => figure(ratio(pair)!))}` +
           `${ratios.every((one) => asPrinted(one) <= LIMITS.htmt.lenient) ? `, but not the more lenient limit of ${bounded(LIMITS.htmt.lenient)}` : ""}.`),
     same.length > 0
-      ? `The data could not distinguish ${told(same, joining)}; see ${labels[2]}.`
+      ? `The data could not distinguish ${told(same, joining, " from ")}; see ${labels[2]}.`
       : isJudged(analysis) &&
           `The data distinguished ${pairs.length > 1 ? "every pair of factors" : "the two factors"} (${labels[2]}).`,
     isClear && isJudged(analysis)
       ? "Discriminant validity was thus supported."
       : same.length > 0 || !isJudged(analysis)
-        ? "Discriminant validity was thus not established."
+        ? `Discriminant validity was ${same.length > 0 ? "thus not established" : "not established, since the model was inadmissible"}.`
         : `Discriminant validity was thus supported only in part: ${pairs.length > 1 ? "some factors" : "the factors"}, though distinguishable, were closer than the customary limits allow.`,
   );
 }

@@ -2,8 +2,9 @@
 import { counted, shortened, listedNames } from "../../input/wording";
 import { combinations, maxBy, range } from "../../stats/arrays";
 import { cholesky } from "../../stats/cholesky";
+import { smallEigen } from "../../stats/jacobi";
 import { bounded } from "../../stats/notation";
-import { fromRows, submatrix } from "../../stats/square";
+import { fromRows, type Square, submatrix } from "../../stats/square";
 import { residualCorrelation } from "../nuisance";
 import { mainFactor, type Structure } from "../structure";
 import type { FittedPattern } from "./fit-pattern";
@@ -13,7 +14,17 @@ import type { Fault } from "./types";
 export const closestPair = ({ factorCorrelations }: Structure, factors: readonly number[]): number[] =>
   maxBy([...combinations(factors, 2)], ([f, g]) => Math.abs(factorCorrelations[f][g]));
 
-/** Sets of factors whose correlations no real factors could have, each with none to spare. */
+/** A factor is at fault if it has this much of the largest weight in the sum that would have a negative variance. */
+const AT_FAULT = 1 / 3;
+
+/** Those that weigh most in an impossible set, and at least two. The others only tip the balance. */
+function chiefly(phi: Square, set: number[]): number[] {
+  const weights = Array.from(smallEigen(submatrix(phi, set)).vectors.at(-1)!, Math.abs);
+  const [first, second] = [...weights].sort((a, b) => b - a);
+  return set.filter((_, k) => weights[k] >= Math.min(second, AT_FAULT * first));
+}
+
+/** The factors at fault in each set whose correlations no real factors could have. */
 export function impossibleSets(structure: Structure): number[][] {
   const phi = fromRows(structure.factorCorrelations);
   const isImpossible = (factors: number[]): boolean => factors.length > 1 && !cholesky(submatrix(phi, factors));
@@ -28,8 +39,8 @@ export function impossibleSets(structure: Structure): number[][] {
       const smaller = set.filter((f) => f !== spare);
       if (isImpossible(smaller)) set = smaller;
     }
-    sets.push(set);
-    const [, twin] = closestPair(structure, set);
+    sets.push(chiefly(phi, set));
+    const [, twin] = closestPair(structure, sets.at(-1)!);
     rest = rest.filter((f) => f !== twin);
   }
   return sets;
@@ -65,7 +76,7 @@ export function faultClause({ kind, factors, items, correlation }: Fault, most =
     const who = items.length > most ? counted(items.length, "item") : listedNames(items);
     return `${who}${scales && ` (${scales})`} ${items.length > 1 ? "are" : "is"} left with no error variance`;
   }
-  if (factors.length === 2) return `${scales} correlate ${bounded(correlation!)}, and no correlation can pass 1`;
+  if (factors.length === 2) return `${scales} correlate ${bounded(correlation!)}, too much to be separate factors`;
   return `${scales} are too alike to be separate factors (${listedNames(factors.slice(0, 2))} correlate ${bounded(correlation!)})`;
 }
 

@@ -13,6 +13,8 @@ import { GLOSSES, shortfalls } from "./validity-words";
 
 export const VALIDITY_FOLD = "validity";
 const MOST_PAIRS = 4;
+/** Where fewer items than this cancel even within a scale, that they do not across two says nothing. */
+const TELLING = 0.25;
 
 interface Props {
   analysis: Analysis;
@@ -88,7 +90,7 @@ function Pair({ analysis, validity, form, pair }: Assessed & { pair: ScalePair }
           They correlate {bounded(analysis.factorCorrelations[f][g], 3)}
           {misses.includes("fornell-larcker") && ", more than the root of AVE"}.{" "}
           {ratio !== null && <Gloss text={GLOSSES.htmt}>HTMT {bounded(ratio, 3)}.</Gloss>}{" "}
-          {cancelling.across !== null && (
+          {cancelling.across !== null && (cancelling.within ?? 1) >= TELLING && (
             <Gloss text={GLOSSES.cancelling}>
               {percent(cancelling.across, 0)} of their items cancel across
               {cancelling.within !== null && `, ${percent(cancelling.within, 0)} within`}.

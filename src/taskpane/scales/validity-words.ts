@@ -20,8 +20,11 @@ export const GLOSSES = {
   rank: "How much of the misfit it is expected to mend, for ranking the changes. For these correlations it is no χ².",
 };
 
-export const worthShowing = ({ suggestions }: Validity): Suggestion[] =>
-  suggestions.filter(({ gain }) => gain >= WORTH_SHOWING).sort((a, b) => b.gain - a.gain);
+/** By falling gain, and of the other factors that an item might load on, only the best. */
+export function worthShowing({ suggestions }: Validity): Suggestion[] {
+  const ranked = suggestions.filter(({ gain }) => gain >= WORTH_SHOWING).sort((a, b) => b.gain - a.gain);
+  return ranked.filter(({ items }, k) => ranked.findIndex((other) => String(other.items) === String(items)) === k);
+}
 
 /** What misses a limit, the gravest first; empty if nothing does. */
 export function shortfalls({ factorNames }: Analysis, { pairs, ave, compositeReliability }: Validity): string[] {
