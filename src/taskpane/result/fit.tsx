@@ -5,11 +5,10 @@ import { FIT_LIMITS, gradedFamily, gradedIndices } from "../../scfa/fit-grade";
 import { sum } from "../../stats/arrays";
 import { bounded, fixed, percent, probability } from "../../stats/notation";
 import { capitalised } from "../analysis/note-words";
-import { completed, type Result } from "../analysis/run";
+import { useCompleted } from "../analysis/use-completed";
 import { Button } from "../controls/button";
 import { Fold, openFold } from "../controls/fold";
 import { Gloss } from "../controls/gloss";
-import { useLoaded } from "../use-loaded";
 import { GLOSSES } from "./glossary";
 import { fitInWords, misfits, pairNames } from "./result-words";
 
@@ -146,15 +145,12 @@ function Misfit({ analysis }: { analysis: Analysis }) {
   );
 }
 
-function Adequacy({ result }: { result: Result }) {
-  const { value = result } = useLoaded(() => completed(result), [result.analysis]);
-  return <Figures lines={adequacyLines(value.analysis)} />;
-}
+const Adequacy = () => <Figures lines={adequacyLines(useCompleted())} />;
 
-export const FitFold = ({ result }: { result: Result }) => (
+export const FitFold = ({ analysis }: { analysis: Analysis }) => (
   <Fold id={FIT_FOLD} title="Fit and adequacy">
-    <FitFigures analysis={result.analysis} />
-    <Misfit analysis={result.analysis} />
-    <Adequacy result={result} />
+    <FitFigures analysis={analysis} />
+    <Misfit analysis={analysis} />
+    <Adequacy />
   </Fold>
 );

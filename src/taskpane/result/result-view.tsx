@@ -3,6 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Analysis } from "../../analyze";
 import type { Form } from "../analysis/form";
 import { Questions } from "../analysis/questions";
+import { ShownResult } from "../analysis/use-completed";
 import type { Loop } from "../analysis/use-loop";
 import { useKeptFocus } from "../controls/keep-focus";
 import { scalesLine } from "../scales/relation";
@@ -88,10 +89,12 @@ export function ResultView({ analysis, loop, form, compare, notices, sheets, chi
       <Loadings analysis={analysis} form={form} loop={loop} />
       <CrossChecks analysis={analysis} />
       <div class="folds">
-        <ScalesFolds analysis={analysis} form={form} />
-        <FitFold result={loop.result!} />
-        {!analysis.model && <CountFold analysis={analysis} />}
-        <Details result={loop.result!} form={form} />
+        <ShownResult.Provider value={loop.result}>
+          <ScalesFolds analysis={analysis} form={form} />
+          <FitFold analysis={analysis} />
+          {!analysis.model && <CountFold analysis={analysis} />}
+          <Details result={loop.result!} form={form} />
+        </ShownResult.Provider>{" "}
       </div>
       {sheets}
     </section>

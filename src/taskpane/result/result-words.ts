@@ -3,11 +3,12 @@ import type { Analysis } from "../../analyze";
 import type { Note } from "../../input/types";
 import { counted, formatCount, listedNames } from "../../input/wording";
 import { whyUntested } from "../../scfa/fit-grade";
+import { mainVariables } from "../../scfa/structure";
 import type { ResidualPair } from "../../scfa/types";
 
 /** From about this many items, published personality inventories miss the customary limits as a rule. */
 const LONG_INVENTORY = 20;
-/** Items to a factor. A survey of many shorter scales has no such excuse. */
+/** Items to a factor. A survey of shorter scales has no such excuse. */
 const LONG_SCALE = 4;
 
 const hasItems = ({ screening, settings }: Analysis): boolean =>
@@ -59,7 +60,10 @@ export function fitInWords(analysis: Analysis): { grade: string; meaning: string
   if (verdict.grade === "acceptable") return { grade, meaning: `${factors} most of the correlations.` };
   const [worst] = residuals.pairs;
   const where = worst ? `, most of all between ${pairNames(analysis, worst)}` : "";
-  const isLong = hasItems(analysis) && variables.length >= Math.max(LONG_INVENTORY, LONG_SCALE * factorCount);
+  const isLong =
+    hasItems(analysis) &&
+    variables.length >= LONG_INVENTORY &&
+    mainVariables(analysis).every(({ length }) => length >= LONG_SCALE);
   const comfort = isLong ? " Long personality inventories seldom meet the usual limits." : "";
   return { grade, meaning: `Some correlation is left unexplained${where}.${comfort}` };
 }
