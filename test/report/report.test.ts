@@ -1,4 +1,6 @@
 import fc from "fast-check";
+import { readCodebook } from "../../src/input/codebook/read";
+import { manuscriptOf } from "../../src/report/word/manuscript";
 import { parseOptions } from "../../src/input/options/options";
 import { buildReport } from "../../src/report/report";
 import { analyze } from "../../src/analyze";
@@ -11,6 +13,13 @@ const sheetsOf = (analysis) => buildReport(analysis, { source: "Data!A1:R19" }).
 const sheetOf = (analysis, name) => sheetsOf(analysis).find((sheet) => sheet.name === `SCFA ${name}`);
 const valuesOf = ({ rows, body }) => [...rows.map((row) => row.map(({ value }) => value)), ...(body?.values ?? [])];
 const heightOf = ({ rowHeights }, from, to) => sum(range(to - from).map((i) => rowHeights[from + i] ?? 15));
+
+function withContacts() {
+  const [names, ...cases] = oneFactorCases(100, 5);
+  const contacts = (i) => [`Madeup Person${i}`, `nobody${i}@example.com`, i % 9 ? "" : `Rather boring, ${i} times`];
+  const rating = (x) => Math.max(1, Math.min(5, Math.round(x + 3)));
+  return [["Name", "Email", "Comment", ...names], ...cases.map((row, i) => [...contacts(i), ...row.map(rating)])];
+}
 
 test("one click gives six sheets, levels and raw data one more each, and the study parts at most three", () => {
   const names = (analysis) => sheetsOf(analysis).map(({ name }) => name.replace("SCFA ", ""));
@@ -25,6 +34,22 @@ test("one click gives six sheets, levels and raw data one more each, and the stu
     "lavaan",
   ]);
   expect(names(population({ scores: "bartlett" }))).toEqual([...basic, "Study"]);
+});
+
+test("raw data get their codebook as a sheet that reads back as it was used", () => {
+  const analysis = analyze(withContacts());
+  const entries = readCodebook(valuesOf(sheetOf(analysis, "Codebook")));
+  expect(entries.map(({ column, use }) => [column, use])).toEqual(
+    analysis.codebook.map(({ column, use }) => [column, use]),
+  );
+  expect(analyze(withContacts(), { codebook: entries }).loadings).toEqual(analysis.loadings);
+});
+
+test("no sheet and no page quotes a respondent's name, address or free text", () => {
+  const analysis = analyze(withContacts(), { ...ALL_STUDY_PARTS, tidy: true });
+  const written = JSON.stringify([sheetsOf(analysis), manuscriptOf(analysis, { source: "" })]);
+  expect(written).toContain("Comment");
+  expect(written).not.toMatch(/Madeup|example\.com|boring/);
 });
 
 describe("the summary", () => {
@@ -66,7 +91,7 @@ test("loadings keep full precision under a number format, shaded by size and sig
     "Role",
     "Flag",
   ]);
-  expect(row("x6")[3]).toMatchObject({ value: analysis.loadings[5][2], style: { numberFormat: "0.000" } });
+  expect(row("x6")[3]).toMatchObject({ value: analysis.loadings[5][2], style: { numberFormat: ".000" } });
   expect(row("x6")[1]).toEqual({ value: 0, style: { align: "right", numberFormat: "0", color: "#999999" } });
   const redLessBlue = ({ style: { fill } }) => parseInt(fill.slice(1, 3), 16) - parseInt(fill.slice(5), 16);
   expect(redLessBlue(row("x6")[3])).toBeLessThan(redLessBlue(row("x6")[2]));

@@ -69,6 +69,7 @@ export function dendrogram(analysis: Analysis): Drawing | null {
       ? "Thick blue joins pass the paper's test of cancellation."
       : "No pair passes the paper's test of cancellation.",
     method === "refined" && "The refined method, which gave the solution, does not cut the tree at this threshold.",
+    method === "key" && "The tree is a second opinion: the model was not taken from it.",
     factorCount > 0 && "Beside each name is its main factor in the solution, with + if it loads on others too.",
     hasCoplanar && "Diamonds mark coplanar variables, whose cluster is a blend of two others.",
     absent.length > 0 && `Set aside as orphans: ${names(absent)}.`,

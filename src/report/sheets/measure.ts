@@ -39,7 +39,7 @@ export const endsInList = ({ formats, rows }: Table): boolean =>
 function headingWidth(heading: string): number {
   const words = heading.split(" ");
   const width = (line: string[]): number => charactersFor(line.join(" "), { bold: true });
-  if (heading.length <= 12) return width(words);
+  if (heading.length <= 10) return width(words);
   return Math.min(...words.map((_, i) => Math.max(width(words.slice(0, i)), width(words.slice(i)))));
 }
 

@@ -31,7 +31,7 @@ export function scoresSheet(analysis: Analysis): ResultSheet | null {
   const widths = columnWidthsFor([table]).map((width) => Math.max(11, width));
   // A full sheet of cases with no names leaves no row for a header.
   const block = values.length < MAX_ROWS ? tableRows(table, widths) : [];
-  const numberFormats = header.map((_, column) => NUMBER_FORMATS[column === 0 ? "integer" : "decimal"]);
+  const numberFormats = header.map((_, column) => (column === 0 ? "0" : NUMBER_FORMATS.unbounded));
   return composeSheet("Scores", widths, [block], { frozenRows: block.length, body: { values, numberFormats } });
 }
 

@@ -9,15 +9,16 @@ export const PROSE: CellStyle = { wrap: true };
 export const CAPTION: CellStyle = { wrap: true, color: MUTED };
 export const HEADER: CellStyle = { bold: true, fill: "#F0F2F5", borderBottom: true, wrap: true };
 
+/** As in the prose, a figure that cannot pass 1 has no zero before its point. A sheet has room for a third place. */
 export const NUMBER_FORMATS: Record<Format, string> = {
   text: "General",
-  integer: "0",
-  statistic: "0.00",
-  decimal: "0.000",
-  index: "0.000",
+  integer: "#,##0",
+  statistic: "#,##0.00",
+  decimal: ".000",
+  index: ".000",
   unbounded: "0.000",
   precise: "0.0000",
-  probability: '[<0.001]"< 0.001";0.000',
+  probability: '[<0.001]"< .001";.000',
   percent: "0.0%",
 };
 
@@ -38,7 +39,7 @@ export function cellStyle(table: Table, row: number, column: number): CellStyle 
   const { shade, quiet, flagged } = table.marks?.[row][column] ?? {};
   const style: CellStyle = { align: columnAlignment(table, column) };
   if (typeof value === "number") {
-    style.numberFormat = NUMBER_FORMATS[quiet && value === 0 ? "integer" : formatAt(table, row, column)];
+    style.numberFormat = quiet && value === 0 ? "0" : NUMBER_FORMATS[formatAt(table, row, column)];
   }
   if (shade)
     style.fill = tint((Math.sign(shade) * DEEPEST_SHADE * Math.ceil(Math.abs(shade) * SHADE_STEPS)) / SHADE_STEPS);

@@ -77,7 +77,7 @@ export function scalesSummary<Row extends Scale>(
   const ofMeans = scales.some(({ mean }) => typeof mean === "number") ? " Mean and SD are of the mean answer." : "";
   const table = listTable(title, caption + ofMeans, scales, columns, [
     ...notes,
-    ...ordinalNote(analysis, "Some figures are"),
+    ...(besides.length > 0 || !omega.isRaw ? ordinalNote(analysis, "Figures so named are") : []),
   ]);
   return withoutBlankColumns(table);
 }

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analyze";
+import { ordinalNote } from "../ordinal";
 import { whyOptimistic } from "../origin";
 import type { ItemOrder } from "../types";
 import {
@@ -56,12 +57,13 @@ export function factorCorrelationErrorsTable(analysis: Analysis): Table {
   });
 }
 
-export function variablesTable({ shortNames, roles, communalities, uniquenesses }: Analysis): Table {
+export function variablesTable(analysis: Analysis): Table {
+  const { shortNames, roles, communalities, uniquenesses } = analysis;
   const caption =
     "An exclusive variable loads on one factor and a multifactorial one on several. An orphan shares nothing with " +
     "the others; an unexplained variable shares something that the factors do not account for.";
   return {
-    ...listTable("Variables", caption, shortNames, [
+    ...listTable("Variables", [caption, ...ordinalNote(analysis, "Communalities are")].join(" "), shortNames, [
       ["Variable", "text", (name) => name],
       ["Role", "text", (_, i) => roles[i]],
       ["Communality", "decimal", (_, i) => communalities[i]],

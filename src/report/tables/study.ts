@@ -3,7 +3,7 @@ import type { Note } from "../../input/types";
 import type { Analysis } from "../../analyze";
 import { range, sum } from "../../stats/arrays";
 import { shortNameOf } from "../names";
-import { modelBased, ordinalNote } from "../ordinal";
+import { modelBased, ordinal, ordinalNote } from "../ordinal";
 import { isGiven } from "../origin";
 import type { ItemOrder } from "../types";
 import {
@@ -92,7 +92,8 @@ export function adequacyTable(analysis: Analysis): Table {
   return statisticsTable(
     "Adequacy",
     "A Kaiser-Meyer-Olkin measure (KMO) above .60 and a significant Bartlett's test say that the variables share " +
-      "enough to be factored. Parallel analysis is a second opinion on the number of factors.",
+      "enough to be factored. Parallel analysis is a second opinion on the number of factors." +
+      (ordinal(analysis) ? " Bartlett's test is of Pearson's correlations, and the rest of the polychoric ones." : ""),
     [
       ["KMO", "decimal", kmo],
       ["Bartlett's chi-square", "statistic", bartlett.chiSquare],
@@ -229,10 +230,10 @@ export function cancellationTables(analysis: Analysis): Table[] {
 export function studyTables(analysis: Analysis, order?: ItemOrder): Table[] {
   const grouped = (table: Table): Table => groupedByFactor(table, analysis, order);
   const tables = [
-    ...(analysis.adequacy ? [adequacyTable(analysis), eigenvaluesTable(analysis), kmoTable(analysis)] : []),
     ...(analysis.reliability
       ? [reliabilitySummary(analysis), varianceTable(analysis), grouped(structureTable(analysis))]
       : []),
+    ...(analysis.adequacy ? [adequacyTable(analysis), eigenvaluesTable(analysis), kmoTable(analysis)] : []),
     ...(analysis.itemAnalysis ? [grouped(itemAnalysisTable(analysis)), ...totalScaleSummary(analysis)] : []),
     ...(analysis.conventional
       ? conventionalTables(analysis).map((table, i) => (i === 0 ? grouped(table) : table))

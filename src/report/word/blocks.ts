@@ -7,7 +7,7 @@ export type Exhibit =
   { kind: "table"; label: string; table: ApaTable } | { kind: "figure"; label: string; figure: NotedFigure };
 
 export type Block =
-  | { kind: "title" | "heading" | "subheading" | "paragraph" | "bullet"; text: string; newPage?: boolean }
+  | { kind: "title" | "heading" | "subheading" | "paragraph"; text: string; newPage?: boolean }
   | { kind: "reference"; runs: Run[] }
   | Exhibit;
 
@@ -15,8 +15,6 @@ export type Block =
 export type Sentences = string | string[] | false | null | undefined;
 
 export const heading = (text: string, newPage = false): Block => ({ kind: "heading", text, newPage });
-
-export const bullets = (items: string[]): Block[] => items.map((item) => ({ kind: "bullet", text: printable(item) }));
 
 /** None if there is nothing to say. */
 export function paragraph(...sentences: Sentences[]): Block[] {

@@ -17,7 +17,6 @@ const LOOKS = {
   heading: [`${BOLD}text-align:center`, "h1"],
   subheading: [BOLD, "h2"],
   paragraph: [`${DOUBLE}text-indent:36pt`, "p"],
-  bullet: [`${DOUBLE}margin-left:36pt`, "p"],
 };
 
 const line = (runs: Run[], style?: string, tag?: string): Copy => ({
@@ -39,7 +38,7 @@ function copyOf(block: Block): Copy[] {
         { html: noteHtml(block.figure.note), text: `Note. ${block.figure.note}` },
       ];
     default:
-      return [line(proseRuns(block.kind === "bullet" ? `• ${block.text}` : block.text), ...LOOKS[block.kind])];
+      return [line(proseRuns(block.text), ...LOOKS[block.kind])];
   }
 }
 

@@ -26,7 +26,6 @@ export const STYLES = {
     title: headingStyle("center"),
     heading1: headingStyle("center", 0),
     heading2: headingStyle("left", 1),
-    listParagraph: { paragraph: { spacing: DOUBLE } },
   },
   paragraphStyles: [
     { id: "Normal", name: "Normal", quickFormat: true },

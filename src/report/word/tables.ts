@@ -80,6 +80,9 @@ function scaleColumns(analysis: Analysis, { scales, varianceExplained }: Reliabi
     scales.some(({ mean }) => typeof mean === "number") &&
       `M and SD are of the mean of a scale's ${itemNoun(analysis)}s.`,
     `α = ${lower(alpha.name)}; ω = ${lower(omega.name)}${omega.isRaw ? " of the summed scale" : ""}.`,
+    omega.isRaw &&
+      analysis.validity &&
+      "Unlike composite reliability, ω is of the answers as given and not of standardised items.",
     scales.some((scale) => alpha.of(scale) === null || omega.of(scale) === null) &&
       "A blank coefficient could not be computed, as for a single item or an inadmissible solution.",
     `${modelBased(analysis, "Variance")} is the factor's share of the total, with what correlated factors share split between them.`,

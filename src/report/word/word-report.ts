@@ -43,8 +43,6 @@ async function writeBlock(docx: Docx, block: Block, rasterize: Rasterize) {
   switch (block.kind) {
     case "paragraph":
       return [new docx.Paragraph({ style: "BodyText", children: writeRuns(docx, proseRuns(block.text)) })];
-    case "bullet":
-      return [new docx.Paragraph({ bullet: { level: 0 }, children: writeRuns(docx, proseRuns(block.text)) })];
     case "reference":
       return [new docx.Paragraph({ style: "Bibliography", children: writeRuns(docx, block.runs) })];
     case "table": {

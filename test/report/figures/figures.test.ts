@@ -4,10 +4,12 @@ import { buildFigures } from "../../../src/report/figures/figures";
 import { layoutHeatMap } from "../../../src/report/figures/heat-map-layout";
 import { layoutTree } from "../../../src/report/figures/level-tree-layout";
 import { layoutPath } from "../../../src/report/figures/path-layout";
+import { pathPages } from "../../../src/report/figures/path-pages";
+import { toFigure } from "../../../src/report/figures/svg";
 import { fitLabels, ticks } from "../../../src/report/figures/scales";
 import { layoutScree } from "../../../src/report/figures/scree-layout";
 import { textWidth } from "../../../src/report/text";
-import { combinations } from "../../../src/stats/arrays";
+import { combinations, range } from "../../../src/stats/arrays";
 import { AWKWARD_NAMES, near } from "../../support/fixed-solutions";
 import { awkward, EDGE_CASES, large, population, questionnaire } from "../support";
 
@@ -58,6 +60,27 @@ test("users' names stay text, control characters aside", () => {
     expect(elementsOf(figure).map(({ name }) => name)).not.toContain("img");
   }
 });
+
+test.each([
+  [1, 100, 3],
+  [6, 10, 2],
+  [4, 5, 1],
+])(
+  "on paper, %i factors of %i long names take %i pages, with every name once in 8-point type",
+  (factors, size, count) => {
+    const pages = pathPages(large(factors, size, (i) => `${i + 1} ${AWKWARD_NAMES[8]}`)).map((page) =>
+      toFigure({ ...page, key: [] }),
+    );
+    expect(pages).toHaveLength(count);
+    const numbers = pages.flatMap(textsOf).flatMap(({ text }) => /^(\d+) /.exec(text)?.[1] ?? []);
+    expect(numbers.map(Number).sort((a, b) => a - b)).toEqual(range(factors * size).map((i) => i + 1));
+    for (const page of pages) {
+      const smallest = Math.min(...textsOf(page).map(({ attributes }) => attributes["font-size"]));
+      expect(smallest * Math.min(451 / page.width, 540 / page.height)).toBeGreaterThanOrEqual(8);
+      expectTextInside(page);
+    }
+  },
+);
 
 test("with 60 long or non-Latin names no text is under 10 pixels or past the edge", () => {
   for (const figure of buildFigures(large(6, 10, (i) => `${AWKWARD_NAMES[7 + (i % 2)]} ${i + 1}`))) {

@@ -140,6 +140,39 @@ test("a blank statistic spills as empty text, and with labels the reason follows
   ]);
 });
 
+describe("on polychoric correlations", () => {
+  const yesNo = (cells) => cells.map((row, i) => row.map((x) => (i === 0 ? x : Number(x > 0.3))));
+  const options = { factors: 1, reliability: true, itemAnalysis: true, scores: "regression" };
+  const analysis = analyze(yesNo(oneFactorCases(300, 6)), options);
+  const tableOf = (title) => resultTables(analysis).find((table) => table.title === title);
+
+  test("a reader is led by the reliability of the scored sum, and a single factor has one omega", () => {
+    const { rawAlpha, rawOmega, alpha, mean: average, sd } = analysis.reliability.scales[0];
+    const { header, rows } = tableOf("Reliability");
+    expect(header.slice(2, -1)).toEqual(["Mean", "SD", "Cronbach's alpha", "Omega", "Ordinal alpha"]);
+    expect(rows[0].slice(2, -1)).toEqual([average, sd, rawAlpha, rawOmega, alpha]);
+    const names = resultTables(analysis).flatMap((table) => [...table.header, ...table.rows.map(([name]) => name)]);
+    expect(names.filter((name) => /omega/i.test(name))).toEqual(["Omega"]);
+  });
+
+  test("ordinal figures are called so, also below a formula, which keeps its headings", () => {
+    expect([tableOf("Ordinal variance explained"), tableOf("Ordinal score determinacy")]).not.toContain(undefined);
+    const spilled = spill(reliabilityTable(analysis), true);
+    expect(spilled[0].join()).toBe("Factor,Items,Omega,Alpha,Raw alpha,Reversed items,Raw omega");
+    for (const cells of [spilled, spill(varianceTable(analysis), true)]) expect(cells.at(-1)[0]).toContain("ordinal");
+  });
+
+  test("the fit has both families under their names, and a formula keeps its rows in place", () => {
+    const { scaled, robust } = analysis.fit;
+    const { header, rows, caption } = tableOf("Fit");
+    expect(header).toEqual(["Statistic", "Scaled", "Robust"]);
+    expect(rows).toContainEqual(["RMSEA 90% upper", scaled.rmseaUpper, robust.rmseaUpper]);
+    expect(caption).toMatch(/by the (scaled|robust) indices.*WLSMV/);
+    const namesIn = (one) => fitTable(one).rows.map(([name]) => name);
+    expect(namesIn(analysis).slice(0, 11)).toEqual([...namesIn(population()), "Robust CFI"]);
+  });
+});
+
 test("the variance explained adds up to the mean communality", () => {
   const analysis = population({ reliability: true });
   expect(varianceTable(analysis).rows.at(-1)[2]).toBeCloseTo(mean(analysis.communalities), 10);
