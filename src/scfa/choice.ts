@@ -1,12 +1,10 @@
 import { CLEAR_LEAD } from "./constants";
+import type { Objection } from "./count/types";
 import type { Evidence } from "./evidence";
 import { type Finding, isAdmissible, rolesOf } from "./finding";
 import type { RefinedResult } from "./refined/method";
 import { criticalValues, residualZ } from "./residuals";
 import { impliedCorrelations } from "./structure";
-
-/** Why the default sets the paper's solution aside. */
-export type Objection = "unexplained" | "inadmissible" | "residual" | "outscored" | "levels";
 
 /** The first thing that speaks against the paper's solution, or null if it stands. */
 export function objectionTo(paper: Finding, refined: RefinedResult, evidence: Evidence): Objection | null {

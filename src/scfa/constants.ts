@@ -23,8 +23,13 @@ export const UNSEATS = 2;
 
 // ---- Tuned: the main level.
 
-/** Groups of items with less affinity than `least` stay apart. Past `most` a join is as plain as any can be. */
-export const AFFINITY = { least: 0.45, most: 1.5 };
+/**
+ * Groups of items with less affinity than `least` stay apart, as do those with less than `crowding` times the number of
+ * other scales for each item. Past `most` a join is as plain as any can be.
+ */
+export const AFFINITY = { least: 0.4, crowding: 6.5, most: 1.5 };
+/** What each unit of G² for unequal lengths costs a division of items into scales: a questionnaire's are much alike. */
+export const UNEVEN_PRICE = 10;
 /** Where the fine solution is exact, factors that correlate less than this are scales of their own, however short. */
 export const RELATED = 0.6;
 /** The power of the ratio of two groups' sizes in their affinity: a small group beside a large one is more often its facet. */
@@ -38,6 +43,8 @@ export const STYLE_SHARE = 0.25;
 
 /** Two main factors with this much affinity put the count in doubt. */
 export const DOUBTFUL_AFFINITY = 0.55;
+/** So does a join among short scales that has less than this many times the affinity that it needs. */
+export const NARROW_MARGIN = 1.25;
 /** A style is called agreeing from this share of positive loadings: a few on the other side are put down to chance. */
 export const AGREEING_SHARE = 0.85;
 /** A general factor is shown from this share of the common variance; above two factors, which cannot test it, from half. */
@@ -57,8 +64,6 @@ export const CLOSELY_RELATED = Math.SQRT1_2;
 export const OVERLAP = 0.2;
 /** A factor must keep this many indicators when each pair inside it counts as one. */
 export const FEWEST_UNITS = 3;
-/** Joining facets may add this much to the residuals (SRMR, by squares): the limit of an acceptable fit. */
-export const WORST_LOSS = 0.1;
 /** The level at which a model is plainly not exact. */
 export const PLAINLY_REJECTED = 0.001;
 

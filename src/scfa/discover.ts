@@ -2,35 +2,45 @@ import { holdsRatings } from "../input/correlations/kind";
 import type { Dataset, Settings } from "../input/types";
 import { once } from "../stats/once";
 import { clusteringInInputOrder, findingInInputOrder, workingOrder } from "./arrangement";
-import type { Objection } from "./choice";
-import { evidenceOf } from "./evidence";
-import { type FineLevel, fineLevel } from "./fine-level";
+import { type Basis, judgeCount, type Neighbour } from "./count/judge";
+import { standingByScore, standingOfMain } from "./count/standing";
+import type { CountJudgement } from "./count/types";
+import { type Evidence, evidenceOf } from "./evidence";
 import type { Finding } from "./finding";
-import { countOf } from "./structure";
-import { type Basis, basisOf, mainWithCount, neighboursOfMain } from "./levels/counts";
+import { type FineLevel, fineLevel } from "./fine-level";
+import { Ladder } from "./levels/ladder";
 import { mainLevel } from "./levels/main-level";
-import { type Neighbour, neighboursByScore } from "./neighbours";
+import { facetsWithin, mainAbove } from "./levels/nesting";
+import { solutionsBeside } from "./levels/solutions";
 import { withRealOrphans } from "./orphans";
 import { paperMethod } from "./paper/method";
+import { tooManyFactors } from "./refined/count";
+import { countOf } from "./structure";
 import type { Clustering, Progress, Solution } from "./types";
 
 /** The structure found, in input order, and how it was chosen. What only a report needs is worked out when called for. */
 export interface Discovery extends Finding {
   method: Solution["method"];
-  /** Null unless the default set the paper's solution aside. */
-  objection: Objection | null;
   /** Whether the refined search ended at its limit of work. */
   cutShort: boolean;
-  /** What settled the count, where none was asked for. */
-  basis: Basis;
   clustering(): Clustering;
+  /** The solutions with one factor fewer and one more. */
   neighbours(): Neighbour[];
-  /** The level that was not asked for; null if there is none. */
+  judgement(): CountJudgement;
+  /** The level that was not asked for, nested with this one; null if there is none. */
   otherLevel(): Finding | null;
 }
 
 /** A discovery in the working order of the variables. */
 type Outcome = Omit<Discovery, keyof Finding | "clustering"> & { finding: Finding };
+
+interface Request {
+  evidence: Evidence;
+  /** The count that the user gave. */
+  factors?: number;
+  /** Whether the variables are answers to single questions. */
+  items: boolean;
+}
 
 /**
  * Cancellation proposes patterns, each is fitted and judged, and the best, or the paper's, is the fine level. Its factors
@@ -38,7 +48,7 @@ type Outcome = Omit<Discovery, keyof Finding | "clustering"> & { finding: Findin
  */
 export function discover(
   dataset: Dataset,
-  { method, alpha, level }: Pick<Settings, "method" | "alpha" | "level">,
+  { method, alpha, level, measures }: Pick<Settings, "method" | "alpha" | "level" | "measures">,
   progress?: Progress,
 ): Discovery {
   const order = workingOrder(dataset.correlations);
@@ -54,51 +64,104 @@ export function discover(
   const onStep = () => progress?.(0.9 - 0.7 * 0.9 ** steps++, "Comparing factor patterns");
   const factors = level === "fine" ? dataset.factors : undefined;
   const fine = fineLevel(evidence, { method, factors, paper: () => paper().finding, onStep });
-  const outcome = level === "fine" ? atFineLevel(fine, dataset) : atMainLevel(fine, dataset);
-  const finding = withRealOrphans(evidence, outcome.finding, level === "main" && outcome.method === "refined");
-  return { ...inInputOrder({ ...outcome, finding }, order), clustering };
+  const request = { evidence, factors: dataset.factors, items: measures === "items" || holdsRatings(dataset) };
+  const outcome = level === "fine" ? atFineLevel(fine, request) : atMainLevel(fine, request);
+  return { ...inInputOrder(outcome, order), clustering };
 }
 
-const byPaper = (finding: Finding): Outcome => ({
-  finding,
-  method: "paper",
-  objection: null,
-  cutShort: false,
-  basis: { cause: "tests", count: countOf(finding), fineCount: countOf(finding) },
-  neighbours: () => [],
-  otherLevel: () => null,
-});
-
-/** A count that the user gave is not in doubt. */
-const unlessAsked = (neighbours: Neighbour[], { factors }: Dataset): Neighbour[] =>
-  factors === undefined ? neighbours : neighbours.map((neighbour) => ({ ...neighbour, close: false }));
-
-function atFineLevel({ refined, ...fine }: FineLevel, dataset: Dataset): Outcome {
-  const count = countOf(fine.finding);
+function byPaper(finding: Finding): Outcome {
+  const own = countOf(finding);
+  const cause = own > 0 ? "tests" : "none";
+  const basis: Basis = { suggested: own, cause, narrowCount: own, parallelCount: null, objection: null };
   return {
-    ...fine,
-    cutShort: refined.cutShort,
-    basis: { cause: fine.method === "paper" ? "tests" : "score", count, fineCount: count },
-    neighbours: () => unlessAsked(neighboursByScore(refined, count), dataset),
-    otherLevel: () =>
-      dataset.factors === undefined ? mainLevel(refined, fine.finding, holdsRatings(dataset)).finding : null,
+    finding,
+    method: "paper",
+    cutShort: false,
+    neighbours: () => [],
+    judgement: () => judgeCount(basis, { own, asked: null, finest: own }, []),
+    otherLevel: () => null,
   };
 }
 
-function atMainLevel(fine: FineLevel, dataset: Dataset): Outcome {
-  const { refined } = fine;
-  const main = mainLevel(refined, fine.finding, holdsRatings(dataset));
-  const finding = dataset.factors === undefined ? main.finding : mainWithCount(refined, main, dataset.factors);
-  const isFine = finding === fine.finding && dataset.factors === undefined;
+function atFineLevel({ refined, method, objection, ...fine }: FineLevel, request: Request): Outcome {
+  const { evidence, factors, items } = request;
+  const { search, counts } = refined;
+  const finding = withRealOrphans(evidence, fine.finding, false);
+  const own = countOf(finding);
+  const suggested = factors === undefined ? own : counts.natural;
+  const cause = suggested === 0 ? "none" : method === "paper" ? "tests" : "score";
+  const parallelCount = search.standard.spectrum.count;
+  const asked = factors === undefined ? null : own < suggested ? "loses-fit" : "gains-little";
+  const neighbours = once(() =>
+    [own - 1, own + 1].flatMap((count) => {
+      const found = refined.withCount(count);
+      return found ? { finding: found.finding, ...standingByScore(found.lead, count > suggested, found.finding) } : [];
+    }),
+  );
   return {
     finding,
-    method: isFine ? fine.method : "refined",
-    objection:
-      dataset.factors === undefined ? (fine.objection ?? (fine.method === "paper" && !isFine ? "levels" : null)) : null,
+    method,
     cutShort: refined.cutShort,
-    basis: basisOf(fine, main),
-    neighbours: () => unlessAsked(neighboursOfMain(refined, main, countOf(finding)), dataset),
-    otherLevel: () => fine.finding,
+    neighbours,
+    judgement: () =>
+      judgeCount(
+        { suggested, cause, narrowCount: suggested, parallelCount, objection },
+        { own, asked, finest: counts.finest },
+        neighbours(),
+      ),
+    otherLevel() {
+      if (factors !== undefined) return null;
+      // The ladder carries the search on, which must not change the neighbours.
+      neighbours();
+      return mainAbove(search.pool.data, mainLevel(new Ladder(refined), fine.finding, items).finding, finding);
+    },
+  };
+}
+
+function atMainLevel({ refined, ...fine }: FineLevel, { evidence, factors, items }: Request): Outcome {
+  const { search, counts } = refined;
+  const main = mainLevel(new Ladder(refined), fine.finding, items);
+  const solutions = solutionsBeside(main, main.finding);
+  const [suggested, fineCount] = [countOf(main.finding), countOf(fine.finding)];
+  const own = factors ?? suggested;
+  const isFine = main.finding === fine.finding;
+  const isPapers = isFine && fine.method === "paper";
+  const method = isPapers && factors === undefined ? "paper" : "refined";
+
+  function solutionWith(count: number): Finding | null {
+    const found = solutions(count);
+    return found && withRealOrphans(evidence, found, !isPapers || count !== suggested);
+  }
+  const finding = solutionWith(own);
+  if (!finding) throw tooManyFactors(own);
+  const neighbours = once(() =>
+    [own - 1, own + 1].flatMap((count): Neighbour | [] => {
+      const found = solutionWith(count);
+      if (!found) return [];
+      return count === suggested
+        ? { finding: found, reason: "suggested", margin: Infinity }
+        : { finding: found, ...standingOfMain(main, count, found) };
+    }),
+  );
+  const isNarrowed = ["facets", "single-scale", "style"].includes(main.cause);
+  const basis: Basis = {
+    suggested,
+    cause: isPapers && suggested > 0 ? "tests" : main.cause,
+    narrowCount: isNarrowed ? (fineCount > suggested ? fineCount : main.sequence.length) : suggested,
+    parallelCount: search.standard.spectrum.count,
+    objection:
+      factors === undefined ? (fine.objection ?? (fine.method === "paper" && !isFine ? "levels" : null)) : null,
+  };
+  return {
+    finding,
+    method,
+    cutShort: refined.cutShort,
+    neighbours,
+    judgement() {
+      const reason = own === suggested ? "suggested" : standingOfMain(main, own, finding).reason;
+      return judgeCount(basis, { own, asked: factors ? reason : null, finest: counts.finest }, neighbours());
+    },
+    otherLevel: () => facetsWithin(search.pool.data, finding, fine.finding),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Settings } from "../input/types";
-import { type Objection, objectionTo } from "./choice";
+import { objectionTo } from "./choice";
+import type { Objection } from "./count/types";
 import type { Evidence } from "./evidence";
 import type { Finding } from "./finding";
 import { refinedMethod, type RefinedResult } from "./refined/method";

@@ -1,52 +1,65 @@
-// What was found besides the factors, in sentences. The fact comes first, and any advice in a sentence of its own.
+// What was found besides the factors.
+import { note } from "../input/notes";
 import type { Note } from "../input/types";
-import { counted, fitted, listed, listedNames, shown } from "../input/wording";
+import { clipped, counted, listed, listedNames, shortened, shown } from "../input/wording";
 import { sum } from "../stats/arrays";
-import { RELATED } from "./constants";
+import { bounded, percent } from "../stats/notation";
+import { tryCount } from "./doubts";
 import { mainVariables } from "./structure";
 import type { Solution } from "./types";
 
-type Found = Pick<Solution, "overlaps" | "style" | "levels" | "general">;
+type Found = Pick<Solution, "overlaps" | "style" | "levels" | "general" | "correlation">;
 
-const twoDecimals = (value: number): string => value.toFixed(2);
+/** A main factor that loads this much on the general one has nothing of its own. */
+const WHOLLY_GENERAL = 0.99;
 
-function overlapping({ overlaps }: Found, names: string[]): Note[] {
+const mainAndFine = ({ levels }: Found) => ["main", "fine"].map((name) => levels.find((level) => level.name === name));
+
+/** Two items that are a facet by themselves may be a short scale, so nothing is said of dropping one. */
+function overlapping(found: Found, names: string[]): Note[] {
+  const [, fine] = mainAndFine(found);
+  const overlaps = [...found.overlaps].sort((a, b) => Math.abs(b.correlation) - Math.abs(a.correlation));
   if (overlaps.length === 0) return [];
-  const pairs = [...overlaps]
-    .sort((a, b) => Math.abs(b.correlation) - Math.abs(a.correlation))
-    .map(({ indices }) => indices.map((i) => shown(names[i])).join(" with "));
-  const message = fitted(
+  const pairs = overlaps.map(({ indices }) => indices.map((i) => names[i]));
+  const facets = fine ? mainVariables(fine).map(String) : [];
+  const hasFacet = overlaps.some(({ indices }) => facets.includes(String(indices)));
+  const told = pairs.map((pair) => pair.map(shown).join(" with "));
+  const statement = shortened(
     (most) =>
-      `${overlaps.length > 1 ? `${overlaps.length} pairs of items overlap` : "Two items overlap"} beyond their factors: ` +
-      `${listed(pairs, most)}. That is a shared residual, not a factor. If two say nearly the same, one of them may go.`,
+      `${pairs.length > 1 ? `${pairs.length} pairs of items overlap` : "Two items overlap"} beyond their factors: ${listed(told, most)}. ` +
+      (hasFacet
+        ? "Such a pair may say nearly the same, or be a short scale of its own, as the facets show it."
+        : "If two say nearly the same, one of them may go."),
     6,
   );
-  return [{ code: "overlapping-items", message }];
+  const correlations = overlaps.map(({ correlation }) => correlation);
+  return [note("overlapping-items", statement, { facts: { pairs, correlations } })];
 }
 
 function responseStyle({ style, levels }: Found, names: string[]): Note[] {
   if (!style) return [];
-  const percent = Math.max(1, Math.round((100 * sum(style.loadings.map((loading) => loading ** 2))) / names.length));
+  const share = sum(style.loadings.map((loading) => loading ** 2)) / names.length;
+  const part = percent(Math.max(0.01, share), 0);
   if (style.kind === "agreeing") {
-    const message =
+    const statement =
       "People differ in their tendency to agree whatever an item says, which splits positively from negatively worded " +
-      `items. This response style (${percent}% of the variance) is a wording effect, not a factor.`;
-    return [{ code: "response-style", message }];
+      `items. This response style (${part} of the variance) is a wording effect, not a factor.`;
+    return [note("response-style", statement, { facts: { kind: style.kind, share } })];
   }
-  const apart = names.filter((_, i) => style.loadings[i] < 0).map(shown);
+  const apart = names.filter((_, i) => style.loadings[i] < 0);
   const isSingle = levels.find(({ chosen }) => chosen)!.factorCount === 1;
-  const message = fitted(
+  const statement = shortened(
     (most) =>
-      `A wording effect (${percent}% of the variance), not a factor, sets ${listed(apart, most)} apart from the rest, as a ` +
+      `A wording effect (${part} of the variance), not a factor, sets ${listedNames(apart, most)} apart from the rest, as a ` +
       `tendency to agree does with reversed, negatively worded items.${isSingle ? " If all are worded alike, they are a facet." : ""}`,
   );
-  return [{ code: "response-style", message }];
+  return [note("response-style", statement, { facts: { kind: style.kind, share, variables: apart } })];
 }
 
 /** Facets that part the items of one factor by the way they are keyed, where no response style accounts for it. */
-function wordingFacets({ levels, style }: Found): Note[] {
-  const [main, fine] = ["main", "fine"].map((name) => levels.find((level) => level.name === name));
-  if (style || !main || !fine) return [];
+function wordingFacets(found: Found): Note[] {
+  const [main, fine] = mainAndFine(found);
+  if (found.style || !main || !fine) return [];
   const members = mainVariables(fine);
   const split = main.factorNames.filter((_, g) => {
     const keys = members.flatMap((variables, f) =>
@@ -55,50 +68,69 @@ function wordingFacets({ levels, style }: Found): Note[] {
     return keys.every((key) => Math.abs(key) === 1) && new Set(keys).size === 2;
   });
   if (split.length === 0) return [];
-  const message = fitted(
+  const statement = shortened(
     (most) =>
       `The facets of ${listed(split, most)} part the positively from the negatively worded items. ` +
       "That is more likely a wording effect than a difference in content.",
   );
-  return [{ code: "wording-facets", message }];
+  return [note("wording-facets", statement, { facts: { factors: split } })];
 }
 
-/** Two related factors and nothing else: what a single scale looks like when half of it is worded negatively. */
-function wordingFactors({ levels, style }: Found, ratings: boolean): Note[] {
-  const { factorCount, factorCorrelations, factorNames, loadings } = levels.find(({ chosen }) => chosen)!;
-  if (style || !ratings || factorCount !== 2 || Math.abs(factorCorrelations[0][1]) < RELATED) return [];
-  const keys = mainVariables({ loadings }).map((own, f) => new Set(own.map((i) => Math.sign(loadings[i][f]))));
-  if (keys.some(({ size }) => size > 1)) return [];
-  const both = listedNames(factorNames);
-  const message =
-    (sum(keys.map(([key]) => key)) === 0) === factorCorrelations[0][1] > 0
-      ? `${both} hold items that are keyed in opposite ways, so they may be one trait split by positive and negative wording.`
-      : `${both} are closely related. If one holds just the negatively worded items, reversed, they are one trait split by wording.`;
-  return [{ code: "wording-factors", message: `${message} Try factors=1.` }];
+function wordingFactors({ levels }: Found): Note {
+  const { factorNames } = levels.find(({ chosen }) => chosen)!;
+  const both = listedNames(factorNames.map((name) => clipped(name, 40)));
+  const statement = `${both} hold items that are keyed in opposite ways, so they may be one trait split by positive and negative wording.`;
+  return note("wording-factors", statement, { facts: { factors: factorNames }, remedies: [tryCount(1)] });
 }
 
-function otherLevels({ levels, general }: Found): Note[] {
-  const [main, fine] = ["main", "fine"].map((name) => levels.find((level) => level.name === name));
-  const notes: Note[] = [];
-  if (main && fine) {
-    const message = main.chosen
-      ? `At the fine level there are ${fine.factorCount} narrower factors. Set level=fine to see these facets.`
-      : `These factors fall under ${counted(main.factorCount, "main factor")}. Set level=main to see that level.`;
-    notes.push({ code: "levels", message });
-  }
-  if (general) {
-    const message =
-      `A general factor accounts for ${Math.round(100 * general.share)}% of the common variance ` +
-      `(omega hierarchical = ${twoDecimals(general.omegaHierarchical)}).`;
-    notes.push({ code: "general-factor", message });
-  }
-  return notes;
+function otherLevel(found: Found, isAsked: boolean): Note[] {
+  const [main, fine] = mainAndFine(found);
+  if (!main || !fine) return [];
+  const facts = { mainCount: main.factorCount, fineCount: fine.factorCount };
+  return [
+    main.chosen
+      ? note("levels", `At the fine level there are ${fine.factorCount} narrower factors.`, {
+          facts,
+          remedies: [
+            { purpose: "see these facets", options: { level: "fine" }, ...(isAsked && { unset: ["factors"] }) },
+          ],
+        })
+      : note("levels", `These factors fall under ${counted(main.factorCount, "main factor")}.`, {
+          facts,
+          remedies: [{ purpose: "see that level", options: { level: "main" } }],
+        }),
+  ];
 }
 
-export const remarksOn = (found: Found, names: string[], ratings: boolean): Note[] => [
+function generalFactor({ general, levels, correlation }: Found): Note[] {
+  if (!general) return [];
+  const { share, omegaHierarchical, loadings } = general;
+  // Above a single main factor there is no general level, and the general factor is that of its facets.
+  const below = levels[0].name === "general" || levels[0].factorCount === 1 ? levels[1] : levels[0];
+  const isAssumed = below.factorCount === 2;
+  const factors = below.factorNames.filter((_, f) => loadings.length > 1 && Math.abs(loadings[f]) >= WHOLLY_GENERAL);
+  const omega = `${correlation === "polychoric" ? "ordinal " : ""}omega hierarchical = ${bounded(omegaHierarchical)}`;
+  const statement = shortened(
+    (most) =>
+      `A general factor accounts for ${percent(share, 0)} of the common variance (${omega}).` +
+      (isAssumed ? " That assumes that the two factors below it load equally, which two cannot test." : "") +
+      (factors.length > 0 ? ` It cannot be told apart from ${listedNames(factors, most)}.` : ""),
+  );
+  return [note("general-factor", statement, { facts: { share, omegaHierarchical, isAssumed, factors } })];
+}
+
+interface Circumstances {
+  /** Whether the user gave the count. */
+  isAsked: boolean;
+  /** Whether the judgement takes the two factors for what may be one, split by wording. */
+  isWordingSplit: boolean;
+}
+
+export const remarksOn = (found: Found, names: string[], { isAsked, isWordingSplit }: Circumstances): Note[] => [
   ...responseStyle(found, names),
   ...wordingFacets(found),
-  ...wordingFactors(found, ratings),
+  ...(isWordingSplit ? [wordingFactors(found)] : []),
   ...overlapping(found, names),
-  ...otherLevels(found),
+  ...otherLevel(found, isAsked),
+  ...generalFactor(found),
 ];

@@ -1,10 +1,8 @@
 import type { Settings } from "../input/types";
-import { counted, fitted, formatCount } from "../input/wording";
+import { counted, formatCount, shortened } from "../input/wording";
 import { range } from "../stats/arrays";
-import type { Objection } from "./choice";
-import type { Discovery } from "./discover";
+import type { CountCause, CountJudgement, Objection } from "./count/types";
 import { itemList } from "./item-names";
-import type { Basis } from "./levels/counts";
 import type { Role, Solution } from "./types";
 
 /** What was found. */
@@ -18,7 +16,7 @@ export function summarySentence(
   const factors = `${counted(factorCount, "factor")} ${factorCount === 1 ? "was" : "were"}`;
   const found = wasAsked ? `As asked, ${factors} fitted to ${data}.` : `${factors} found in ${data}.`;
   const simple = factorCount === 1 ? "Every variable loads on it" : "Every variable loads on one factor only";
-  return fitted((most) => {
+  return shortened((most) => {
     const clause = (role: Role, one: string, many: string): string[] => {
       const some = range(roles.length).filter((i) => roles[i] === role);
       if (some.length === 0) return [];
@@ -44,7 +42,12 @@ const OBJECTIONS: Record<Objection, string> = {
 };
 
 /** Which method gave the solution, and why. */
-export function reasonSentence({ method, objection }: Discovery, asked: Settings["method"], factors?: number): string {
+export function reasonSentence(
+  method: Solution["method"],
+  objection: Objection | null,
+  asked: Settings["method"],
+  factors?: number,
+): string {
   const used =
     method === "paper"
       ? "The paper's procedure (Achim, 2024, a preprint) was used"
@@ -56,24 +59,18 @@ export function reasonSentence({ method, objection }: Discovery, asked: Settings
 }
 
 /** What decided the number of factors. */
-export function countSentence(
-  { cause, count, fineCount }: Basis,
-  asked: number | undefined,
-  level: Settings["level"],
-): string {
+export function countSentence({ cause, suggested, narrowCount }: CountJudgement, asked: number | undefined): string {
   if (asked !== undefined) {
-    const own = count === asked ? ", and the data suggest the same" : `; the data suggest ${count}`;
-    return `The number of factors was given${level === "main" ? own : ""}.`;
+    return `The number of factors was given${suggested === asked ? ", and the data suggest the same" : `; the data suggest ${suggested}`}.`;
   }
-  if (count === 0) return "The variables do not correlate enough to share a factor.";
-  const fine = `The data support ${fineCount} narrow factors`;
-  const sentences: Record<Basis["cause"], string> = {
+  const narrow = `The data support ${narrowCount} narrow factors`;
+  const sentences: Record<CountCause, string> = {
+    none: "The variables do not correlate enough to share a factor.",
     tests: "Each cluster of variables whose signals cancel each other is a factor.",
-    score:
-      "A factor was kept only if the fit that it gained outweighed its parameters, given the eigenvalues and the noise.",
-    facets: `${fine}. Those tied more closely to each other than to the rest were joined as facets of one, which leaves ${count}.`,
-    "single-scale": `${fine}, but they correlate so highly, and the second eigenvalue is so small, that they are facets of one.`,
-    style: `${fine}, but ${count} and a response style explain the correlations as well with fewer parameters.`,
+    score: "Each factor explains clearly more of the correlations than chance would.",
+    facets: `${narrow}. Those tied more closely to each other than to the rest were joined as facets of one, which leaves ${suggested}.`,
+    "single-scale": `${narrow}, but they correlate so highly that they are facets of one.`,
+    style: `${narrow}, but ${suggested} and a response style explain the correlations as well, and more simply.`,
     unanchored:
       "One factor has no variable of its own. With it the correlations are explained more simply than without.",
   };

@@ -1,20 +1,29 @@
 import { existsSync, readFileSync } from "node:fs";
 import { sharedCells, sharedPath } from "./shared-data";
 
-const index = sharedPath("../questionnaires/index.json");
+const indexOf = (folder) => sharedPath(`../${folder}/index.json`);
 
-export const hasQuestionnaires = existsSync(index);
+export const hasQuestionnaires = ["questionnaires", "surveys"].map(indexOf).every(existsSync);
 
-/** The public questionnaires, each as { name, cells, options, key, accepted: [fewest, most], released }. */
-export function questionnaires() {
-  return Object.entries(JSON.parse(readFileSync(index, "utf8"))).map(([name, { kind, n, key, accepted, counts }]) => ({
-    name,
-    key,
-    accepted,
-    released: counts.released,
-    cells: sharedCells(`../questionnaires/${name}.csv`),
-    options: kind === "matrix" ? { n } : {},
-  }));
-}
+/** Each set as { name, cells, options, key, accepted: [fewest, most], business, counts, released }. */
+const setsIn = (folder) =>
+  Object.entries(JSON.parse(readFileSync(indexOf(folder), "utf8"))).map(
+    ([name, { kind, n, key, accepted, business = false, counts }]) => ({
+      name,
+      key,
+      accepted,
+      business,
+      counts,
+      released: counts.released,
+      cells: sharedCells(`../${folder}/${name}.csv`),
+      options: kind === "matrix" ? { n } : {},
+    }),
+  );
+
+/** 25 public questionnaires, mostly of long scales. */
+export const questionnaires = () => setsIn("questionnaires");
+
+/** 21 more, nine of them business surveys of short, related scales. */
+export const surveys = () => setsIn("surveys");
 
 export const isAccepted = ({ accepted: [fewest, most] }, count) => count >= fewest && count <= most;

@@ -1,3 +1,6 @@
+/** Why the default set the paper's solution aside. */
+export type Objection = "unexplained" | "inadmissible" | "residual" | "outscored" | "levels";
+
 /** What settled the number of factors that the data suggest. */
 export type CountCause =
   /** Nothing correlates. */
@@ -43,6 +46,11 @@ export interface CountOffer {
   reason: CountReason;
   /** Whether the data speak for it nearly as much as for the suggested count. */
   close: boolean;
+  /**
+   * Present where, of this count and the result's own, the larger has the higher chi-square: because it has fewer
+   * cross-loadings and shared residuals, or else because the two divide the items differently.
+   */
+  inversion?: "parameters" | "division";
   /** The reason in a few words. */
   decision: string;
 }
@@ -56,6 +64,8 @@ export interface CountJudgement {
   narrowCount: number;
   /** The eigenvalues above chance in a parallel analysis of factors; null under the paper's method, which has none. */
   parallelCount: number | null;
+  /** Null unless the default set the paper's solution aside. */
+  objection: Objection | null;
   /** The count to try next, where the suggested one is in doubt; else null, as always when a count was asked for. */
   rival: number | null;
   /** By rising count: the result's own, its neighbours, the suggested one, and any finer ones that the data support. */

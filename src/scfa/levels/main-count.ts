@@ -1,16 +1,17 @@
-import { combinations, maxBy, sum } from "../../stats/arrays";
+import { combinations, maxBy, range, sum } from "../../stats/arrays";
+import { eigenvalues } from "../../stats/eigenvalues";
+import { fromRows } from "../../stats/square";
 import { AFFINITY, CLOSELY_RELATED, RELATED, SINGLE_SCALE_EIGENVALUE } from "../constants";
-import type { Structure } from "../structure";
+import { impliedCorrelations, type Structure } from "../structure";
 import { groupCorrelation, type Grouping, type Join } from "./grouping";
 
-/** What the rule needs to know besides the factors. */
-export interface Setting {
-  /** Whether the variables are known to be answers to single questions. Scores, and any matrix, are not. */
-  ratings: boolean;
+/** What the rule for joining goes by, besides the factors. */
+export interface Terms {
+  /** Whether the variables are known to be answers to single questions. */
+  items: boolean;
   /** Whether the fine solution fits as a true model would. */
   exact: boolean;
-  /** Of the correlations that the factors imply. */
-  secondEigenvalue: number;
+  limits: typeof AFFINITY;
 }
 
 export interface MainCount {
@@ -30,20 +31,25 @@ function isPlainFacet({ affinity, correlation, rival, smaller, larger }: Join, e
 }
 
 /** A short scale has few ties of its own, and so much affinity for a long one. An exact fit and a modest correlation save it. */
-export const usableAffinity = ({ affinity, correlation }: Join, exact: boolean): number =>
-  exact && Math.abs(correlation) < RELATED ? 0 : affinity;
+export const usableAffinity = (join: Join | null, { exact }: Terms): number =>
+  !join || (exact && Math.abs(join.correlation) < RELATED) ? 0 : join.affinity;
 
 /**
- * Where the joining of items stops. An affinity of 1, more than chance, always joins, and one below the least never
- * does. In between it stops where affinity falls most, on the scale of its root, which evens out its spread.
+ * The affinity that every join on the way to this many scales must have. It rises with the number of other scales for
+ * each item: among many short scales any two neighbours stand out from the rest, and long scales have loose facets.
  */
-function widestGap(joining: readonly Grouping[], exact: boolean): Grouping {
-  const affinities = joining.map(({ next }) => (next ? usableAffinity(next, exact) : 0));
-  const last = affinities.findIndex((affinity) => affinity < AFFINITY.least);
-  const root = (affinity = Infinity): number => Math.sqrt(Math.min(affinity, AFFINITY.most));
-  const gap = (step: number): number =>
-    affinities[step] < 1 ? root(affinities[step - 1]) - root(affinities[step]) : -Infinity;
-  return joining[maxBy([...joining.keys()].slice(0, last + 1), gap)];
+export const neededAffinity = (count: number, itemCount: number, { limits }: Terms): number =>
+  Math.max(limits.least, (limits.crowding * (count - 1)) / itemCount);
+
+/** Of the counts that the joins can reach, that after which affinity falls most. Its root evens out its spread. */
+function widestGap(sequence: readonly Grouping[], itemCount: number, terms: Terms, fewest: number): number {
+  // Element k − 1 is the affinity of the join that leaves k − 1 groups.
+  const affinities = [...sequence.map(({ next }) => usableAffinity(next, terms)), Infinity];
+  const root = (affinity: number): number => Math.sqrt(Math.min(affinity, terms.limits.most));
+  const reached = range(sequence.length - fewest + 1)
+    .map((joins) => sequence.length - joins)
+    .filter((count) => Math.min(...affinities.slice(count)) >= neededAffinity(count, itemCount, terms));
+  return maxBy(reached, (count) => root(affinities[count]) - root(affinities[count - 1]));
 }
 
 /** The correlation between the groups, on average over the pairs of variables. */
@@ -56,14 +62,18 @@ function meanCorrelation(structure: Structure, { groups }: Grouping): number {
 }
 
 /**
- * How many main factors there are. Ties compare groups with each other, so they cannot show that all belong to one
+ * How many main factors there are, given that items have at least `fewest`. Ties compare groups with each other, so they cannot show that all belong to one
  * scale; close correlation and a small second eigenvalue show that.
  */
-export function mainCount(structure: Structure, sequence: readonly Grouping[], setting: Setting): MainCount {
-  const { ratings, exact, secondEigenvalue } = setting;
-  const joining = [...sequence].reverse();
-  const left = ratings ? widestGap(joining, exact) : joining.find(({ next }) => !next || !isPlainFacet(next, exact))!;
+export function mainCount(structure: Structure, sequence: readonly Grouping[], terms: Terms, fewest = 1): MainCount {
+  if (!terms.items) {
+    const left = [...sequence].reverse().find(({ next }) => !next || !isPlainFacet(next, terms.exact))!;
+    return { count: left.groups.length, isSingleScale: false };
+  }
+  const count = widestGap(sequence, structure.loadings.length, terms, fewest);
   const isSingleScale =
-    ratings && secondEigenvalue < SINGLE_SCALE_EIGENVALUE && meanCorrelation(structure, left) > CLOSELY_RELATED;
-  return { count: isSingleScale ? 1 : left.groups.length, isSingleScale };
+    fewest === 1 &&
+    meanCorrelation(structure, sequence[count - 1]) > CLOSELY_RELATED &&
+    eigenvalues(fromRows(impliedCorrelations(structure)))[1] < SINGLE_SCALE_EIGENVALUE;
+  return { count: isSingleScale ? 1 : count, isSingleScale };
 }

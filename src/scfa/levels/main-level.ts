@@ -1,63 +1,62 @@
-import { range } from "../../stats/arrays";
-import { eigenvalues } from "../../stats/eigenvalues";
-import { fromRows } from "../../stats/square";
-import { HALVES, PLAINLY_REJECTED, WORST_LOSS } from "../constants";
-import type { Finding } from "../finding";
-import { srmrOf } from "../fit";
-import type { RefinedResult } from "../refined/method";
-import type { Search } from "../refined/search";
-import { impliedCorrelations, mainVariables } from "../structure";
-import { type Grouping, groupings } from "./grouping";
-import { mainCount, type Setting } from "./main-count";
-import { modelOfGroups, settle, withAnyOverlaps } from "./settle";
+import { minBy, range } from "../../stats/arrays";
+import { AFFINITY, CLEAR_LEAD, HALVES } from "../constants";
+import type { CountCause } from "../count/types";
+import { type Finding, isAdmissible } from "../finding";
+import { countOf, mainVariables } from "../structure";
+import type { Ladder } from "./ladder";
+import { mainCount, neededAffinity } from "./main-count";
+import { scoreOfModel } from "./score";
+import { type Grouped, grouped, inGroups } from "./solutions";
 import { withStyle } from "./style";
 import { withUnanchoredFactor } from "./unanchored";
 
-/** The main factors, with what led to them. */
-export interface MainLevel {
+/** The main factors, with the narrow ones that were grouped: the fine ones, finer ones, or those beside a response style. */
+export interface MainLevel extends Grouped {
   finding: Finding;
-  /** The factors that were grouped: the fine ones, or those that stand beside a response style. */
-  parts: Finding;
-  /** Their groupings, from one group up. */
-  sequence: Grouping[];
-  setting: Setting;
-}
-
-/** The solution that takes the parts in this many groups; null if there is none. */
-export function inGroups(
-  search: Search,
-  { parts, sequence }: Omit<MainLevel, "finding">,
-  count: number,
-): Finding | null {
-  if (count === sequence.length) return withAnyOverlaps(search, parts);
-  const grouping = sequence[count - 1];
-  return grouping ? settle(search, modelOfGroups(parts, grouping.groups)) : null;
+  cause: CountCause;
 }
 
 /** Joins the factors that are facets of one, and gives two items that overlap a shared residual. */
-function joinFacets(search: Search, parts: Finding, ratings: boolean, exact: boolean): MainLevel {
-  const { correlations } = search.pool.data;
-  const secondEigenvalue = eigenvalues(fromRows(impliedCorrelations(parts)))[1];
-  const grouped = { parts, sequence: groupings(parts), setting: { ratings, exact, secondEigenvalue } };
-  if (grouped.sequence.length === 0) return { ...grouped, finding: parts };
-  // A fit can follow one tight cluster and lose the rest of its group. Then fewer joins are made.
-  const mostResidual = Math.hypot(srmrOf(correlations, parts), WORST_LOSS);
-  for (let { count } = mainCount(parts, grouped.sequence, grouped.setting); count <= grouped.sequence.length; count++) {
-    const finding = inGroups(search, grouped, count);
-    if (finding && srmrOf(correlations, finding) <= mostResidual) return { ...grouped, finding };
-  }
-  return { ...grouped, finding: parts };
+function joinFacets(from: Grouped): MainLevel {
+  const { parts, sequence, terms } = from;
+  if (sequence.length === 0) return { ...from, finding: parts, cause: "none" };
+  const { count, isSingleScale } = mainCount(parts, sequence, terms);
+  const finding = inGroups(from, count) ?? parts;
+  const cause = countOf(finding) === sequence.length ? "score" : isSingleScale ? "single-scale" : "facets";
+  return { ...from, finding, cause };
+}
+
+/**
+ * Where the fine factors are many, short and no facets, the eigenvalues may have hidden further scales. The search goes on as far
+ * as fit allows, and the same rule joins what is only a facet. The search can show two items that overlap only as a
+ * factor, so the counts in between are then compared with their overlaps.
+ */
+function withFurtherScales(main: MainLevel): MainLevel {
+  const { ladder, terms } = main;
+  const count = countOf(main.finding);
+  const isCrowded = terms.items && neededAffinity(count + 1, main.finding.loadings.length, terms) >= 1;
+  const finest = isCrowded && main.cause === "score" && ladder.finest(count);
+  if (!finest || finest.factorCount === count) return main;
+  const finer = grouped(ladder, terms, ladder.estimates(finest));
+  const most = mainCount(finer.parts, finer.sequence, terms, count).count;
+  const rivals = range(most - count)
+    .flatMap((more) => inGroups(finer, count + more + 1) ?? [])
+    .filter(isAdmissible);
+  if (rivals.length === 0) return main;
+  const score = (finding: Finding): number => scoreOfModel(ladder.search, finding);
+  const finding = minBy(rivals, score);
+  return score(finding) < score(main.finding) + CLEAR_LEAD ? { ...finer, finding, cause: "score" } : main;
 }
 
 /**
  * The divisions of the variables in which to look for a style. One splits a factor in two at most. A single group is
  * tried only where that is the answer already: its style could not be told from two related scales.
  */
-function divisionsFor(search: Search, { finding, sequence, setting }: MainLevel): number[][][] {
-  if (finding.factorCorrelations.length === 1) return sequence.length > 1 ? [mainVariables(finding)] : [];
+function divisionsFor({ ladder: { search }, finding, sequence, terms }: MainLevel): number[][][] {
+  if (countOf(finding) === 1) return sequence.length > 1 ? [mainVariables(finding)] : [];
   // The halves of a factor correlate highly, so there is no need to go further down than such joins lead.
   const halves = [...sequence].reverse().findIndex(({ next }) => !next || Math.abs(next.correlation) < HALVES);
-  if (halves < 1 && setting.exact) return [];
+  if (halves < 1 && terms.exact) return [];
   return range(sequence.length + 1)
     .slice(Math.max(2, Math.floor(sequence.length / 2) - 1, sequence.length - 2 * halves))
     .flatMap((count) => [sequence[count - 1].groups.map(({ variables }) => variables), search.clusters(count)])
@@ -66,16 +65,18 @@ function divisionsFor(search: Search, { finding, sequence, setting }: MainLevel)
 
 /**
  * Tells apart what the fine solution can only show as factors: facets and overlapping items, a response style, and the
- * blends of a factor that has no exclusive indicator.
+ * blends of a factor that has no exclusive indicator. `items` is whether the variables are answers to single questions.
  */
-export function mainLevel({ search, best }: RefinedResult, fine: Finding, ratings: boolean): MainLevel {
-  const exact = !search.standard.misfit.isRejected(best, PLAINLY_REJECTED);
-  const plain = joinFacets(search, fine, ratings, exact);
-  const styled = withStyle(search, plain.finding, divisionsFor(search, plain));
-  if (styled)
-    return styled.factorCorrelations.length > 1
-      ? joinFacets(search, styled, ratings, exact)
-      : { ...plain, finding: styled };
+export function mainLevel(ladder: Ladder, fine: Finding, items: boolean, limits = AFFINITY): MainLevel {
+  const { search, best, exact } = ladder;
+  const terms = { items, exact, limits };
+  const plain = joinFacets(grouped(ladder, terms, fine));
+  const styled = withStyle(search, plain.finding, divisionsFor(plain));
+  if (styled) {
+    if (countOf(styled) === 1) return { ...plain, finding: styled };
+    const main = joinFacets(grouped(ladder, terms, styled));
+    return main.cause === "score" && countOf(styled) < countOf(fine) ? { ...main, cause: "style" } : main;
+  }
   const unanchored = withUnanchoredFactor(search, best, fine);
-  return unanchored ? { ...plain, finding: unanchored } : plain;
+  return unanchored ? { ...plain, finding: unanchored, cause: "unanchored" } : withFurtherScales(plain);
 }

@@ -1,6 +1,7 @@
+import { minBy } from "../../stats/arrays";
 import { cholesky } from "../../stats/cholesky";
 import { estimate } from "../model/estimate";
-import { SEARCH_TOLERANCE } from "../constants";
+import { PROPOSALS, SEARCH_TOLERANCE } from "../constants";
 import type { Finding } from "../finding";
 import { hasNuisance, NO_NUISANCE, type Pair, withoutNuisance } from "../nuisance";
 import { prepare } from "../model/data";
@@ -9,6 +10,7 @@ import { patternKey } from "../model/model";
 import { polishBy } from "../refined/polish";
 import { Pool } from "../refined/pool";
 import type { Search } from "../refined/search";
+import { splits } from "../refined/splits";
 import { exclusiveVariables, structureMatrix, withMainLoading } from "../structure";
 import { type Group, groupCorrelation } from "./grouping";
 import { compatiblePairs, overlappingPairs } from "./overlaps";
@@ -71,27 +73,48 @@ function withoutOffsets(pool: Pool, candidate: Candidate): Candidate {
   return plainer?.admissible ? plainer : candidate;
 }
 
+/** A pool for the correlations that a model's pairs and style leave; null if its factors cannot be searched there. */
+function poolBeside({ pool: { data, criteria } }: Search, fitted: Finding): Pool | null {
+  const correlations = withoutNuisance(data.correlations, fitted);
+  if (fitted.undetermined.includes(true) || !cholesky(correlations)) return null;
+  return new Pool(correlations === data.correlations ? data : prepare({ ...data, correlations }), criteria);
+}
+
 /** The model after the search's moves of single variables, made on what the pairs and the style leave. */
 function withBestLoadings(search: Search, fitted: Finding): Finding {
-  const { data, criteria } = search.pool;
-  const correlations = withoutNuisance(data.correlations, fitted);
-  if (fitted.undetermined.includes(true) || !cholesky(correlations)) return fitted;
-  const pool = new Pool(prepare({ ...data, correlations }), criteria);
-  const start = pool.fit(fitted);
-  if (!start) return fitted;
+  const pool = poolBeside(search, fitted);
+  const start = pool?.fit(fitted);
+  if (!pool || !start) return fitted;
   const best = withoutOffsets(pool, polishBy(pool, search.standard, start));
   return patternKey(best) === patternKey(start)
     ? fitted
     : (roughly(search, { ...fitted, loadings: best.loadings, factorCorrelations: best.factorCorrelations }) ?? fitted);
 }
 
-const precisely = ({ pool }: Search, fitted: Finding): Finding => estimate(pool.data, fitted) ?? fitted;
+export const precisely = ({ pool }: Search, fitted: Finding): Finding => estimate(pool.data, fitted) ?? fitted;
 
-/** A first model fitted, given its pairs and its best loadings, and estimated to full precision; null if it has no fit. */
+/** A first model fitted, and given its pairs and its best loadings, to the search's precision; null if it has no fit. */
 export function settle(search: Search, model: Finding): Finding | null {
   const first = roughly(search, model);
-  if (!first) return null;
-  return precisely(search, withOverlaps(search, withBestLoadings(search, withOverlaps(search, first))));
+  return first && withOverlaps(search, withBestLoadings(search, withOverlaps(search, first)));
+}
+
+/** The model with a factor split in two and all else kept, so that it fits no worse; null if no split stands. */
+export function withSplit(search: Search, fitted: Finding): Finding | null {
+  const pool = poolBeside(search, fitted);
+  const start = pool?.fit(fitted);
+  if (!pool || !start) return null;
+  const proposals = splits(pool.data, start).slice(0, PROPOSALS);
+  const admissible = proposals.flatMap((model) => pool.fit(model) ?? []).filter(({ admissible }) => admissible);
+  if (admissible.length === 0) return null;
+  const best = minBy(admissible, ({ discrepancy }) => discrepancy);
+  const { loadings, factorCorrelations } = best;
+  return roughly(search, {
+    ...fitted,
+    loadings,
+    factorCorrelations,
+    undetermined: factorCorrelations.map(() => false),
+  });
 }
 
 /** A finished solution with any overlapping pairs that it has left out; the very same one if there are none. */

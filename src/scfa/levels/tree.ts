@@ -1,10 +1,11 @@
 import { columnLetters } from "../../input/cells/address";
-import { maxBy, range, sum } from "../../stats/arrays";
+import { range, sum } from "../../stats/arrays";
 import type { Square } from "../../stats/square";
 import { hasProperFactorCorrelations } from "../finding";
 import { countOf, mainVariables, type Structure, structureMatrix, withSigns } from "../structure";
 import type { Level, Solution } from "../types";
 import { generalFactor } from "./general";
+import { parentsOf } from "./nesting";
 
 /** The level that the result describes, with its factors' names. */
 export interface Chosen extends Structure {
@@ -12,15 +13,12 @@ export interface Chosen extends Structure {
   factorNames: string[];
 }
 
-/** For each facet, the main factor on which its variables load most, and whether it points the same way. */
-function parentsOf(fine: Structure, main: Structure): { parent: number; sign: number }[] {
+/** For each facet, −1 if it points the other way than its main factor. */
+function signsOf(fine: Structure, main: Structure, parents: readonly number[]): number[] {
   const withMain = structureMatrix(main);
-  return mainVariables(fine).map((variables, f) => {
-    const parent = maxBy(range(countOf(main)), (g) =>
-      sum(variables.map((i) => Math.abs(main.loadings[i][g] * fine.loadings[i][f]))),
-    );
-    return { parent, sign: sum(variables.map((i) => withMain[i][parent] * fine.loadings[i][f])) < 0 ? -1 : 1 };
-  });
+  return mainVariables(fine).map((variables, f) =>
+    sum(variables.map((i) => withMain[i][parents[f]] * fine.loadings[i][f])) < 0 ? -1 : 1,
+  );
 }
 
 /** F1a, F1b, … under F1; a factor with no facets keeps its name. */
@@ -53,8 +51,7 @@ function factorLevels(chosen: Chosen, other: Structure | null): Level[] {
   const own = level(chosen.name, chosen, chosen.factorNames, true);
   const [main, fine] = chosen.name === "main" ? [chosen, other] : [other, chosen];
   if (!main || !fine || countOf(main) === 0 || countOf(fine) <= countOf(main)) return [own];
-  const links = parentsOf(fine, main);
-  const parents = links.map(({ parent }) => parent);
+  const parents = parentsOf(fine, main);
   if (chosen.name === "fine") {
     return [
       level(
@@ -66,10 +63,7 @@ function factorLevels(chosen: Chosen, other: Structure | null): Level[] {
       { ...own, parents },
     ];
   }
-  const facets = withSigns(
-    fine,
-    links.map(({ sign }) => sign),
-  );
+  const facets = withSigns(fine, signsOf(fine, main, parents));
   return [own, { ...level("fine", facets, facetNames(parents, chosen.factorNames), false), parents }];
 }
 

@@ -65,9 +65,12 @@ export function findWithCount(search: Search, from: Candidate, factors: number):
   search.explore(() => factors);
   const found = patternWithCount(search, factors);
   if (found) return found;
-  throw new ScfaError(
-    "too-many-factors",
-    `These correlations do not support ${factors} factors, each with two variables of its own. ` +
-      'Ask for fewer, or leave "factors" out to let the data decide.',
-  );
+  throw tooManyFactors(factors);
 }
+
+export const tooManyFactors = (factors: number): ScfaError =>
+  new ScfaError(
+    "too-many-factors",
+    `These correlations do not support ${factors} factors, each with two variables of its own. Ask for fewer.`,
+    { facts: { factors }, remedies: [{ purpose: "let the data decide", options: {}, unset: ["factors"] }] },
+  );

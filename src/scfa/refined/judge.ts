@@ -63,6 +63,10 @@ export const dispersionOf = ({ n }: Criteria, ratio: number): number =>
 export const scoreOf = ({ weight, countScores }: Standard, { discrepancy, price, factorCount }: Candidate): number =>
   weight * discrepancy + price + countScores[factorCount];
 
+/** The score without the eigenvalues' support. */
+export const fitScore = ({ weight, dispersion }: Standard, { discrepancy, price, factorCount }: Candidate): number =>
+  weight * discrepancy + price + factorsPrice(factorCount, dispersion);
+
 /**
  * The score by which the factor count is settled. Real data always reward one more narrow factor, so those beyond the
  * parallel analysis pay a surcharge unless the model then fits.

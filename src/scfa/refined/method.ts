@@ -13,7 +13,7 @@ import { Search } from "./search";
 /** The best solution found with some other number of factors. */
 interface Rival {
   finding: Finding;
-  /** By how much it scores worse than the refined method's choice; Infinity if it could not be the answer. */
+  /** By how much it scores worse than the search's own choice; Infinity if it could not be the answer. */
   lead: number;
 }
 
@@ -21,6 +21,8 @@ export interface RefinedResult {
   /** The pattern chosen, as the search left it. */
   best: Candidate;
   search: Search;
+  /** The count that the search chooses by itself, and that with the best score before the surcharge. */
+  counts: { natural: number; finest: number };
   /** Its estimates to full precision. */
   finding(): Finding;
   /** Whether the search ended at its limit of work, with moves left to try. */
@@ -36,12 +38,14 @@ export function refinedMethod(evidence: Evidence, factors?: number, onStep?: () 
   const pool = new Pool(prepare(evidence), criteriaOf(evidence));
   const search = new Search(pool, onStep);
   const natural = findBest(search);
+  const finest = search.ranking()[0].factorCount;
   const chosen = factors === undefined ? natural : findWithCount(search, natural, factors);
   const best = withLeastCorrelatedFactors(search, chosen);
 
   return {
     best,
     search,
+    counts: { natural: natural.factorCount, finest },
     cutShort: search.exhausted,
     finding: once(() => finalEstimates(search, best)),
     withCount(count) {
@@ -49,7 +53,8 @@ export function refinedMethod(evidence: Evidence, factors?: number, onStep?: () 
       if (!candidate) return null;
       const finding = finalEstimates(search, withLeastCorrelatedFactors(search, candidate));
       if (!isEligible(search, candidate)) return { finding, lead: Infinity };
-      return { finding, lead: scoreOf(search.standard, candidate) - scoreOf(search.standard, best) };
+      const leader = chosen === natural ? best : natural;
+      return { finding, lead: scoreOf(search.standard, candidate) - scoreOf(search.standard, leader) };
     },
     leadOver(other) {
       const candidate = pool.fit(other);

@@ -22,6 +22,12 @@ function suppressionPrice(row: readonly number[], factors: readonly number[], co
   return SUPPRESSION_PRICE * Math.max(0, offset);
 }
 
+/** The likelihood-ratio statistic for groups of equal size. */
+export function gSquaredOf(sizes: readonly number[]): number {
+  const even = sum(sizes) / sizes.length;
+  return 2 * sum(sizes.map((size) => (size > 0 ? size * Math.log(size / even) : 0)));
+}
+
 /** What a pattern must save in chi-square to be worth its parameters and the choices made in finding it. */
 export class Prices {
   private readonly criticals = new Map<string, number>();
@@ -57,9 +63,7 @@ export class Prices {
   /** Sorting variables into groups of very unequal size takes fewer choices: the excess of G² over its critical value. */
   unevenness(sizes: readonly number[]): number {
     if (sizes.length < 2) return 0;
-    const even = sum(sizes) / sizes.length;
-    const gSquared = 2 * sum(sizes.map((size) => (size > 0 ? size * Math.log(size / even) : 0)));
-    return Math.max(0, gSquared - this.critical(sizes.length - 1, 1));
+    return Math.max(0, gSquaredOf(sizes) - this.critical(sizes.length - 1, 1));
   }
 
   critical(df: number, tests: number): number {

@@ -16,6 +16,7 @@ export class Search {
   /** Two exclusive indicators a factor allow no more factors than this. */
   readonly mostFactors: number;
   private latest: Standard | null = null;
+  private fixed: Standard | null = null;
   private readonly cuts: Map<number, number[][]>;
   /** The dispersion at which each pattern was polished. When it has fallen, more loadings are worth their price. */
   private readonly polished = new Map<Candidate, number>();
@@ -32,10 +33,16 @@ export class Search {
 
   /** The standard that the best fit so far allows: the better that is, the less of any misfit passes for noise. */
   get standard(): Standard {
+    if (this.fixed) return this.fixed;
     const { criteria, leastRatio } = this.pool;
     const dispersion = dispersionOf(criteria, leastRatio);
     if (this.latest?.dispersion !== dispersion) this.latest = standardAt(criteria, dispersion);
     return this.latest;
+  }
+
+  /** Keeps the present standard, whatever is fitted later. */
+  fixStandard(): void {
+    this.fixed = this.standard;
   }
 
   bestAt = (count: number): Candidate | undefined => bestOf(this.standard, this.pool.byCount[count]);

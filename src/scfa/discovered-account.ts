@@ -1,0 +1,94 @@
+import { note } from "../input/notes";
+import type { Dataset, Note, Settings } from "../input/types";
+import { compareCounts } from "./count/alternatives";
+import { isWordingSplit } from "./count/standing";
+import type { Discovery } from "./discover";
+import { doubtsAbout } from "./doubts";
+import type { Evidence } from "./evidence";
+import { type Finding, rolesOf } from "./finding";
+import { fitSentence, gradeOf } from "./fit-grade";
+import type { Account } from "./key/account";
+import { levelOf, type Search } from "./key/find";
+import { scalesForNames } from "./key/scales";
+import { nameLevels } from "./level-names";
+import { standardErrors } from "./model/standard-errors";
+import { reportedNuisance } from "./nuisance";
+import { remarksOn } from "./remarks";
+import { withSigns } from "./structure";
+import type { StandardErrors } from "./types";
+import { countSentence, reasonSentence, summarySentence } from "./verdict";
+
+/** What a search finds, with its rivals and what to say of it. */
+export function discoveredAccount(evidence: Evidence, dataset: Dataset, settings: Settings, search: Search): Account {
+  const { variables, n, factors: asked } = dataset;
+  const { shortNames } = dataset.reading;
+  const found = search(dataset, settings);
+  const { factorNames, levels, general, signs, notes } = nameLevels(found, found.otherLevel(), dataset, {
+    level: levelOf(settings),
+    entries: settings.names,
+    scales: scalesForNames(dataset, settings),
+  });
+  const discovery: Discovery = { ...found, ...withSigns(found, signs) };
+  const { method } = discovery;
+
+  const reported = { finding: discovery, decision: asked ? "Asked for" : "Chosen" };
+  const { alternatives, count } = compareCounts(evidence, reported, discovery.neighbours(), discovery.judgement());
+  const { factorCount, fit } = alternatives.find(({ chosen }) => chosen)!;
+  const errors = method === "refined" ? standardErrors(evidence, discovery) : null;
+  const besides = { ...reportedNuisance(discovery, variables), levels, general, correlation: dataset.correlation };
+  return {
+    finding: discovery,
+    fields: {
+      method,
+      factorNames,
+      levels,
+      general,
+      standardErrors: errors,
+      fit,
+      alternatives,
+      count,
+      clustering: discovery.clustering(),
+    },
+    verdict: {
+      summary: summarySentence({ factorCount, roles: rolesOf(discovery), n }, shortNames, asked !== undefined),
+      reason: reasonSentence(method, count.objection, settings.method, asked),
+      count: countSentence(count, asked),
+      fit: fitSentence(fit),
+      grade: gradeOf(fit),
+    },
+    faults: [],
+    doubts: doubtsAbout({ discovery, count, names: shortNames, factorNames, n }),
+    remarks: remarksOn(besides, shortNames, {
+      isAsked: asked !== undefined,
+      isWordingSplit: count.rival === 1 && isWordingSplit(discovery),
+    }),
+    notes: [...notes, ...levelNotes(settings)],
+    caveats: caveats(discovery, errors),
+  };
+}
+
+function levelNotes({ method, level }: Settings): Note[] {
+  if (method !== "paper" || level !== "main") return [];
+  const statement = "The paper's procedure has no main level, so every factor it found is shown.";
+  return [
+    note("no-main-level", statement, {
+      remedies: [{ purpose: "see the main factors", options: {}, unset: ["method"] }],
+    }),
+  ];
+}
+
+function caveats({ factorCorrelations, undetermined }: Finding, errors: StandardErrors | null): Note[] {
+  if (factorCorrelations.length === 0) {
+    return [note("no-common-factor", "No common factor was found, so there are no loadings.")];
+  }
+  const optimistic = note(
+    "optimistic-fit",
+    `The fit${errors ? " and the standard errors are" : " is"} optimistic, because the same data chose the pattern.`,
+  );
+  const lacksErrors = errors && undetermined.includes(false) && errors.loadings.flat().every((error) => error === null);
+  const noErrors = note(
+    "no-standard-errors",
+    "There are no standard errors: the model is not identified, or has over 2,000 parameters.",
+  );
+  return lacksErrors ? [optimistic, noErrors] : [optimistic];
+}
