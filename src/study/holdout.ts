@@ -6,13 +6,14 @@ import { range } from "../stats/arrays";
 import { createRandom } from "../stats/random";
 import { prepare } from "../scfa/model/data";
 import { estimate } from "../scfa/model/estimate";
-import { findModel } from "../scfa/key/find";
+import { findModel, isOwnModel } from "../scfa/key/find";
+import { fitPattern, singlesOf } from "../scfa/key/fit-pattern";
 import { type Evidence, evidenceOf } from "../scfa/evidence";
-import type { Finding } from "../scfa/finding";
+import { type Finding, hasProperFactorCorrelations } from "../scfa/finding";
 import { fitOf } from "../scfa/fit";
 import { fitPhrase } from "../scfa/fit-grade";
 import { NO_NUISANCE, reportedNuisance } from "../scfa/nuisance";
-import { withSigns } from "../scfa/structure";
+import { communalities, withSigns } from "../scfa/structure";
 import type { Solution } from "../scfa/types";
 import { matchFactors } from "./matching";
 import { withCases } from "./resample";
@@ -56,11 +57,17 @@ function split(dataset: Dataset, cases: Cases, settings: Settings, share: number
 }
 
 /** A style for which these cases leave no variance has its best estimate at 0, where the model is the one without it. */
-function refit(evidence: Evidence, model: Finding): Finding | null {
+function refit(evidence: Evidence, model: Finding, isOwn: boolean): Finding | null {
   const { pairs, style } = model.nuisance ?? NO_NUISANCE;
   const data = prepare(evidence);
-  return estimate(data, model) ?? (style && estimate(data, { ...model, nuisance: { pairs, style: null } }));
+  const fit = isOwn ? fitPattern : estimate;
+  return fit(data, model) ?? (style && fit(data, { ...model, nuisance: { pairs, style: null } }));
 }
+
+/** A scale of one item has no unique variance by definition. */
+const isPossible = (model: Finding): boolean =>
+  hasProperFactorCorrelations(model) &&
+  communalities(model).every((common, i) => common < 1 || singlesOf(model).includes(i));
 
 function notesOn(found: Finding, tested: Finding | null): Note[] {
   if (!tested) {
@@ -84,14 +91,21 @@ export function testOnHoldout(solution: Solution, dataset: Dataset, settings: Se
   const [first, rest] = split(dataset, dataset.cases, settings, share);
   const [discovery, test] = [first, rest].map((part) => evidenceOf(part, settings.alpha));
   const found = findModel(first, settings);
-  const tested = refit(test, found);
+  const isOwn = isOwnModel(settings);
+  const tested = refit(test, found, isOwn);
   const fit = tested && fitOf(test, tested);
 
   const matches = matchFactors(found.loadings, solution.loadings);
   const signs = matches.map((match) => match?.sign ?? 1);
   const estimates = tested ? withSigns(tested, signs) : { loadings: null, factorCorrelations: null };
   let unmatched = 0;
-  const outcome = fit ? `the fit of that pattern ${fitPhrase(fit)}` : "that pattern cannot be fitted";
+  const outcome = fit
+    ? `the fit of that pattern ${fitPhrase(fit, { graded: isPossible(tested) })}`
+    : "that pattern cannot be fitted";
+  const origin =
+    settings.method === "key"
+      ? `The model was fitted to a random ${counted(first.n, "case")}.`
+      : `A random ${counted(first.n, "case")} gave ${counted(matches.length, "factor")}.`;
   return {
     share,
     discoveryN: first.n,
@@ -103,9 +117,9 @@ export function testOnHoldout(solution: Solution, dataset: Dataset, settings: Se
     ...estimates,
     ...(tested ? reportedNuisance(tested, dataset.variables) : { overlaps: [], style: null }),
     fit,
-    discoveryFit: fitOf(discovery, refit(discovery, found) ?? found),
+    discoveryFit: fitOf(discovery, refit(discovery, found, isOwn) ?? found),
     summary:
-      `A random ${counted(first.n, "case")} gave ${counted(matches.length, "factor")}. In the other ${formatCount(rest.n)}, ${outcome}. ` +
+      `${origin} In the other ${formatCount(rest.n)}, ${outcome}. ` +
       `All other results use all ${counted(dataset.n, "case")}.`,
     notes: notesOn(found, tested),
   };
