@@ -19,6 +19,9 @@ export function headline(analysis: Analysis): string {
   const { factorCount, variables, factorsRequested, model } = analysis;
   const size = counted(variables.length, hasItems(analysis) ? "item" : "variable");
   if (factorCount === 0) return `No common factor in ${size}`;
+  const fault = model?.faults.at(0);
+  if (fault)
+    return fault.factors.length > 0 ? `Inadmissible: ${listedNames(fault.factors, 3)}` : "An inadmissible model";
   if (model) {
     const own = counted(factorCount, model.start === "discovered" ? "factor" : "scale");
     return model.changes.length > 0 ? `${own} in ${size}, as changed` : `Your ${own} in ${size}`;
@@ -44,8 +47,8 @@ export function fitInWords(analysis: Analysis): { grade: string; meaning: string
   const { verdict, fit, variables, residuals, factorCount, model } = analysis;
   if (model && model.faults.length > 0) {
     return {
-      grade: "This model is inadmissible.",
-      meaning: "No population could have its estimates, so its fit gets no grade.",
+      grade: "The fit gets no grade:",
+      meaning: "no population could have these estimates.",
     };
   }
   if (verdict.grade === null) {
