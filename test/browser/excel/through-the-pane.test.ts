@@ -9,7 +9,8 @@ const DONE = /Results are on \d+ new sheets/;
 const resultCells = (workbook) =>
   workbook.sheets.filter(({ name }) => name.startsWith("SCFA")).flatMap((sheet) => sheet.values().flat());
 
-const savedIn = (workbook) => JSON.parse(workbook.xmlParts.at(-1).xml.replace(/<[^>]*>/g, ""));
+const savedIn = (workbook) =>
+  JSON.parse(workbook.xmlParts.findLast(({ xml }) => xml.startsWith("<analysis")).xml.replace(/<[^>]*>/g, ""));
 
 describeInBrowser("the workbook, through the pane", (browser) => {
   test("a filtered table with a total row gives the visible cases' solution, and scores under their own row numbers", async () => {
@@ -107,11 +108,12 @@ describeInBrowser("the workbook, through the pane", (browser) => {
     workbook.xmlParts.unshift({ ...newer });
 
     const { page } = await browser.open({ workbook });
+    await page.getByText("151 cases are used, not 150").waitFor();
     await openTab(page, "Runs");
-    await page.getByText("Data has changed").waitFor();
+    await page.getByText("Data has changed", { exact: true }).waitFor();
     expect(await page.locator("main").innerText()).toMatch(/newer version of SCFA[^]*'Wave 1'!A1:F151/);
-    await press(page, "Run again");
-    expect(await resultText(page)).toContain("N = 151");
+    await outcomeOf(page, () => page.getByRole("article", { name: "Run 1" }).getByText("Run again").click());
+    expect(await resultText(page)).toContain("151 cases");
     expect(await press(page, "Replace sheets")).toBe("The sheets were replaced.");
     expect(savedIn(workbook)).toMatchObject({ analysed: "A1:F152", solution: { n: 151 } });
     expect(workbook.xmlParts[0]).toEqual(newer);

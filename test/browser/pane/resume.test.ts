@@ -117,9 +117,11 @@ describeInBrowser("going on where the work stopped", (browser) => {
     await press(first.page, "Write to a sheet");
     const codebook = workbook.sheet("Codebook");
     await workbook.select("Codebook!A2:D5");
-    codebook.fill("B7", [["perhaps"]]);
-    expect(await press(first.page, "Read it back")).toContain("Cell B7 of the codebook");
-    codebook.fill("B7", [["other"]]).fill("C2", [["Grit"], ["Grit"], ["Grit"]]);
+    const rowOf = (item) => codebook.values().findIndex(([name]) => name === item) + 1;
+    const use = `B${rowOf("b3")}`;
+    codebook.fill(use, [["perhaps"]]);
+    expect(await press(first.page, "Read it back")).toContain(`Cell ${use} of the codebook`);
+    codebook.fill(use, [["other"]]).fill(`C${rowOf("a1")}`, [["Grit"], ["Grit"], ["Grit"]]);
     await press(first.page, "Read from a sheet");
     expect(await press(first.page, "Read the codebook")).toContain("Read 6 rows");
     expect(await analyse(first.page)).toMatch(WRITTEN);

@@ -59,7 +59,7 @@ describeInBrowser("the page with no Excel", (browser) => {
     const [[loading]] = analyze(smallSurvey()).loadings;
     expect(await tableRows(page, "Loadings")).toContainEqual(["a1", loading.toFixed(3), "0"]);
 
-    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download the workbook")]);
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Workbook")]);
     expect(download.suggestedFilename()).toBe("scfa-study.xlsx");
     const results = await new ExcelJS.Workbook().xlsx.load(readFileSync(await download.path()));
     const rows = results.getWorksheet("SCFA Loadings").getSheetValues();
