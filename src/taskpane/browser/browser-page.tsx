@@ -20,6 +20,7 @@ import { DiscardDialog } from "./discard-dialog";
 import { Downloads, downloadWork } from "./downloads";
 import type { Offer } from "./open-data";
 import { useSitting } from "./use-sitting";
+import "./browser-page.css";
 
 /** The page with no Excel: data comes from a file or the clipboard, and the results leave as downloads. */
 export function BrowserPage({ warning }: { warning?: string }) {
@@ -36,7 +37,7 @@ export function BrowserPage({ warning }: { warning?: string }) {
   const runAgain = ({ options }: Run) => forms.replace(data!.id, { ...options, names: form.choices.names });
 
   return (
-    <div class="page">
+    <div class={result ? "page with-result" : "page"}>
       <Masthead />
       <main class="columns">
         <div class="stack">

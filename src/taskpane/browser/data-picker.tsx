@@ -52,7 +52,7 @@ export function DataPicker(props: { busy: boolean; compact: boolean; onOffer(off
       </div>
       <textarea
         aria-label="Paste cells"
-        placeholder="Or paste cells here"
+        placeholder={compact ? "Paste" : "Or paste cells here"}
         rows={compact ? 1 : 3}
         spellcheck={false}
         onInput={onType}

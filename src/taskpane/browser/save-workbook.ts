@@ -5,14 +5,14 @@ import { Fingerprint } from "../../excel/stored/fingerprint";
 import { toXml } from "../../excel/stored/xml-parts";
 import { planCells, widthOf } from "../../excel/write/write-sheet";
 import { formatArea } from "../../input/cells/address";
-import { FIELDS } from "../../input/codebook/types";
-import type { Cells, GivenEntry, Options } from "../../input/types";
+import type { Cells, Options } from "../../input/types";
 import type { Report } from "../../report/types";
 import { unpackCellsGently } from "../../worker/packed-cells";
 import type { Watch } from "../../worker/protocol";
 import { workers } from "../../worker/workers";
 import type { Result } from "../analysis/run";
 import { imagesOf, save } from "../download";
+import { declaredEntries } from "../runs/declared";
 
 const DATA_SHEET = "Data";
 
@@ -64,12 +64,7 @@ function isOneBlock(cells: Cells): boolean {
   return hasAllNames && cells.every((row) => row.some(isFilled));
 }
 
-/** What an SPSS file declared is not in its cells, so it goes along as entries of the codebook. */
 function withDeclarations({ options, analysis }: Result): Options {
-  const declared = (analysis.codebook ?? []).flatMap((entry): GivenEntry[] => {
-    const fields = FIELDS.filter((field) => entry.evidence[field]?.source === "file");
-    const given = Object.fromEntries(fields.map((field) => [field, entry[field]]));
-    return fields.length > 0 ? [{ column: entry.column, ...given }] : [];
-  });
+  const declared = declaredEntries(analysis.codebook);
   return declared.length > 0 ? { ...options, codebook: [...declared, ...(options.codebook ?? [])] } : options;
 }

@@ -146,7 +146,7 @@ export function AnalyseTab({ workspace, onShowRuns }: { workspace: Workspace; on
             Analyse
           </Button>
           <FirstSteps busy={busy} onSample={addSample}>
-            <ImportFile activity={activity} onImported={workspace.turnToSelection} />
+            <ImportFile activity={activity} onImported={workspace.turnToImported} />
           </FirstSteps>
         </>
       )}

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import type { GivenEntry } from "../../input/types";
 import { ActivityBar } from "../controls/activity-bar";
 import { HelpLink } from "../controls/help-link";
 import { Tabs } from "../controls/tabs";
@@ -24,7 +25,7 @@ export function ExcelPane() {
     if (name === "Runs") workspace.relist();
     if (activity.message?.tone === "success") activity.say(null);
   };
-  const onImported = () => workspace.turnToSelection().then(() => setTab("Analyse"));
+  const onImported = (declared: GivenEntry[]) => workspace.turnToImported(declared).then(() => setTab("Analyse"));
 
   const panels = {
     Analyse: <AnalyseTab workspace={workspace} onShowRuns={() => openTab("Runs")} />,

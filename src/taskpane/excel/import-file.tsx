@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { importCells } from "../../excel/write/import-cells";
 import { checkFileSize } from "../../input/limits";
+import type { GivenEntry } from "../../input/types";
 import { unpackCellsGently } from "../../worker/packed-cells";
 import { workers } from "../../worker/workers";
 import type { Activity } from "../activity";
@@ -9,9 +10,16 @@ import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { SelectField } from "../controls/fields";
 import { FileButton } from "../controls/file-button";
+import { declaredEntries } from "../runs/declared";
 
 /** Puts a CSV, Excel or SPSS file on a new sheet. Of a workbook with several sheets it asks which. */
-export function ImportFile({ activity, onImported }: { activity: Activity; onImported(): Promise<void> }) {
+export function ImportFile({
+  activity,
+  onImported,
+}: {
+  activity: Activity;
+  onImported(declared: GivenEntry[]): Promise<void>;
+}) {
   const [asked, ask] = useState<{ file: File; sheet: string; sheets: string[] }>();
   const bring = (file: File, chosen?: string) =>
     activity.perform("Importing the file", async (watch) => {
@@ -19,8 +27,11 @@ export function ImportFile({ activity, onImported }: { activity: Activity; onImp
       const { cells, origin, sheet, sheets } = await workers.run("read", { content: file, sheet: chosen }, watch);
       if (chosen === undefined && sheet !== null && sheets.length > 1) return ask({ file, sheet, sheets });
       const name = chosen ?? file.name.replace(/\.[^.]*$/, "");
+      const seen = origin.declared?.length
+        ? await workers.run("preview", { cells, settings: {}, origin }, watch)
+        : null;
       const added = await importCells(name, await unpackCellsGently(cells, watch.signal), watch);
-      await onImported();
+      await onImported(declaredEntries(seen?.codebook));
       const details = origin.notes?.map((note) => inPaneWords(note));
       return { tone: "success", text: `The file is on the sheet "${added.name}".`, details };
     });

@@ -44,9 +44,9 @@ export class RangeData implements DataSource<SheetCells> {
     this.id = idOf(located);
   }
 
-  /** Only a range that is glanced at whole is checked again after an update. */
+  /** After each update Excel is asked whether they have changed in a way that raises no event. */
   get lastRead(): SheetCells | undefined {
-    return this.known && isSmall(this.known.located) ? this.known : undefined;
+    return this.known;
   }
 
   /** Whether it covers the same cells. */

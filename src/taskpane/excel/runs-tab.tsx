@@ -7,7 +7,7 @@ import { describeError, outcome } from "../activity";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { MessageBar } from "../controls/message-bar";
-import { hasCorrectedFit } from "../runs/reopen";
+import { hasCorrectedFit, whyCorrected } from "../runs/reopen";
 import { RunList } from "../runs/run-list";
 import { useLoaded } from "../use-loaded";
 import type { ListedRun } from "./listed-runs";
@@ -130,10 +130,7 @@ export function RunsTab({ workspace, onRun }: { workspace: Workspace; onRun(run:
             <>
               <p class="hint">{stored.solution.verdict.summary}</p>
               {hasCorrectedFit(stored) && (
-                <p class="hint">
-                  The test of fit has been corrected since SCFA {stored.release} wrote its sheets. Run it again, and
-                  write them anew.
-                </p>
+                <p class="hint">{whyCorrected(stored)} Run it again for the corrected figures.</p>
               )}
               <div class="row">
                 <CheckBadge check={checks[stored.id]} />

@@ -10,7 +10,7 @@ import { Button } from "../controls/button";
 import { Checkbox, SelectField } from "../controls/fields";
 import { MessageBar } from "../controls/message-bar";
 import { ScoresDialog } from "../result/scores-dialog";
-import { shortRunName } from "../runs/run";
+import { runInProse } from "../runs/run";
 import type { Workspace } from "./use-workspace";
 
 type Wanted = Pick<ScoreRequest, "place" | "asFormulas" | "replace"> & { method: ScoreMethod };
@@ -109,9 +109,9 @@ export function StaleScores({ workspace }: { workspace: Workspace }) {
   if (stale.length === 0) return null;
   const untouched = stale.filter(({ isEdited }) => !isEdited);
   const sets = untouched.length > 0 ? untouched : stale;
-  const [run, ...others] = new Set(sets.map((set) => shortRunName(set.run)));
-  const isNamed = run && others.length === 0 && run !== shortRunName(workspace.history.current?.name ?? "");
-  const state = `The scores in ${listed(sets.map(({ label }) => label))} are out of date${isNamed ? `: they are from ${run}` : ""}.`;
+  const [run, ...others] = new Set(sets.map((set) => set.run));
+  const isNamed = run && others.length === 0 && run !== workspace.history.current?.name;
+  const state = `The scores in ${listed(sets.map(({ label }) => label))} are out of date${isNamed ? `: they are from ${runInProse(run)}` : ""}.`;
   const canReplace = untouched.length > 0 && workspace.loop.result!.analysis.factorCount > 0;
   return (
     <MessageBar

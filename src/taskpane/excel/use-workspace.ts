@@ -3,7 +3,7 @@ import { locate, type Located } from "../../excel/read/locate";
 import { selectedSource } from "../../excel/read/selection";
 import { clearUnfinished } from "../../excel/runs/manage";
 import { currentSheets } from "../../excel/sheets";
-import type { Options } from "../../input/types";
+import type { GivenEntry, Options } from "../../input/types";
 import type { Watch } from "../../worker/protocol";
 import { useActivity } from "../activity";
 import { optionsOf } from "../analysis/form";
@@ -175,7 +175,10 @@ export function useWorkspace() {
 
     passOverActiveSheet: async () => selection.passOver([(await selectedSource()).sheet]),
 
-    /** Turns to data that the pane itself has just put on a sheet and selected. */
-    turnToSelection: async () => void subject.turnTo(await selection.locateNow()),
+    /** Turns to a file's data, which the pane has just put on a sheet and selected, with what the file declared. */
+    async turnToImported(declared: GivenEntry[]): Promise<void> {
+      const { id } = subject.turnTo(await selection.locateNow());
+      if (declared.length > 0) forms.of(id).set({ codebook: declared });
+    },
   };
 }

@@ -4,7 +4,7 @@ import { bounded, fixed } from "../../stats/notation";
 import { Button } from "../controls/button";
 import { Dialog } from "../controls/dialog";
 import { destinations, differences } from "./differences";
-import { shortRunName, type Outline, type Run } from "./run";
+import { runInProse, shortRunName, type Outline, type Run } from "./run";
 
 const index = (value: number | null) => (value === null ? "" : bounded(value, 3));
 const whole = (value: number | null) => (value === null ? "" : fixed(value, 0));
@@ -27,7 +27,7 @@ const FIGURES: Record<string, (outline: Outline) => string> = {
 function caution(...runs: [Run, Run]): string {
   const [first, second] = runs.map(({ outline }) => JSON.stringify([outline.n, outline.variables]));
   const outdated = runs.find((run) => run.hasCorrectedFit);
-  if (outdated) return `The fit of ${shortRunName(outdated.name)} has since been corrected. Run it again to compare.`;
+  if (outdated) return `The fit of ${runInProse(outdated.name)} has since been corrected. Run it again to compare.`;
   if (first !== second) return "The items or cases differ, so χ² and BIC cannot be compared.";
   if (runs.some(({ outline }) => outline.fit.scaled)) {
     return "χ², CFI, TLI and RMSEA are scaled, so the difference in χ² is no test. More factors nearly always fit better.";
@@ -72,17 +72,17 @@ export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Pr
         </table>
         <p class="hint">{caution(first, second)}</p>
         <p class="small">
-          In {shortRunName(second.name)}: {differences(first, second).join("; ") || "no difference"}.
+          In {runInProse(second.name)}: {differences(first, second).join("; ") || "no difference"}.
         </p>
         {moves.length > 0 && (
           <table class="compared" aria-label="Where the items went">
             <thead>
               <tr>
                 <th scope="col" class="text">
-                  Items of {shortRunName(first.name)}
+                  Items of {runInProse(first.name)}
                 </th>
                 <th scope="col" class="text">
-                  In {shortRunName(second.name)}
+                  In {runInProse(second.name)}
                 </th>
               </tr>
             </thead>
@@ -101,7 +101,7 @@ export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Pr
       </div>
       <div class="pair">
         {runs.map((run) => (
-          <Button onClick={() => (onClose(), onChoose(run))}>Use {shortRunName(run.name)}</Button>
+          <Button onClick={() => (onClose(), onChoose(run))}>Use {runInProse(run.name)}</Button>
         ))}
       </div>
     </Dialog>

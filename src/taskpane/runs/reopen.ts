@@ -20,6 +20,13 @@ export const hasCorrectedFit = ({ release, options, solution }: Reopened): boole
   solution.correlation !== null &&
   (solution.correlation !== "pearson" || options.missing === "pairwise");
 
+/** What an earlier release's sheets say wrongly, for a run of which `hasCorrectedFit` holds. */
+export function whyCorrected({ release, solution: { correlation } }: Reopened): string {
+  const kind = correlation === "pearson" ? "pairwise" : correlation === "spearman" ? "Spearman's" : correlation;
+  const omega = correlation === "polychoric" ? ", and its ω was not that of the summed answers" : "";
+  return `The test of fit in SCFA ${release} was not valid for ${kind} correlations${omega}.`;
+}
+
 /** In order, what a run had that today's defaults may not give it, and the options that hold it to that. */
 const HOLDS: ((then: Reopened["solution"], now: Analysis) => Options | false)[] = [
   (then, now) => {
@@ -93,9 +100,7 @@ export function reopenedMessage(
   }
   const corrected = isSameData && isAsStored ? corrections(run, analysis) : [];
   if (corrected.length > 0) details.push(`Corrected since SCFA ${run.release}: ${listed(corrected)}.`);
-  else if (hasCorrectedFit(run) && !(isSameData && isAsStored)) {
-    details.push(`The test of fit has been corrected since SCFA ${run.release}.`);
-  }
+  if (hasCorrectedFit(run) && (corrected.length > 0 || !isSameData || !isAsStored)) details.push(whyCorrected(run));
   if (isAsStored && options.factors !== undefined && run.options.factors === undefined) {
     details.push(`It keeps its ${counted(options.factors, "factor")}, although SCFA would now find another number.`);
   }

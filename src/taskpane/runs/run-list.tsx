@@ -7,7 +7,7 @@ import { Button } from "../controls/button";
 import { TextInput } from "../controls/fields";
 import { Comparison } from "./comparison";
 import { differences } from "./differences";
-import { isSameRun, shortRunName, type Run } from "./run";
+import { isSameRun, runInProse, type Run } from "./run";
 
 interface Props<Listed> {
   /** The newest first. */
@@ -62,7 +62,7 @@ export function RunList<Listed extends Run>(props: Props<Listed>) {
             <p class="small">{summaryOf(run)}</p>
             {changes.length > 0 && (
               <p class="hint">
-                Changed since {shortRunName(runs[index + 1].name)}: {changes.join("; ")}.
+                Changed since {runInProse(runs[index + 1].name)}: {changes.join("; ")}.
               </p>
             )}
             {children?.(run)}

@@ -52,3 +52,7 @@ export const isUsualName = (name: string): boolean =>
 
 /** "Run 2", where there is no room for more. */
 export const shortRunName = (name: string): string => (isUsualName(name) ? name.split(":")[0] : name);
+
+/** The same inside a sentence, where any other name needs its quotes. */
+export const runInProse = (name: string): string =>
+  /^Run \d+$/.test(shortRunName(name)) ? shortRunName(name) : `"${name}"`;

@@ -157,7 +157,7 @@ describeInBrowser("going on where the work stopped", (browser) => {
     await openTab(page, "Runs");
     await page.getByText("Data unchanged").waitFor();
     expect(await page.locator("main").innerText()).not.toMatch(/undefined|NaN|null|cannot be|damaged/);
-    expect(await page.getByText("has been corrected since").count()).toBe(Number(isCorrected));
+    expect(await page.getByText("for the corrected figures").count()).toBe(Number(isCorrected));
     expect(workbook.xmlParts.map((part) => part.xml)).toEqual([xml]);
     await openTab(page, "Analyse");
     expect(await page.getByText("The sheets are behind.").isVisible()).toBe(isCorrected);

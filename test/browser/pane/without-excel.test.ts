@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import ExcelJS from "exceljs";
 import { analyze } from "../../../src/analyze";
 import { pathDiagram } from "../../../src/report/figures/path-diagram";
+import { bounded } from "../../../src/stats/notation";
 import { describeInBrowser } from "../support/page";
 import {
   analyse,
@@ -57,7 +58,7 @@ describeInBrowser("the page with no Excel", (browser) => {
     await outcomeOf(page, () => field(page, "Sheet").selectOption("Main"));
     await analyse(page);
     const [[loading]] = analyze(smallSurvey()).loadings;
-    expect(await tableRows(page, "Loadings")).toContainEqual(["a1", loading.toFixed(3), "0"]);
+    expect(await tableRows(page, "Loadings")).toContainEqual(["a1", bounded(loading), "0"]);
 
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Workbook")]);
     expect(download.suggestedFilename()).toBe("scfa-study.xlsx");
@@ -95,31 +96,34 @@ describeInBrowser("the page with no Excel", (browser) => {
     await analyse(page);
     expect(await tableRows(page, "Loadings")).toHaveLength(7);
     await change(page, /^1 factor/);
-    expect((await tableRows(page, "Loadings"))[0]).toEqual(["Variable", "F1"]);
+    expect((await tableRows(page, "Loadings"))[0]).toHaveLength(2);
     await unfold(page, "Runs");
     await changing(page, () => page.getByRole("article", { name: "2 factors" }).getByText("Run again").click());
-    expect((await tableRows(page, "Loadings"))[0]).toEqual(["Variable", "F1", "F2"]);
+    expect((await tableRows(page, "Loadings"))[0]).toEqual(["Variable", "a", "b"]);
 
-    await outcomeOf(page, () => field(page, "Paste cells").fill(",A,B,C,D\nA,1\nB,0,1\nC,0,0,1\nD,0.01,0,0,1"));
+    await change(page, "Drop a1");
+    await field(page, "Paste cells").fill(",A,B,C,D\nA,1\nB,0,1\nC,0,0,1\nD,0.01,0,0,1");
+    await press(page, "Discard");
     await field(page, "Sample size").fill("1,200");
     await analyse(page);
-    expect(await resultText(page)).toMatch(/No common factor.*N = 1,200/);
+    expect(await resultText(page)).toMatch(/No common factor[^]*1,200/);
   });
 
-  test("has the levels one click from each other, colours the fit by its grade, and enlarges to the factors", async () => {
+  test("has the levels one click from each other, grades the fit, and enlarges to the factors", async () => {
     const cells = withFacets(1000);
     const { page } = await browser.open({ excel: false, viewport: { width: 320, height: 640 } });
     const factorCount = async () => Object.keys(await itemsByFactor(page)).length;
-    const fitColour = () => page.locator(".fit").evaluate((box) => getComputedStyle(box).borderLeftColor);
+    const fitGrade = () => page.locator(".fit").getAttribute("class");
     await transfer(page, "paste", { text: toCsv(cells) });
     await analyse(page);
+    await unfold(page, "Why 5 factors");
     expect([await factorCount(), await page.locator(".tree li li p").allInnerTexts()]).toEqual([
       5,
       expect.arrayContaining([expect.stringMatching(/^F5a Q/), expect.stringMatching(/^F5b Q/)]),
     ]);
-    await change(page, /^Facets/);
-    expect([await factorCount(), await fitColour()]).toEqual([6, "rgb(15, 112, 59)"]);
-    await change(page, /^Main factors/);
+    await change(page, "6 facets");
+    expect([await factorCount(), await fitGrade()]).toEqual([6, "fit good"]);
+    await change(page, "5 main factors");
     expect(await factorCount()).toBe(5);
 
     await showTable(page, "Loadings");
@@ -139,7 +143,7 @@ describeInBrowser("the page with no Excel", (browser) => {
         .fill("1")
         .then(() => page.keyboard.press("Enter")),
     );
-    expect([await resultText(page), await fitColour()]).toEqual([expect.stringContaining("poor"), "rgb(177, 14, 28)"]);
+    expect([await resultText(page), await fitGrade()]).toEqual([expect.stringContaining("poor"), "fit poor"]);
   });
 
   test("explains a missing or unreadable file, and analyses the sample when office.js cannot be reached", async () => {
@@ -149,7 +153,7 @@ describeInBrowser("the page with no Excel", (browser) => {
     expect(await page.getByRole("alert").innerText()).not.toMatch(/unexpectedly|went wrong/);
     await press(page, "Use the sample");
     await analyse(page);
-    expect(await resultText(page)).toContain("6 factors were found");
+    expect(await resultText(page)).toContain("6 factors in 18 variables");
   });
 });
 
