@@ -2,34 +2,43 @@ import { addStudy, type Analysis } from "../analyze";
 import { ScfaError } from "../input/errors";
 import { statementOf } from "../input/notes";
 import { parseOptions } from "../input/options/options";
-import type { Origin, Settings } from "../input/types";
+import type { Dataset, Origin, Settings } from "../input/types";
+import { replayDrops } from "../report/replay";
+import type { ReportContext } from "../report/types";
 import { datasetFor } from "../scfa/key/dataset";
 import { solve } from "../scfa/solve";
 import type { Progress } from "../scfa/types";
 import { workCancellation } from "../study/cancel";
 import { fitKey } from "../study/key/key";
 import { resampleOnCores } from "./bootstrap";
-import type { Request } from "./flags";
+import { isWordFile, type Request } from "./flags";
 import { loadCells, loadCodebook, loadSource, type Source } from "./source";
 
 /** Called with the cells, before they can be refused. */
 type OnRead = (source: Source, settings: Settings) => Promise<void>;
 
-/** The analysis that the arguments ask for, and the name of its source. */
+/** The analysis that the arguments ask for, and what a report needs to know beside it. */
 export async function analyzeRequest(
   request: Request,
   progress: Progress,
   onRead: OnRead,
-): Promise<{ analysis: Analysis; source: string }> {
+): Promise<{ analysis: Analysis; context: ReportContext }> {
   const settings = await withFiles(request);
-  const { dataset, source } = await loadDataset(request, settings, onRead);
+  const { dataset, source, kept } = await loadDataset(request, settings, onRead);
+  const analysis = await analyzeDataset(dataset, settings, progress);
+  if (kept) progress(0, "Dropping the excluded items one by one");
+  const drops = kept && replayDrops(analysis, kept.cells, settings, kept.origin);
+  return { analysis, context: { source, drops, ...(request["item-order"] && { order: "input" }) } };
+}
+
+async function analyzeDataset(dataset: Dataset, settings: Settings, progress: Progress): Promise<Analysis> {
   // A misspelt name should not wait for the bootstrap.
   if (settings.cancel.length > 0) workCancellation(dataset, settings);
   const solution = solve(dataset, settings, progress);
-  if (settings.bootstrap === 0) return { analysis: addStudy(solution, dataset, settings, { progress }), source };
+  if (settings.bootstrap === 0) return addStudy(solution, dataset, settings, { progress });
   if (settings.key) fitKey(solution, dataset, settings, settings.key);
   const resamples = await resampleOnCores(dataset, settings, progress);
-  return { analysis: addStudy(solution, dataset, settings, { progress, resamples }), source };
+  return addStudy(solution, dataset, settings, { progress, resamples });
 }
 
 async function withFiles({ settings, keyFile, codebookFiles }: Request): Promise<Settings> {
@@ -40,13 +49,14 @@ async function withFiles({ settings, keyFile, codebookFiles }: Request): Promise
   return { ...settings, ...key, ...(codebook.length > 0 && { codebook }) };
 }
 
-/** Apart from the analysis, so that the cells can be freed before it starts. */
+/** Apart from the analysis, so that the cells can be freed before it starts, unless a report must tell of dropped items. */
 async function loadDataset(request: Request, settings: Settings, onRead: OnRead) {
   const source = await loadSource(request);
   await onRead(source, settings);
   const { cells, origin, name } = source;
+  const kept = isWordFile(request.out ?? "") && settings.exclude.length > 0 ? source : undefined;
   try {
-    return { dataset: datasetFor(cells, settings, origin), source: name };
+    return { dataset: datasetFor(cells, settings, origin), source: name, kept };
   } catch (error) {
     throw error instanceof ScfaError ? withEncoding(error, origin) : error;
   }

@@ -22,6 +22,7 @@ export const COMMAND_FLAGS = {
     placeholder: "FILE",
     help: "Writes how each column is read to FILE.csv or FILE.xlsx, to correct and give back with --codebook",
   },
+  "item-order": { help: "Lists the loadings in the items' own order, not by factor" },
   json: { help: "Prints the library's result as JSON in place of the tables" },
   sample: { help: "Analyses the built-in sample in place of a file" },
   help: { help: "Shows this help" },

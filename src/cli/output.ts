@@ -1,7 +1,7 @@
 import type { Analysis } from "../analyze";
 import { writeXlsx } from "../files/write-xlsx";
 import { buildReport } from "../report/report";
-import type { Figure } from "../report/types";
+import type { Figure, ReportContext } from "../report/types";
 import { wordReport } from "../report/word/word-report";
 import { writeWhole } from "./destination";
 import { isWordFile } from "./flags";
@@ -10,10 +10,10 @@ import { isWordFile } from "./flags";
 const ZOOM = 2;
 
 /** Writes the Word report or the result sheets. */
-export async function saveResults(path: string, analysis: Analysis, source: string): Promise<void> {
+export async function saveResults(path: string, analysis: Analysis, context: ReportContext): Promise<void> {
   const bytes = isWordFile(path)
-    ? await wordReport(analysis, { source }, rasterize)
-    : await writeXlsx(buildReport(analysis, { source }), rasterize);
+    ? await wordReport(analysis, context, rasterize)
+    : await writeXlsx(buildReport(analysis, context), rasterize);
   await writeWhole(path, bytes);
 }
 

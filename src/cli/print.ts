@@ -6,13 +6,17 @@ import { scoresTable } from "../report/tables/study";
 import type { Table } from "../report/tables/table";
 import { tableText } from "../report/tables/terminal";
 import { printable } from "../report/text";
+import type { ItemOrder } from "../report/types";
 import { inCommandWords } from "./advice";
 
 /** A terminal shows the head of the ranked residuals; the workbook and the JSON have them all. */
 const MOST_RESIDUALS = 15;
 
 /** The verdict and the tables, for a terminal. Each case's scores are printed only if no workbook takes them. */
-export function analysisText(analysis: Analysis, { withScores }: { withScores: boolean }): string {
+export function analysisText(
+  analysis: Analysis,
+  { withScores, order }: { withScores: boolean; order?: ItemOrder },
+): string {
   const { verdict, syntax, scores, n, variables, notes } = analysis;
   // The verdict and the tables hold some notes by their message.
   const worded = new Map(notes.map((note) => [note.message, inCommandWords(note)]));
@@ -20,7 +24,7 @@ export function analysisText(analysis: Analysis, { withScores }: { withScores: b
   // A terminal shows no captions, so the critical values keep their columns.
   const residuals = head(residualsTable(analysis));
   const tables = [
-    ...resultTables(analysis).map((table) => (table.title === residuals.title ? residuals : table)),
+    ...resultTables(analysis, order).map((table) => (table.title === residuals.title ? residuals : table)),
     ...(scores?.values && withScores ? [withRowNumbers(scoresTable(analysis), scores.rowNumbers!)] : []),
   ];
   const opening = [

@@ -45,7 +45,7 @@ async function analyzeAndPrint(request: Request, { out, err }: Streams): Promise
   if (codebookPath !== undefined && destination !== undefined && resolve(codebookPath) === resolve(destination)) {
     throw usageError("--out and --save-codebook name the same file. Choose another name for one.");
   }
-  const { analysis, source } = await load
+  const { analysis, context } = await load
     .analysis()
     .analyzeRequest(request, progressLines(err), async (read, settings) => {
       if (codebookPath === undefined) return;
@@ -53,10 +53,14 @@ async function analyzeAndPrint(request: Request, { out, err }: Streams): Promise
     });
 
   const withScores = destination === undefined || isWordFile(destination);
-  out(request.json ? `${JSON.stringify(analysis)}\n` : load.print().analysisText(analysis, { withScores }));
+  out(
+    request.json
+      ? `${JSON.stringify(analysis)}\n`
+      : load.print().analysisText(analysis, { withScores, order: context.order }),
+  );
   for (const note of analysis.notes) err(`Note: ${inCommandWords(note)}\n`);
   if (destination === undefined) return;
-  await load.output().saveResults(destination, analysis, source);
+  await load.output().saveResults(destination, analysis, context);
   err(`Wrote ${printable(destination)}\n`);
 }
 

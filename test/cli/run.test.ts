@@ -161,13 +161,25 @@ test("--out writes the sheets with their figures, and names stay text", async ()
   for (const { buffer } of book.model.media) expect(buffer.toString("latin1", 1, 4)).toBe("PNG");
 });
 
-test("--out report.docx writes the Word report, with reliability and figures", async () => {
+test("--out report.docx writes the Word report, with reliability, figures and what a dropped item had loaded", async () => {
   const path = join(folder, "report.docx");
-  expect((await scfa(file, "--out", path)).err).toContain(`Wrote ${path}`);
+  expect((await scfa(file, "--exclude", "shy", "--out", path)).err).toContain(`Wrote ${path}`);
   const parts = unzipSync(readFileSync(path));
-  for (const word of [/preprint/, /KMO|Kaiser/, /omega|ω/i])
+  for (const word of [/preprint/, /KMO|Kaiser/, /omega|ω/i, /earlier solution.*shy/])
     expect(strFromU8(parts["word/document.xml"])).toMatch(word);
   expect(Object.keys(parts).some((name) => name.endsWith(".png"))).toBe(true);
+});
+
+test("--item-order lists the loadings as the items stand in the data", async () => {
+  const mixed = saved(
+    "mixed.csv",
+    cells.map((row) => [0, 3, 1, 4, 2, 5].map((column) => row[column])),
+  );
+  const listed = async (...flags) =>
+    (await scfa(mixed, ...flags)).out.split("\nLoadings\n")[1].match(/^\S+/gm).slice(1, 7);
+  const names = [0, 3, 1, 4, 2, 5].map((column) => cells[0][column]);
+  expect(await listed("--item-order")).toEqual(names);
+  expect(await listed()).not.toEqual(names);
 });
 
 test("--out never overwrites the input, under any name", async () => {
