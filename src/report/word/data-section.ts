@@ -93,7 +93,8 @@ function columns(analysis: Analysis, { columnsLeftOut }: Screening, dropped: str
   const screened = left.filter(({ reason }) => reason !== "excluded");
   const chosen = left.filter(({ reason }) => reason === "excluded");
   const groups = [...new Set(screened.map(({ reason }) => reason))].map(
-    (code) => `${names(screened.filter(({ reason }) => reason === code))} (${COLUMN_REASONS[code] ?? code})`,
+    (code) =>
+      `${names(screened.filter(({ reason }) => reason === code))} (${COLUMN_REASONS[code] ?? "not suitable for analysis"})`,
   );
   return [
     screened.length > 0 && `Screening left out ${several(screened.length, "column")}: ${groups.join("; ")}.`,
