@@ -45,6 +45,8 @@ export const STYLE_SHARE = 0.25;
 export const DOUBTFUL_AFFINITY = 0.55;
 /** So does a join among short scales that has less than this many times the affinity that it needs. */
 export const NARROW_MARGIN = 1.25;
+/** One factor more is a rival only where the items load this much on the whole. */
+export const CLEAN_LOADING = 0.6;
 /** A style is called agreeing from this share of positive loadings: a few on the other side are put down to chance. */
 export const AGREEING_SHARE = 0.85;
 /** A general factor is shown from this share of the common variance; above two factors, which cannot test it, from half. */

@@ -1,27 +1,33 @@
 import { counted } from "../../input/wording";
 import type { Evidence } from "../evidence";
 import { type Finding, isAdmissible } from "../finding";
-import { fitOf } from "../fit";
+import { discrepancyOf, fitOf } from "../fit";
 import { loadingCount } from "../model/model";
 import { NO_NUISANCE } from "../nuisance";
 import { countOf } from "../structure";
 import type { Alternative } from "../types";
 import { decisionOf, type Neighbour } from "./judge";
-import type { CountJudgement, CountOffer } from "./types";
+import type { CountJudgement, CountOffer, Inversion } from "./types";
 
 function freeParts(finding: Finding): number {
   const { pairs, style } = finding.nuisance ?? NO_NUISANCE;
   return loadingCount(finding) + pairs.length + Number(style !== null);
 }
 
-/** Each count has its own best pattern, so a factor more can fit worse. The reason is given with the one not chosen. */
-function inversionWords(why: CountOffer["inversion"], hasMore: boolean, own: number): string {
-  const than = `than with ${counted(own, "factor")}`;
-  if (why === "division")
-    return `Its χ² is ${hasMore ? "higher" : "lower"} ${than}, as it divides the items otherwise.`;
-  return hasMore
-    ? `Its χ² is higher ${than}, as it has fewer cross-loadings and shared residuals.`
-    : `Its χ² is lower ${than}, as it has more cross-loadings and shared residuals.`;
+/** Each count has its own best pattern, so a factor more can have the higher chi-square. */
+function inversionOf({ correlations }: Evidence, fewer: Finding, more: Finding): Inversion {
+  if (discrepancyOf(correlations, more)! <= discrepancyOf(correlations, fewer)!) return "test";
+  return freeParts(more) < freeParts(fewer) ? "parameters" : "division";
+}
+
+/** The reason is given with the solution that was not chosen. */
+function inversionWords(why: Inversion, hasMore: boolean, own: number): string {
+  const reasons: Record<Inversion, string> = {
+    parameters: `it has ${hasMore ? "fewer" : "more"} cross-loadings and shared residuals`,
+    division: "it divides the items otherwise",
+    test: "the test weighs the correlations otherwise than the search",
+  };
+  return `Its χ² is ${hasMore ? "higher" : "lower"} than with ${counted(own, "factor")}, as ${reasons[why]}.`;
 }
 
 /** The reported solution and its neighbours with their fit, and the judgement with any fit that is out of order explained. */
@@ -47,8 +53,9 @@ export function compareCounts(
     const hasMore = other.factorCount > own.factorCount;
     const [fewer, more] = hasMore ? [own.fit, other.fit] : [other.fit, own.fit];
     if (fewer.chiSquare === null || more.chiSquare === null || more.chiSquare <= fewer.chiSquare + 0.05) return other;
-    const spare = (hasMore ? 1 : -1) * (freeParts(chosen.finding) - freeParts(finding));
-    const inversion = spare > 0 ? "parameters" : "division";
+    const inversion = hasMore
+      ? inversionOf(evidence, chosen.finding, finding)
+      : inversionOf(evidence, finding, chosen.finding);
     const decision = `${other.decision}. ${inversionWords(inversion, hasMore, own.factorCount)}`;
     explained.set(other.factorCount, { inversion, decision });
     return { ...other, decision };

@@ -1,13 +1,13 @@
 // How any count stands to the one that the data suggest.
-import { sum } from "../../stats/arrays";
-import { CLEAR_LEAD, DOUBTFUL_AFFINITY, NARROW_MARGIN, RELATED } from "../constants";
+import { mean, sum } from "../../stats/arrays";
+import { CLEAN_LOADING, CLEAR_LEAD, DOUBTFUL_AFFINITY, NARROW_MARGIN, RELATED } from "../constants";
 import { type Finding, isAdmissible } from "../finding";
 import { groupings, type Join } from "../levels/grouping";
-import { neededAffinity, usableAffinity } from "../levels/main-count";
+import { areCrowded, neededAffinity, usableAffinity } from "../levels/main-count";
 import type { MainLevel } from "../levels/main-level";
 import { isEligible } from "../refined/count";
 import { fitScore, scoreOf } from "../refined/judge";
-import { countOf, mainVariables, type Structure } from "../structure";
+import { communalities, countOf, mainVariables, type Structure } from "../structure";
 import type { CountReason } from "./types";
 
 export interface Standing {
@@ -44,29 +44,47 @@ function leadOver({ ladder, finding }: MainLevel, count: number, score = scoreOf
 const isUnjoined = ({ finding, sequence, parts, cause }: MainLevel): boolean =>
   countOf(finding) === sequence.length && !parts.nuisance?.style && cause !== "unanchored";
 
+/** The lead over the pattern with a factor fewer, with the fit that it loses counted at the real sample size. */
+function leadOverFewer(main: MainLevel, count: number): number {
+  const lead = leadOver(main, count);
+  if (lead === Infinity) return lead;
+  const { ladder } = main;
+  const { n, sample } = ladder.search.pool.data;
+  const loss = ladder.pattern(count)!.discrepancy - ladder.pattern(count + 1)!.discrepancy;
+  return lead + ((sample?.n ?? n) / n - 1) * ladder.search.standard.weight * Math.max(0, loss);
+}
+
 function standingOfFewer(main: MainLevel, count: number): Standing {
   const { finding, sequence, terms, ladder } = main;
   const own = countOf(finding);
   const isNext = count === own - 1;
   if (terms.items && isNext && isWordingSplit(finding)) return { reason: "joins-related", margin: 0 };
-  if (isUnjoined(main) || count === 0) {
-    const lead = isNext && isUnjoined(main) ? leadOver(main, count) : Infinity;
-    if (lead < CLEAR_LEAD || !terms.items || count === 0) return { reason: "loses-fit", margin: lead / CLEAR_LEAD };
+  const lead = isNext && isUnjoined(main) ? leadOverFewer(main, count) : Infinity;
+  if (lead < CLEAR_LEAD || count === 0 || (isUnjoined(main) && !terms.items)) {
+    return { reason: "loses-fit", margin: lead / CLEAR_LEAD };
   }
-  // Neighbouring scales are often closely tied. That tells against them only where one is thin or has no eigenvalue.
   const join = isNext && terms.items && !terms.exact ? sequence[count]?.next : null;
-  const isSuspect = join && (join.smaller.variables.length === 2 || own > ladder.search.standard.spectrum.count);
-  return isSuspect && join.affinity > DOUBTFUL_AFFINITY
+  if (!join || join.affinity <= DOUBTFUL_AFFINITY) return clearly("joins-distinct");
+  // Neighbouring scales are often closely tied. That tells against one of two items, and a long one with no eigenvalue.
+  const lacksEigenvalue =
+    own > ladder.search.standard.spectrum.count && !areCrowded(own, finding.loadings.length, terms);
+  return join.smaller.variables.length === 2 || lacksEigenvalue
     ? { reason: "joins-related", margin: DOUBTFUL_AFFINITY / join.affinity }
     : clearly("joins-distinct");
 }
 
-/** A split that the rule for joining undoes. Among short scales it is in doubt if it only just does. */
-function standingOfSplit({ finding, terms }: MainLevel, count: number, join: Join): Standing {
+/** Long scales and weak items always have facets, so one factor more is a rival only where it gives short, clean scales. */
+const mayHideScale = ({ finding, terms }: MainLevel, count: number): boolean =>
+  count === countOf(finding) + 1 &&
+  neededAffinity(count, finding.loadings.length, terms) > DOUBTFUL_AFFINITY &&
+  mean(communalities(finding)) >= CLEAN_LOADING ** 2;
+
+/** A split that the rule for joining undoes. It is in doubt if the rule only just does. */
+function standingOfSplit(main: MainLevel, count: number, join: Join): Standing {
+  const { finding, terms } = main;
   const reason = join.smaller.variables.length === 2 ? "splits-pair" : "splits-facets";
+  if (!terms.items || !mayHideScale(main, count)) return clearly(reason);
   const needed = neededAffinity(count - 1, finding.loadings.length, terms);
-  const isShort = neededAffinity(count, finding.loadings.length, terms) > DOUBTFUL_AFFINITY;
-  if (!terms.items || !isShort || count > countOf(finding) + 1) return clearly(reason);
   return { reason, margin: usableAffinity(join, terms) / needed / NARROW_MARGIN };
 }
 
@@ -78,12 +96,11 @@ function standingOfMore(main: MainLevel, count: number, shown: Finding): Standin
   const byScore = standingByScore(leadOver(main, count), true, shown);
   if (count > countOf(finding) + 1) return clearly(byScore.reason);
   if (terms.exact || byScore.margin === Infinity) return byScore;
+  if (byScore.margin >= 1 && leadOver(main, count, fitScore) >= 0) return byScore;
   // Where the model is only approximate, the score always leans to one more narrow factor, so its ties must bear it out.
-  if (leadOver(main, count, fitScore) >= 0 && byScore.margin >= 1) return byScore;
   const join = groupings(ladder.pattern(count)!)[count - 1].next!;
-  if (!terms.items) return join.affinity < 1 ? byScore : clearly(byScore.reason);
-  const bySplit = standingOfSplit(main, count, join);
-  return bySplit.margin < 1 ? { ...byScore, margin: bySplit.margin } : bySplit;
+  if (join.affinity < 1 && byScore.margin < 1 && mayHideScale(main, count)) return byScore;
+  return standingOfSplit(main, count, join);
 }
 
 /** At the main level, of a count other than its own, whose solution is `shown`. */

@@ -40,17 +40,20 @@ export type CountReason =
   /** Its estimates are impossible. */
   | "impossible";
 
+/**
+ * Why the solution with a factor more has the higher chi-square: it has fewer cross-loadings and shared residuals; the two
+ * divide the items differently; or its likelihood is the better, and only the test of noisy correlations says otherwise.
+ */
+export type Inversion = "parameters" | "division" | "test";
+
 /** A count worth a click. Asking for it with `factors`, at the same level, gives the solution that was judged. */
 export interface CountOffer {
   count: number;
   reason: CountReason;
   /** Whether the data speak for it nearly as much as for the suggested count. */
   close: boolean;
-  /**
-   * Present where, of this count and the result's own, the larger has the higher chi-square: because it has fewer
-   * cross-loadings and shared residuals, or else because the two divide the items differently.
-   */
-  inversion?: "parameters" | "division";
+  /** Present where, of this count and the result's own, the larger has the higher chi-square. */
+  inversion?: Inversion;
   /** The reason in a few words. */
   decision: string;
 }

@@ -41,6 +41,10 @@ export const usableAffinity = (join: Join | null, { exact }: Terms): number =>
 export const neededAffinity = (count: number, itemCount: number, { limits }: Terms): number =>
   Math.max(limits.least, (limits.crowding * (count - 1)) / itemCount);
 
+/** Whether this many scales are so short that ties above chance do not suffice to join two. */
+export const areCrowded = (count: number, itemCount: number, terms: Terms): boolean =>
+  neededAffinity(count, itemCount, terms) > 1;
+
 /** Of the counts that the joins can reach, that after which affinity falls most. Its root evens out its spread. */
 function widestGap(sequence: readonly Grouping[], itemCount: number, terms: Terms, fewest: number): number {
   // Element k − 1 is the affinity of the join that leaves k − 1 groups.

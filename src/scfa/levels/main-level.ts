@@ -4,7 +4,7 @@ import type { CountCause } from "../count/types";
 import { type Finding, isAdmissible } from "../finding";
 import { countOf, mainVariables } from "../structure";
 import type { Ladder } from "./ladder";
-import { mainCount, neededAffinity } from "./main-count";
+import { areCrowded, mainCount } from "./main-count";
 import { scoreOfModel } from "./score";
 import { type Grouped, grouped, inGroups } from "./solutions";
 import { withStyle } from "./style";
@@ -34,7 +34,7 @@ function joinFacets(from: Grouped): MainLevel {
 function withFurtherScales(main: MainLevel): MainLevel {
   const { ladder, terms } = main;
   const count = countOf(main.finding);
-  const isCrowded = terms.items && neededAffinity(count + 1, main.finding.loadings.length, terms) >= 1;
+  const isCrowded = terms.items && areCrowded(count + 1, main.finding.loadings.length, terms);
   const finest = isCrowded && main.cause === "score" && ladder.finest(count);
   if (!finest || finest.factorCount === count) return main;
   const finer = grouped(ladder, terms, ladder.estimates(finest));
