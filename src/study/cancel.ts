@@ -1,7 +1,8 @@
 import { ScfaError } from "../input/errors";
 import { findColumn, namingOf } from "../input/naming";
+import { note } from "../input/notes";
 import type { Dataset, Settings } from "../input/types";
-import { listed } from "../input/wording";
+import { formatCount, listed } from "../input/wording";
 import { range } from "../stats/arrays";
 import { chiSquareTail, criticalChiSquare } from "../stats/distributions";
 import { submatrix } from "../stats/square";
@@ -39,6 +40,7 @@ export function workCancellation(dataset: Dataset, { cancel: names, alpha }: Set
 
   const df = witnesses.length;
   const critical = criticalChiSquare(alpha, df);
+  const guide = `For these correlations the cancellation's chi-square is the search's own, which counts the cases as ${formatCount(n)}. Take it as a guide, and not as a test.`;
   return {
     variable,
     weights: others.map((other, k) => ({ variable: other, weight: weights[k] })),
@@ -52,6 +54,6 @@ export function workCancellation(dataset: Dataset, { cancel: names, alpha }: Set
     pValue: chiSquareTail(chiSquare, df),
     critical,
     cancelled: chiSquare < critical,
-    notes: [],
+    notes: dataset.byPairs ? [note("cancellation-approximate", guide, { facts: { effectiveN: n } })] : [],
   };
 }

@@ -2,7 +2,7 @@
 import type { Analysis } from "../../analyze";
 import { listed } from "../../input/wording";
 import type { Change, MadeChange, ScaleOutcome } from "../../scfa/key/types";
-import { changeCommand } from "../../scfa/key/verdict";
+import { changeCommand } from "../../scfa/key/spelling";
 import type { Suggestion } from "../../study/validity/types";
 import { type Column, listTable } from "./grids";
 import { part } from "./parts";
@@ -48,7 +48,7 @@ export function changesTable({ model, fit }: Analysis): Table {
     ["SRMR", "index", ([, { srmr }]) => srmr],
     ["Reason", "text", ([, , reason]) => reason],
   ];
-  const caption = `Each model includes the changes above it.${fit.scaled ? " χ², CFI and RMSEA are the scaled ones, and the difference between two such χ² is no test." : ""}`;
+  const caption = `Each model includes the changes above it.${changes.some(({ kind }) => kind === "overlap") ? " Items that overlap have correlated residuals." : ""}${fit.scaled ? " χ², CFI and RMSEA are the scaled ones, and the difference between two such χ² is no test." : ""}`;
   return withoutBlankColumns(listTable("Changes made to the model", caption, rows, columns));
 }
 

@@ -32,7 +32,7 @@ export const HTMT_LIMIT =
   `similar in meaning (${LIMITS.htmt.source}).`;
 
 const meanings = (analysis: Analysis): string =>
-  "CR = composite reliability; AVE = average variance extracted" +
+  "CR = composite reliability, which is omega of the standardised items; AVE = average variance extracted" +
   `${ordinal(analysis) ? "; both are ordinal, from polychoric correlations" : ""}.`;
 
 /** The largest in size of a row's entries off the diagonal. */

@@ -9,7 +9,7 @@ import { toApa } from "../apa/apa-table";
 import { withColumns } from "../tables/table";
 import { changesTable, discoveryTable } from "../tables/validity-changes";
 import { type Block, type Exhibits, paragraph, section, type Sentences } from "./blocks";
-import { capitalized, itemNoun, named, nameList, several, spelled } from "./words";
+import { capitalized, itemNoun, named, nameList, namesOrCount, several, spelled } from "./words";
 
 function deed({ kind, items, factors }: MadeChange): string {
   const [item, target] = [nameList(items), nameList(factors.slice(-1))];
@@ -80,7 +80,7 @@ export function discoverySection(analysis: Analysis, exhibits: Exhibits): Block[
     paragraph(
       `${found} (${table.label}).`,
       `${subject} out as ${whole.length > 1 && whole.length < scales.length ? "factors of their own" : "a factor of its own"}` +
-        `${strays.length > 0 ? `, apart from ${several(strays.length, itemNoun(analysis))} placed elsewhere` : ""}.`,
+        `${strays.length > 0 ? `, though without ${namesOrCount(strays, itemNoun(analysis), 5)}` : ""}.`,
       joinedScales(scales).map((names, k) => `${k === 0 ? "One factor" : "Another"} held ${nameList(names)} together.`),
       split.length > 0 && `The search split ${nameList(split)} into narrower factors.`,
       scattered.length > 0 && `No factor corresponded to ${nameList(scattered)}.`,

@@ -20,7 +20,7 @@ import { recordOf } from "./record";
 import { givenScales, leftOutNotes } from "./scales";
 import type { Spelling } from "./spelling";
 import type { Fault, OwnModel } from "./types";
-import { changeNotes, faultNotes, lapsedNotes, ownVerdict, similarNotes } from "./verdict";
+import { changeNotes, countNotes, faultNotes, lapsedNotes, ownVerdict, sampleNotes, similarNotes } from "./verdict";
 
 /** Where the estimates are not unique, the factors with too few items of their own are the likely cause. */
 function unsettled(model: Finding, fit: Fit, errors: StandardErrors, factorNames: string[]): Fault[] {
@@ -84,9 +84,18 @@ export function ownAccount(evidence: Evidence, dataset: Dataset, settings: Setti
     },
     verdict: ownVerdict(model, fit, { factorCount, items: shortNames.length, n: dataset.n }),
     faults: faultNotes(model.faults, cures),
-    doubts: [...(model.faults.length > 0 ? [] : similarNotes(factorCorrelations, factorNames)), ...lapsedNotes(lapsed)],
+    doubts: [
+      ...(model.faults.length > 0 ? [] : similarNotes(factorCorrelations, factorNames)),
+      ...lapsedNotes(lapsed),
+      ...sampleNotes(dataset.n, shortNames.length),
+    ],
     remarks: [],
-    notes: [...nameNotes, ...(discovery ? [] : leftOutNotes(givenScales(dataset, settings), dataset))],
+    notes: [
+      ...nameNotes,
+      ...(discovery
+        ? []
+        : [...leftOutNotes(givenScales(dataset, settings), dataset), ...countNotes(dataset.factors, factorCount)]),
+    ],
     caveats: changeNotes(model),
   };
 }

@@ -1,9 +1,11 @@
-/** A change as an entry of the option `changes`. */
+/** A change in words: as an entry of the option `changes`, and as a command for a reader. */
 import { changeEntry } from "../../input/options/item-lists";
+import { listedNames } from "../../input/wording";
 import { maxBy } from "../../stats/arrays";
 import { mainVariables } from "../structure";
 import type { Solution } from "../types";
 import type { Edit } from "./edit";
+import type { Change } from "./types";
 
 /** What `entryOf` needs of a solution. */
 export interface Spelling {
@@ -40,3 +42,11 @@ export const spellingOf = ({ loadings, factorNames, model }: Solution, shortName
   shortNames,
   scales: model && model.start !== "discovered" ? model.scales.map(([first]) => first) : undefined,
 });
+
+/** A change as a command: "move A1 to Calm". */
+export function changeCommand({ kind, items, factors }: Change): string {
+  const [item, target] = [listedNames(items), listedNames(factors.slice(-1))];
+  if (kind === "join") return `join ${listedNames(factors)}`;
+  if (kind === "overlap") return `let ${item} overlap`;
+  return kind === "move" ? `move ${item} to ${target}` : `let ${item} load on ${target} too`;
+}

@@ -1,24 +1,18 @@
 /** What is said of a model of the user's own. */
 import { note } from "../../input/notes";
 import type { Note, Remedy } from "../../input/types";
-import { counted, formatCount, listed, listedNames, quoted, shortened } from "../../input/wording";
+import { counted, formatCount, listed, quoted, shortened } from "../../input/wording";
 import { combinations, range } from "../../stats/arrays";
 import { bounded } from "../../stats/notation";
+import { isSmallSample } from "../doubts";
 import type { Fit, Verdict } from "../types";
 import { fitSentence, gradeOf } from "../fit-grade";
 import { faultClause, inadmissibleSentence } from "./faults";
-import type { Change, Fault, OwnModel } from "./types";
+import { changeCommand } from "./spelling";
+import type { Fault, OwnModel } from "./types";
 
 /** Scales that correlate this much are seldom accepted as two. */
 const NEARLY_THE_SAME = 0.85;
-
-/** A change as a command: "move A1 to Calm". */
-export function changeCommand({ kind, items, factors }: Change): string {
-  const [item, target] = [listedNames(items), listedNames(factors.slice(-1))];
-  if (kind === "join") return `join ${listedNames(factors)}`;
-  if (kind === "overlap") return `let ${item} overlap`;
-  return kind === "move" ? `move ${item} to ${target}` : `let ${item} load on ${target} too`;
-}
 
 const CODES: Record<Fault["kind"], string> = {
   correlations: "improper-factor-correlations",
@@ -27,16 +21,16 @@ const CODES: Record<Fault["kind"], string> = {
 };
 
 const CAUSES: Record<Fault["kind"], string> = {
-  correlations: "People answered them as if they asked the same thing.",
-  variance: "That befalls a scale of few items, or of items that share little.",
-  unidentified: "A scale needs three items of its own, or two that do not overlap and a related scale.",
+  correlations: "",
+  variance: " That is common in a scale of few items.",
+  unidentified: " A scale needs three items of its own, or two that do not overlap and a related scale.",
 };
 
 /** A doubt for each fault. `remedies` go with the first. */
 export const faultNotes = (faults: readonly Fault[], remedies: Remedy[]): Note[] =>
   faults.map((fault, k) => {
     const { kind, factors, items, correlation } = fault;
-    const statement = shortened((most) => `Inadmissible: ${faultClause(fault, most)}. ${CAUSES[kind]}`, 4);
+    const statement = shortened((most) => `In this model ${faultClause(fault, most)}.${CAUSES[kind]}`, 4);
     const facts = { factors, variables: items, correlation };
     return note(CODES[kind], statement, { facts, remedies: k === 0 ? remedies : [] });
   });
@@ -58,6 +52,17 @@ export function lapsedNotes(entries: string[]): Note[] {
   const write = (most: number): string =>
     `Nothing came of ${listed(entries.map(quoted), most)}: the model is so already, or what it names was left out.`;
   return entries.length > 0 ? [note("change-unused", shortened(write, 4), { facts: { entries } })] : [];
+}
+
+export function sampleNotes(n: number, variableCount: number): Note[] {
+  const statement = `${formatCount(n)} cases are few for ${variableCount} variables: the estimates are imprecise, and the test may reject a sound model.`;
+  return isSmallSample(n, variableCount) ? [note("small-sample", statement, { facts: { n, variableCount } })] : [];
+}
+
+export function countNotes(asked: number | undefined, scaleCount: number): Note[] {
+  if (asked === undefined || asked === scaleCount) return [];
+  const statement = `The ${counted(asked, "factor")} asked for played no part: your scales set the number.`;
+  return [note("factors-unused", statement, { facts: { asked } })];
 }
 
 /** The disclosure of the changes, and what they do to the test. */

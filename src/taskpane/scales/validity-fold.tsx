@@ -5,6 +5,7 @@ import { bounded, percent } from "../../stats/notation";
 import { fallsShort, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limits";
 import type { ScalePair, Validity } from "../../study/validity/types";
 import { takeRemedy, type Form } from "../analysis/form";
+import { useCompleted } from "../analysis/use-completed";
 import { Button } from "../controls/button";
 import { Fold } from "../controls/fold";
 import { Gloss } from "../controls/gloss";
@@ -37,7 +38,9 @@ function Coefficients({ analysis, validity }: Assessed) {
     <table class="coefficients" aria-label="Reliability and convergent validity">
       <thead>
         <tr>
-          <th scope="col">Scale</th>
+          <th scope="col" class="text">
+            Scale
+          </th>
           {columns.map(([name, gloss]) => (
             <th scope="col">
               <Gloss text={gloss}>{name !== "α" && ordinal(analysis) ? `Ordinal ${name}` : name}</Gloss>
@@ -109,6 +112,7 @@ function Pair({ analysis, validity, form, pair }: Assessed & { pair: ScalePair }
 
 function Assessment(props: Assessed) {
   const { analysis, validity } = props;
+  const { discovery } = useCompleted();
   const doubtful = validity.pairs.filter(({ verdict }) => verdict !== "apart");
   const { shown, more } = usePaging(doubtful.length > 0 ? doubtful : validity.pairs.slice(0, 1), MOST_PAIRS, "pairs");
   const isWeak = validity.ave.some((ave) => fallsShort(ave, LIMITS.ave));
@@ -131,9 +135,11 @@ function Assessment(props: Assessed) {
         </p>
       )}
       <div>
-        <Gloss text={GLOSSES.firstFactor}>The first factor takes {percent(validity.firstFactorShare)}.</Gloss>
+        <Gloss text={GLOSSES.firstFactor}>
+          The first factor takes {percent(validity.firstFactorShare)} of the variance.
+        </Gloss>
       </div>
-      {analysis.discovery && <p>In a search that knew nothing of them: {analysis.discovery.summary}</p>}
+      {discovery && <p>In a search that knew nothing of your scales: {discovery.summary}</p>}
     </>
   );
 }

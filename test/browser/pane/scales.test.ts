@@ -56,7 +56,7 @@ describeInBrowser("the user's scales", (browser) => {
       const { page, workbook } = await open("bank-satisfaction");
       await analyseOnly(page, workbook);
       await change(page, "Test my scales");
-      expect(await page.locator(".verdict").innerText()).toMatch(/inadmissible.*expe.*qual/is);
+      expect(await page.locator("#result").innerText()).toMatch(/inadmissible.*expe.*qual/i);
       expect(await resultText(page)).not.toMatch(/The fit is (good|acceptable|mixed|poor)/);
       await changing(page, () => button(page.getByRole("group", { name: "Next step" }), "Join expe and qual").click());
       expect(await namesIn(page)).toContain("expe + qual");
