@@ -41,7 +41,9 @@ function explain(error: unknown): unknown {
   if (!(error instanceof OfficeExtension.Error)) return error;
   if (error.code in FAULTS) return new ScfaError(...FAULTS[error.code]);
   const detail = error.message.replace(/[.\s]+$/, "");
-  return new ScfaError("excel-failed", `Excel could not complete the request (${error.code}: ${detail}). Try again.`);
+  return new ScfaError("excel-failed", `Excel could not complete the request (${error.code}: ${detail}). Try again.`, {
+    facts: { excelCode: error.code },
+  });
 }
 
 /** Runs requests against the workbook. Whatever Excel refuses or leaves unanswered becomes an ScfaError. */

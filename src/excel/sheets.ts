@@ -38,7 +38,10 @@ export function findRecorded(sheets: SheetRef[], wanted: SheetRef, recorded: She
 
 export async function requireSheet(context: Excel.RequestContext, wanted: SheetRef): Promise<SheetRef> {
   const sheet = findSheet(await listSheets(context), wanted);
-  if (!sheet) throw new ScfaError("sheet-missing", `The sheet "${wanted.name}" is no longer in this workbook.`);
+  if (!sheet)
+    throw new ScfaError("sheet-missing", `The sheet "${wanted.name}" is no longer in this workbook.`, {
+      facts: { sheet: wanted.name },
+    });
   return sheet;
 }
 
@@ -51,7 +54,9 @@ export function activateSheet(wanted: SheetRef): Promise<void> {
     const sheet = context.workbook.worksheets.getItem(id).load("visibility");
     await context.sync();
     if (sheet.visibility !== "Visible") {
-      throw new ScfaError("sheet-hidden", `The sheet "${name}" is hidden. Right-click a sheet tab and choose Unhide.`);
+      throw new ScfaError("sheet-hidden", `The sheet "${name}" is hidden. Right-click a sheet tab and choose Unhide.`, {
+        facts: { sheet: name },
+      });
     }
     sheet.activate();
   });

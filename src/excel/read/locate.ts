@@ -52,7 +52,9 @@ export function locate(source: Source): Promise<Located> {
     const filled = await withoutEmptyMargins(sheet, meant.areas);
     if (filled.length === 0) {
       const empty = describeAreas(current.name, chosen);
-      throw new ScfaError("empty-selection", `${empty} is empty. Select your data, or one cell inside it.`);
+      throw new ScfaError("empty-selection", `${empty} is empty. Select your data, or one cell inside it.`, {
+        facts: { range: empty },
+      });
     }
     const { rowCount } = boundsOf(filled);
     checkSize(rowCount, columnsOf(filled).length);

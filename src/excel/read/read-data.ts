@@ -33,7 +33,9 @@ export function readData(located: Located, options: ReadOptions = {}): Promise<S
     const chosen = columnsOf(located.areas);
     const columns = chosen.filter((column) => !hidden.columns.has(column));
     if (columns.length === 0 || hidden.rows.size === bounds.rowCount) {
-      throw new ScfaError("all-hidden", `All of ${located.label} is hidden. Unhide it, or clear the filter.`);
+      throw new ScfaError("all-hidden", `All of ${located.label} is hidden. Unhide it, or clear the filter.`, {
+        facts: { range: located.label },
+      });
     }
 
     const rowCount = Math.min(bounds.rowCount, rowLimit);

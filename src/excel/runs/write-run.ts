@@ -84,7 +84,10 @@ function runToReplace(id: string): Promise<Run | null> {
     if (!(await findRuns(context)).runs.some((run) => run.id === id)) return null;
     const run = await settledRun(context, id);
     const [edited] = await sheetsToKeep(context, run.sheets);
-    if (edited) throw new ScfaError("sheets-edited", `${edited.why} Nothing was replaced. Write new sheets instead.`);
+    if (edited)
+      throw new ScfaError("sheets-edited", `${edited.why} Nothing was replaced. Write new sheets instead.`, {
+        facts: { sheet: edited.name },
+      });
     return run;
   });
 }

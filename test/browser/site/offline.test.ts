@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import ExcelJS from "exceljs";
 import { strFromU8, unzipSync } from "fflate";
 import { writeSav } from "../../files/write-sav";
-import { analyse, downloaded, outcomeOf, resultText, smallSurvey, toCsv, until, wordText } from "../pane/pane";
+import { analyse, downloaded, outcomeOf, resultText, smallSurvey, toCsv, unfold, until, wordText } from "../pane/pane";
 import { describeInBrowser } from "../support/page";
 
 describeInBrowser("scfa.html, alone in a folder and with no network", (browser) => {
@@ -29,7 +29,7 @@ describeInBrowser("scfa.html, alone in a folder and with no network", (browser) 
 
   const offer = (page, name, content) =>
     outcomeOf(page, () =>
-      page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) }),
+      page.locator(".picker input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) }),
     );
 
   test("reads .csv, .sav and .xlsx in workers, shows figures, saves a workbook and a Word report, and requests nothing", async () => {
@@ -38,15 +38,14 @@ describeInBrowser("scfa.html, alone in a folder and with no network", (browser) 
     await offer(page, "survey.csv", toCsv([names, ...cases]));
     await analyse(page);
     expect(await resultText(page)).toMatch(/2 factors/);
+    await unfold(page, "Tables and figures");
     await until(page, `document.querySelector(".figure img")?.naturalWidth > 0`);
     expect(page.workers()).not.toEqual([]);
 
     const report = await downloaded(page, "Word report");
     expect(wordText(report)).toContain("Achim");
     expect(Object.keys(unzipSync(report)).join()).toMatch(/word\/media\/\w+\.png/);
-    expect(strFromU8(unzipSync(await downloaded(page, "Download the workbook"))["xl/workbook.xml"])).toContain(
-      "Loadings",
-    );
+    expect(strFromU8(unzipSync(await downloaded(page, "Workbook"))["xl/workbook.xml"])).toContain("Loadings");
 
     const variables = names.map((name) => ({ name }));
     await offer(page, "survey.sav", writeSav(variables, cases.slice(0, 200)));

@@ -29,6 +29,7 @@ describeInWebKit("in WebKit, the engine of Excel for Mac", (webKit) => {
     expect(inks.length).toBeGreaterThanOrEqual(2);
     expect(workbook.sheets.flatMap(({ shapes }) => shapes)).toHaveLength(inks.length);
     expect(inks.filter((ink) => ink < 0.002 || ink > 0.5)).toEqual([]);
+    await page.click("Tables and figures");
     await page.until(FIGURE_IS_DRAWN);
 
     await page.click("Copy the table");
@@ -52,10 +53,11 @@ describeInWebKit("in WebKit, the engine of Excel for Mac", (webKit) => {
     await page.until(shows(/2,000 cases/));
     await page.click("Analyse");
     await page.until(shows(/6 factors/));
+    await page.click("Tables and figures");
     await page.until(FIGURE_IS_DRAWN);
     await page.click("Word report");
     await page.until(shows(/\.docx is in your downloads/));
-    await page.click("Download the workbook");
+    await page.click("Workbook");
     await page.until(shows(/\.xlsx is in your downloads/));
     expect(await page.evaluate("[saved.length, faults]")).toEqual([2, []]);
   });
