@@ -1,5 +1,6 @@
 /** Modification indices: the score test of each loading and each overlap that a model holds at zero. */
 import { combinations, dot, range } from "../../stats/arrays";
+import type { Square } from "../../stats/square";
 import type { Evidence } from "../evidence";
 import type { Finding } from "../finding";
 import { covarianceRoots, type Parameter, parametersOf, vectorProducts } from "../model/standard-errors";
@@ -38,6 +39,17 @@ function misfitOf({ correlations: { size, values } }: Evidence, model: Finding):
   );
 }
 
+/** The information on one more parameter that the others account for, from what it shares with each of them. */
+function explained(shared: Float64Array, { size, values }: Square): number {
+  let total = 0;
+  for (let k = 0; k < size; k++) {
+    let along = 0;
+    for (let a = 0; a <= k; a++) along += shared[a] * values[a * size + k];
+    total += along * along;
+  }
+  return total;
+}
+
 /**
  * The indices of a model at its maximum-likelihood estimates, as lavaan's modindices gives them; none if it is not
  * identified. A move is tested as the new loading that it frees.
@@ -49,8 +61,9 @@ export function modificationIndices(evidence: Evidence, model: Finding, edits = 
   const roots = covarianceRoots(model, structure, parameters);
   if (!roots) return [];
   const { size: width, values: products } = vectorProducts(model, structure)!;
-  const information = ([u, v]: Parameter, [s, t]: Parameter): number =>
-    products[u * width + s] * products[v * width + t] + products[u * width + t] * products[v * width + s];
+  const information = (a: Parameter, b: Parameter): number =>
+    products[a[0] * width + b[0]] * products[a[1] * width + b[1]] +
+    products[a[0] * width + b[1]] * products[a[1] * width + b[0]];
 
   const misfit = misfitOf(evidence, model);
   const solved = range(width).map((u) => products.subarray(u * width, u * width + size));
@@ -62,17 +75,13 @@ export function modificationIndices(evidence: Evidence, model: Finding, edits = 
   });
 
   const count = parameters.length;
-  const along = new Float64Array(count);
+  const shared = new Float64Array(count);
   const promising = candidates
     .sort((a, b) => b.least - a.least)
     .slice(0, Math.max(FEWEST_INDICES, MOST_WORK / count ** 2));
   return promising.flatMap(({ edit, parameter, slope, own }) => {
-    along.fill(0);
-    parameters.forEach((other, a) => {
-      const shared = information(parameter, other);
-      for (let k = a; k < count; k++) along[k] += shared * roots.values[a * count + k];
-    });
-    const left = own - dot(along, along);
+    for (let a = 0; a < count; a++) shared[a] = information(parameter, parameters[a]);
+    const left = own - explained(shared, roots);
     if (!(left > LEAST_SHARE * own)) return [];
     const step = slope / left;
     const expected = edit.kind === "overlap" ? residualCorrelation(model, { ...edit, covariance: step }) : step;

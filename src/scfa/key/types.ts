@@ -38,7 +38,7 @@ export interface MadeChange extends Change {
 export interface Fault {
   /** Impossible correlations among factors, an item with no variance of its own, or estimates that are not unique. */
   kind: "correlations" | "variance" | "unidentified";
-  /** The factors at fault, by name. */
+  /** The factors chiefly at fault, by name; under "correlations", the closest two first. */
   factors: string[];
   items: string[];
   /** Under "correlations", the largest among those factors. */

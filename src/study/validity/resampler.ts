@@ -40,14 +40,24 @@ function gapFactors(columns: readonly Float64Array[]): number[][] | null {
 }
 
 /** Four lots at a time, which quarters the passes over the total. */
-function addUp(total: Float64Array, lots: readonly Float64Array[], weights: Int32Array): void {
-  const used = range(lots.length).filter((lot) => weights[lot] > 0);
-  total.fill(0);
-  for (let k = 0; k < used.length; k += 4) {
-    const [a, b, c, d] = [0, 1, 2, 3].map((next) => lots[used[k + next] ?? 0]);
-    const [wa, wb, wc, wd] = [0, 1, 2, 3].map((next) => (k + next < used.length ? weights[used[k + next]] : 0));
-    for (let at = 0; at < total.length; at++) total[at] += wa * a[at] + wb * b[at] + wc * c[at] + wd * d[at];
+function addFour(total: Float64Array, lots: readonly Float64Array[], weights: readonly number[], from: number): void {
+  const a = lots[from];
+  const b = lots[from + 1];
+  const c = lots[from + 2];
+  const d = lots[from + 3];
+  const [wa, wb, wc, wd] = weights.slice(from, from + 4);
+  for (let at = 0; at < total.length; at++) total[at] += wa * a[at] + wb * b[at] + wc * c[at] + wd * d[at];
+}
+
+function addUp(total: Float64Array, lots: readonly Float64Array[], counts: Int32Array): void {
+  const drawn = lots.filter((_, lot) => counts[lot] > 0);
+  const weights = Array.from(counts).filter(Boolean);
+  while (drawn.length % 4 > 0) {
+    drawn.push(lots[0]);
+    weights.push(0);
   }
+  total.fill(0);
+  for (let from = 0; from < drawn.length; from += 4) addFour(total, drawn, weights, from);
 }
 
 /** Each call draws a resample, and gives its correlations in the same matrix. They are NaN for a constant variable. */
