@@ -1,6 +1,6 @@
 /** How the scales that a user came with relate to factors that were found without them. */
 import { columnLetters } from "../input/cells/address";
-import { counted, shortened, listedNames } from "../input/wording";
+import { shortened, listedNames } from "../input/wording";
 import { range, sum } from "../stats/arrays";
 import type { Agreement, NamedScale, ScaleOutcome } from "./key/types";
 import { mainVariables } from "./structure";
@@ -41,14 +41,16 @@ export function joinedScales(scales: readonly ScaleOutcome[]): string[][] {
 export const scalesThat = (scales: readonly ScaleOutcome[], wanted: ScaleOutcome["outcome"]): string[] =>
   scales.filter(({ outcome }) => outcome === wanted).map(({ name }) => name);
 
+function subjectOf(some: number, all: number): string {
+  if (all === 1) return `Your scale ${some > 0 ? "came" : "did not come"}`;
+  if (all === 2 && some !== 1) return `${some > 0 ? "Both" : "Neither"} of your scales came`;
+  return some === all ? `All ${all} of your scales came` : `${some || "None"} of your ${all} scales came`;
+}
+
 function summaryOf(scales: readonly ScaleOutcome[]): string {
   const [whole, split, scattered] = (["factor", "split", "scattered"] as const).map((one) => scalesThat(scales, one));
-  const all = `your ${counted(scales.length, "scale")}`;
   const how = whole.length > 1 ? "factors" : whole.length === 1 ? "a factor" : "a factor of its own";
-  const subject =
-    scales.length === 1
-      ? `Your scale ${whole.length > 0 ? "came" : "did not come"}`
-      : `${whole.length === scales.length ? "All" : whole.length || "None"} of ${all} came`;
+  const subject = subjectOf(whole.length, scales.length);
   return shortened((most) => {
     const clauses = [
       `${subject} out as ${how}`,

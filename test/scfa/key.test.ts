@@ -127,6 +127,19 @@ describe("changes", () => {
     expect(analysis.fit.chiSquare).toEqual(near(own({ changes: "join B with C" }).fit.chiSquare, 3));
   });
 
+  test("can be spelt for scales and items that are whole questions", () => {
+    const stems = [
+      'Think of your bank, and say: is it "good" to you?',
+      "Now; about moving to a branch with staff",
+      "Join and stay",
+    ];
+    const grid = [NAMES.map((_, i) => `${stems[i >> 2]} [it is ${i} to me, because of x=y]`), ...cells.slice(1)];
+    const { factorNames, validity } = analyze(grid, "method=key; validity");
+    const changes = [validity.suggestions[0].entry, validity.pairs[0].entry];
+    const { model } = analyze(grid, formatOptions({ method: "key", changes }));
+    expect([factorNames.length, model.changes.map(({ entry }) => entry)]).toEqual([3, changes]);
+  });
+
   test("remove a factor that they leave with no item", () => {
     expect(itemsOf(own({ key: "A:A*|B:B1,B2,B3|Odd:B4", changes: "move B4 to B" }))).toEqual({
       A: "A1 A2 A3 A4",
@@ -184,8 +197,8 @@ describe("scales among discovered factors", () => {
   const on = (places) => [...places].map((place) => [0, 1, 2, 3].map((f) => (String(f) === place ? 0.7 : 0)));
 
   test.each([
-    ["000011112222", "All of your 3 scales came out as factors."],
-    ["000111112222", "All of your 3 scales came out as factors."],
+    ["000011112222", "All 3 of your scales came out as factors."],
+    ["000111112222", "All 3 of your scales came out as factors."],
     ["000011111111", "1 of your 3 scales came out as a factor; B and C came out as one."],
     ["003311112222", "2 of your 3 scales came out as factors; A split."],
     ["112-11112222", "2 of your 3 scales came out as factors; A did not hold together."],

@@ -40,7 +40,7 @@ function Made({ analysis, form }: Props) {
           const text = capitalised(made ? changeCommand(made) : withReason(entry));
           const hasLapsed = !made && analysis.settings.changes?.some(isThis);
           return (
-            <li key={withReason(entry)} class="offer">
+            <li key={`${k} ${withReason(entry)}`} class="offer">
               <p>
                 {text}
                 {hasLapsed && " (no effect)"}

@@ -4,7 +4,7 @@ import { ordinal } from "../../report/ordinal";
 import { bounded, percent } from "../../stats/notation";
 import { fallsShort, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limits";
 import type { ScalePair, Validity } from "../../study/validity/types";
-import { takeRemedy, type Form } from "../analysis/form";
+import type { Form } from "../analysis/form";
 import { useCompleted } from "../analysis/use-completed";
 import { Button } from "../controls/button";
 import { Fold } from "../controls/fold";
@@ -24,8 +24,9 @@ interface Props {
 
 type Assessed = Props & { validity: Validity };
 
-export const makeChange = (form: Form, entry: string): void =>
-  takeRemedy(form, { purpose: "change the model", options: { changes: [entry] } });
+export const makeChange = ({ choices: { changes = [] }, set }: Form, entry: string): void =>
+  // A second click before the result has followed is no second change, though the same one may be due again later.
+  set({ changes: changes.at(-1) === entry ? changes : [...changes, entry] });
 
 function Coefficients({ analysis, validity }: Assessed) {
   const isJudged = !analysis.model?.faults.length;
