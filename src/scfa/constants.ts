@@ -66,6 +66,8 @@ export const CLOSELY_RELATED = Math.SQRT1_2;
 export const OVERLAP = 0.2;
 /** A factor must keep this many indicators when each pair inside it counts as one. */
 export const FEWEST_UNITS = 3;
+/** Joining facets may add this much to the residuals (SRMR, by squares): the limit of an acceptable fit. */
+export const WORST_LOSS = 0.1;
 /** The level at which a model is plainly not exact. */
 export const PLAINLY_REJECTED = 0.001;
 

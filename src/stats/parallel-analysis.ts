@@ -65,22 +65,24 @@ interface Simulation {
   progress?: (fraction: number) => void;
 }
 
-/** The last simulation of each kind of spectrum. A bootstrap, or a user who tries another count, asks for it again. */
-const latest = new WeakMap<Simulation["spectrum"], { key: string; byRank: number[][] }>();
+/** The last few simulations of each kind of spectrum. A bootstrap, or a user who drops and restores items, asks for them again. */
+const recent = new WeakMap<Simulation["spectrum"], Map<string, number[][]>>();
+const MOST_KEPT = 8;
 
 /** For each rank, its eigenvalue in each simulated sample of uncorrelated variables; `n` must exceed their number. */
 export function chanceEigenvalues(size: number, n: number, simulation: Simulation): number[][] {
   const { spectrum, simulations, seed, progress } = simulation;
   const key = [size, n, simulations, seed].join();
-  const known = latest.get(spectrum);
-  if (known?.key === key) return known.byRank;
+  const known = recent.get(spectrum) ?? new Map<string, number[][]>();
+  if (known.has(key)) return known.get(key)!;
   const uncorrelated = identity(size);
   const simulated = range(simulations).map((i) => {
     progress?.(i / simulations);
     return spectrum(sampleCorrelations(uncorrelated, n, createRandom(seed, i)));
   });
   const byRank = transpose(simulated);
-  latest.set(spectrum, { key, byRank });
+  if (known.size === MOST_KEPT) known.delete([...known.keys()][0]);
+  recent.set(spectrum, known.set(key, byRank));
   return byRank;
 }
 

@@ -1,7 +1,8 @@
 import { minBy, range } from "../../stats/arrays";
-import { AFFINITY, CLEAR_LEAD, HALVES } from "../constants";
+import { AFFINITY, CLEAR_LEAD, HALVES, WORST_LOSS } from "../constants";
 import type { CountCause } from "../count/types";
 import { type Finding, isAdmissible } from "../finding";
+import { srmrOf } from "../fit";
 import { countOf, mainVariables } from "../structure";
 import type { Ladder } from "./ladder";
 import { areCrowded, mainCount } from "./main-count";
@@ -21,9 +22,15 @@ function joinFacets(from: Grouped): MainLevel {
   const { parts, sequence, terms } = from;
   if (sequence.length === 0) return { ...from, finding: parts, cause: "none" };
   const { count, isSingleScale } = mainCount(parts, sequence, terms);
-  const finding = inGroups(from, count) ?? parts;
-  const cause = countOf(finding) === sequence.length ? "score" : isSingleScale ? "single-scale" : "facets";
-  return { ...from, finding, cause };
+  // A fit can follow one tight cluster and lose the rest of its group. Then fewer joins are made.
+  const { correlations } = from.ladder.search.pool.data;
+  const mostResidual = Math.hypot(srmrOf(correlations, parts), WORST_LOSS);
+  for (let groups = count; groups < sequence.length; groups++) {
+    const finding = inGroups(from, groups);
+    if (!finding || srmrOf(correlations, finding) > mostResidual) continue;
+    return { ...from, finding, cause: isSingleScale && groups === 1 ? "single-scale" : "facets" };
+  }
+  return { ...from, finding: inGroups(from, sequence.length) ?? parts, cause: "score" };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { maxBy, range } from "../../stats/arrays";
-import { eigen } from "../../stats/eigen";
+import { leadingEigenvectors } from "../../stats/eigenvalues";
 import { once } from "../../stats/once";
 import type { Square } from "../../stats/square";
 import { turnInPairs } from "../../stats/varimax";
@@ -24,9 +24,9 @@ function clustersAlong(coordinates: number[][]): number[][] {
  * the closest pairs; this weighs all the variables alike, so the two go wrong in different places.
  */
 export function rotatedClusters(correlations: Square): (count: number) => number[][] {
-  const vectors = once(() => eigen(correlations).vectors);
+  const vectors = once(() => leadingEigenvectors(correlations));
   return (count) => {
-    const leading = vectors().slice(0, count);
+    const leading = vectors()(count);
     return clustersAlong(turnInPairs(range(correlations.size).map((i) => leading.map((vector) => vector[i]))));
   };
 }

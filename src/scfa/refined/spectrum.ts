@@ -12,7 +12,8 @@ interface Chance {
 
 const roughSpectrum = (sample: Square): number[] => oneFactorEigenvalues(sample, NULL_SWEEPS);
 
-function chanceFor(size: number, n: number): Chance[] {
+/** They are remembered, so a host with time to spare can call this ahead for the size and effective N that it expects. */
+export function chanceFor(size: number, n: number): Chance[] {
   // The eigenvalues of a large random matrix vary little, so few draws serve where draws are costly.
   const draws = Math.max(6, Math.min(40, Math.round(600 / size)));
   return chanceEigenvalues(size, n, { spectrum: roughSpectrum, simulations: draws, seed: 1 }).map((values) => {

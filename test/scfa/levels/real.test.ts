@@ -1,7 +1,8 @@
 import { analyze } from "../../../src";
+import { mainFactor } from "../../../src/scfa/structure";
 import { mean, range } from "../../../src/stats/arrays";
 import { once } from "../../../src/stats/once";
-import { isAccepted, questionnaires } from "../../support/questionnaires";
+import { isAccepted, questionnaires, surveys } from "../../support/questionnaires";
 import { onOwnScale } from "../../support/recovery";
 import { describeWithData, sharedCells } from "../../support/shared-data";
 import { noteCodes } from "../../support/structures";
@@ -23,7 +24,8 @@ describeWithData("the default on bfi", () => {
 
   test("says what decided between five and six", () => {
     const [, five, six] = bfi().alternatives;
-    expect([five.decision, six.decision]).toEqual(["Chosen", "Makes a factor of two items that overlap"]);
+    expect([five.decision, six.decision]).toEqual(["Chosen", "Makes a factor of just two items"]);
+    expect(six.fit.chiSquare).toBeLessThan(five.fit.chiSquare);
     expect(bfi().verdict.count).toMatch(/6 narrow factors.*leaves 5/);
   });
 
@@ -37,14 +39,90 @@ describeWithData("the default on bfi", () => {
   });
 });
 
-describeWithData("the default on 25 real questionnaires", () => {
-  const all = once(() => questionnaires().map((set) => ({ ...set, result: analyze(set.cells, set.options) })));
-  const named = (name) => all().find((set) => set.name === name);
+const analysed = (sets) => sets.map((set) => ({ ...set, result: analyze(set.cells, set.options) }));
+const all = once(() => analysed(questionnaires()));
+// The benchmark has the inventory of 240 items too, which takes seconds.
+const harder = once(() => analysed(surveys().filter(({ key }) => key.length < 100)));
+const named = (name) => [...all(), ...harder()].find((set) => set.name === name);
+const right = (sets) => sets.filter((set) => isAccepted(set, set.result.factorCount));
+const offered = (sets) => sets.filter((set) => set.result.count.offers.some(({ count }) => isAccepted(set, count)));
 
-  test("gives an accepted count for 22 or more, and shows one among the levels for 23 or more", () => {
-    const shown = all().filter((set) => set.result.levels.some(({ factorCount }) => isAccepted(set, factorCount)));
-    expect(all().filter((set) => isAccepted(set, set.result.factorCount)).length).toBeGreaterThanOrEqual(22);
-    expect(shown.length).toBeGreaterThanOrEqual(23);
+/** The items whose facet does not lie under their main factor. */
+function strays({ levels, variables }) {
+  const [main, fine] = ["main", "fine"].map((name) => levels.find((level) => level.name === name));
+  const isNested = (i) => (fine.parents[mainFactor(fine.loadings[i])] ?? null) === mainFactor(main.loadings[i]);
+  return variables.filter((_, i) => main && fine && !isNested(i));
+}
+
+describeWithData("the default on 20 harder surveys", () => {
+  test("gives an accepted count for 10 or more, five of them business surveys, and offers one for 16 or more", () => {
+    expect(right(harder()).length).toBeGreaterThanOrEqual(10);
+    expect(right(harder()).filter(({ business }) => business).length).toBeGreaterThanOrEqual(5);
+    expect(offered(harder()).length).toBeGreaterThanOrEqual(16);
+  });
+
+  test.each([
+    ["privacy", 2],
+    ["utaut2-app", 8],
+  ])("puts every item of %s on its own scale when told %i", (name, factors) => {
+    const { cells, key } = named(name);
+    expect(onOwnScale(analyze(cells, { factors }).loadings, key)).toBe(key.length);
+  });
+
+  test("doubts the count of utaut-radiology upward, and that of green-behaviour downward", () => {
+    expect(["utaut-radiology", "green-behaviour"].map((name) => named(name).result.count.rival)).toEqual([9, 4]);
+  });
+});
+
+describeWithData("what is said of the count, on all those sets", () => {
+  const results = () => [...all(), ...harder()].map(({ result }) => result);
+
+  test("has each facet's items within its main factor", () => {
+    expect(results().flatMap(strays)).toEqual([]);
+    const fine = analyze(named("dospert").cells, { level: "fine" });
+    expect([fine.levels.map(({ name }) => name), strays(fine)]).toEqual([["general", "main", "fine"], []]);
+  });
+
+  test("advises no count but the rival, and calls only that close", () => {
+    for (const { notes, count, alternatives } of results()) {
+      const advised = notes.flatMap(({ remedies = [] }) => remedies.flatMap(({ options }) => options.factors ?? []));
+      const close = alternatives.filter(({ decision }) => /close call/.test(decision));
+      const rivals = count.rival === null ? [] : [count.rival];
+      expect([[...new Set(advised)], close.map(({ factorCount }) => factorCount)]).toEqual([rivals, rivals]);
+    }
+  });
+
+  test("says why wherever a factor more has the higher chi-square", () => {
+    const inverted = results().flatMap(({ alternatives }) =>
+      alternatives.slice(1).flatMap((more, k) => {
+        const fewer = alternatives[k];
+        return more.fit.chiSquare > fewer.fit.chiSquare + 0.05 ? (more.chosen ? fewer : more).decision : [];
+      }),
+    );
+    expect(inverted.length).toBeGreaterThan(0);
+    expect(inverted.filter((decision) => !/χ² is (higher|lower) than with \d+ factors?, as/.test(decision))).toEqual(
+      [],
+    );
+  });
+
+  test.each(["dass21", "ecsi-mobile", "it-flexibility", "wais3"])("shows for %s what asking gives", (name) => {
+    const { cells, options, result } = named(name);
+    for (const { factorCount, loadings } of result.alternatives) {
+      expect(analyze(cells, { ...options, factors: factorCount }).loadings).toEqual(loadings);
+    }
+  });
+
+  test("is the same for a matrix of items as for its raw data", () => {
+    const { result } = named("ecsi-mobile");
+    const ofMatrix = (measures) => analyze(result.correlations, { n: result.n, measures }).factorCount;
+    expect([result.correlation, ofMatrix("items"), ofMatrix("scores")]).toEqual(["pearson", result.factorCount, 3]);
+  });
+});
+
+describeWithData("the default on 25 real questionnaires", () => {
+  test("gives an accepted count for 22 or more, and offers one for 24 or more", () => {
+    expect(right(all()).length).toBeGreaterThanOrEqual(22);
+    expect(offered(all()).length).toBeGreaterThanOrEqual(24);
   });
 
   test("puts 85% of the items on their own scale", () => {

@@ -19,7 +19,7 @@ describe("two items that say nearly the same", () => {
   test("share a residual and make no factor", () => {
     expect(recovery(result.loadings, threeScales.loadings).pattern).toBe(true);
     expect(result.overlaps.map(({ variables }) => variables.join())).toEqual(["Q1,Q2", "Q9,Q11"]);
-    expect(result.verdict.remarks.join(" ")).toMatch(/Q1 with Q2.*one of them may go/);
+    expect(result.verdict.remarks.join(" ")).toMatch(/Q1 with Q2.*may say nearly the same, or be a short scale/);
     expect([result.fit.df, result.verdict.grade]).toEqual([130, "good"]);
   });
 
@@ -102,17 +102,28 @@ describe("a tendency to agree", () => {
   });
 });
 
-test.each([
-  [-1, /keyed in opposite ways.*split by positive and negative wording/],
-  [1, /If one holds just the negatively worded items/],
-])(
-  "two related factors with a correlation of sign %s may be a wording split, and the verdict says so",
-  (sign, remark) => {
-    const result = analyze(ratingsOf(simpleStructure(2, 6, sign * 0.65, () => 0.75)));
-    expect(result.factorCount).toBe(2);
-    expect(result.verdict.remarks.join(" ")).toMatch(remark);
-  },
-);
+test("two related factors may be a wording split only if they are keyed in opposite ways, and one is then the rival", () => {
+  const [opposite, alike] = [-0.65, 0.65].map((r) => analyze(ratingsOf(simpleStructure(2, 6, r, () => 0.75))));
+  expect([opposite, alike].map(({ factorCount, count }) => [factorCount, count.rival])).toEqual([
+    [2, 1],
+    [2, null],
+  ]);
+  expect(opposite.verdict.remarks.join(" ")).toMatch(/keyed in opposite ways.*split by positive and negative wording/);
+  expect(noteCodes(alike)).not.toContain("wording-factors");
+});
+
+describe("eight scales of three items, of which two correlate .8", () => {
+  const { loadings, factorCorrelations } = simpleStructure(8, 3, 0.4, () => 0.85);
+  factorCorrelations[0][1] = factorCorrelations[1][0] = 0.8;
+  const result = analyze(withNames(asRatings(drawCases({ loadings, factorCorrelations }, [], 300, createRandom(1)))));
+
+  test("are all found", () => expect(recovery(result.loadings, loadings).pattern).toBe(true));
+
+  test("are offered with their neighbours", () => {
+    expect(result.count).toMatchObject({ suggested: 8, cause: "score", narrowCount: 8, rival: null });
+    expect(result.count.offers.map(({ count }) => count)).toEqual([7, 8, 9]);
+  });
+});
 
 test("a short scale that correlates .5 with a long one is not taken for its facet", () => {
   const loadings = [14, 2].flatMap((size, own) => range(size).map(() => range(2).map((f) => (f === own ? 0.6 : 0))));

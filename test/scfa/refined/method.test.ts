@@ -116,7 +116,7 @@ describe("the refined method", () => {
 
   test("doubts factors that are nearly the same", () => {
     const result = analyze(population(scales(2, 6), 0.88), { n: 5000, method: "refined" });
-    expect(result.verdict.doubts.join()).toContain("F1 with F2 (0.88)");
+    expect(result.verdict.doubts.join()).toContain("F1 with F2 (.88)");
   });
 
   test("calls the count close where two factors shade into one, and not on either side", () => {
