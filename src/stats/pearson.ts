@@ -76,7 +76,12 @@ function sumOfProducts(x: Float64Array, y: Float64Array): number {
 
 /** The correlation and count over the cases that have both values, which must be roughly centred. */
 export function pairCorrelation(x: Float64Array, y: Float64Array): [r: number, count: number] {
-  let [count, sumX, sumY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  let count = 0;
+  let sumX = 0;
+  let sumY = 0;
+  let xx = 0;
+  let yy = 0;
+  let xy = 0;
   for (let i = 0; i < x.length; i++) {
     const product = x[i] * y[i];
     if (Number.isNaN(product)) continue;

@@ -44,12 +44,13 @@ export function asOneScale(
   const keys = keysOf(items, dataset.variables.length);
   const own = keys.map((_, i) => loadings[members.indexOf(i)]);
   const common = (i: number, j: number): number => own[i] * own[j];
+  const implied = (i: number, j: number): number => (i === j ? 1 : common(i, j));
   const isScale = items.length > 1;
   return {
     ...scaleNames(items, dataset.variables),
-    omega: isScale ? omegaOf(keys, common, (i, j) => (i === j ? 1 : common(i, j))) : null,
+    omega: isScale ? omegaOf(keys, common, implied) : null,
     alpha: alphaOf(standardMoments(items, toRows(dataset.correlations))),
     rawAlpha: answers && alphaOf(rawMoments(items, answers)),
-    rawOmega: answers && isScale ? rawOmegaOf(keys, common, dataset, answers) : null,
+    rawOmega: answers && isScale ? rawOmegaOf(keys, common, implied, dataset, answers) : null,
   };
 }

@@ -32,22 +32,23 @@ function throughThresholds(first: Answering, second: Answering, rho: number): nu
 }
 
 /**
- * Omega for a sum with these keys, given what the factors explain of each correlation. As in semTools' compRelSEM, the
- * sum's variance is that of the correlations observed, and not of those implied.
+ * Omega for a sum with these keys, given each correlation as a model implies it and the factors' part of that. It is
+ * semTools' compRelSEM with `obs.var = FALSE`. The observed variance of the sum would not match loadings that were
+ * fitted to smoothed correlations, and put a long yes/no test .07 too low.
  */
 export function rawOmegaOf(
   keys: readonly number[],
   common: Covariance,
-  { correlation, correlations, byPairs }: Dataset,
+  implied: Covariance,
+  { correlation }: Dataset,
   answers: readonly Float64Array[],
 ): number | null {
   const items = keys.map((key, i) => (key === 0 ? null : answeringOf(answers[i], correlation === "polychoric")));
-  const { size, values } = byPairs?.estimates ?? correlations;
   // Relative to the widest item, so that no unit overflows when squared.
   const widest = Math.max(...items.map((item) => item?.spread ?? 0));
   return omegaOf(
     keys.map((key, i) => (key * (items[i]?.spread ?? 0)) / widest),
     (i, j) => throughThresholds(items[i]!, items[j]!, common(i, j)),
-    (i, j) => (i === j ? 1 : throughThresholds(items[i]!, items[j]!, values[i * size + j])),
+    (i, j) => (i === j ? 1 : throughThresholds(items[i]!, items[j]!, implied(i, j))),
   );
 }

@@ -45,7 +45,7 @@ function notesOnBlanks(scales: readonly Scale[], factorNames: readonly string[],
       ({ omega, rawAlpha, rawOmega }) => rawOmega === null && omega !== null && rawAlpha !== null,
       "raw-omega-undefined",
       "The omega of the sum is",
-      "the solution explains more variance than the sum has",
+      "the solution implies a correlation past 1, or the values are too extreme to square",
     ),
   ];
 }
@@ -62,16 +62,17 @@ export function assessReliability(solution: Solution, dataset: Dataset, settings
   const { loadings, variables, correlations, factorCount } = solution;
   const columns = settings.transform === "none" ? dataset.cases?.columns : undefined;
   const common = commonParts(solution);
+  const implied = (i: number, j: number): number => solution.implied[i][j];
   const scores = describeScores(solution, dataset);
   const scales = keyedScales(loadings).map((items, f): Scale => {
     const keys = keysOf(items, variables.length);
     const isProper = items.every(({ variable }) => solution.uniquenesses[variable] >= 0);
     return {
       ...scaleNames(items, variables),
-      omega: isProper ? omegaOf(keys, common, (i, j) => solution.implied[i][j]) : null,
+      omega: isProper ? omegaOf(keys, common, implied) : null,
       alpha: alphaOf(standardMoments(items, correlations)),
       rawAlpha: columns ? alphaOf(rawMoments(items, columns)) : null,
-      rawOmega: columns && isProper ? rawOmegaOf(keys, common, dataset, columns) : null,
+      rawOmega: columns && isProper ? rawOmegaOf(keys, common, implied, dataset, columns) : null,
       ...scores[f],
     };
   });

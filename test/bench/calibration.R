@@ -8,7 +8,7 @@ for (job in strsplit(readLines(arguments[1]), "\t")) {
   figures <- tryCatch(suppressWarnings({
     seconds <- system.time(fit <- cfa(job[2], answers, ordered = TRUE, missing = "pairwise", std.lv = TRUE))[["user.self"]]
     if (arguments[2] == "test") c(seconds, lavInspect(fit, "test")[[2]]$pvalue)
-    else c(seconds, fitMeasures(fit, wanted), compRelSEM(fit))
+    else c(seconds, fitMeasures(fit, wanted), compRelSEM(fit, obs.var = FALSE))
   }), error = function(error) NA)
   cat(figures, "\n")
 }

@@ -175,7 +175,7 @@ function anyFactor() {
 }
 
 function reliability() {
-  heading("The reliability of a sum of five items, N = 300", "Items", "True", "rawOmega", "Ordinal omega", "Alpha");
+  heading("The reliability of a sum", "Items", "N", "True", "rawOmega", "Ordinal omega", "Alpha");
   for (const design of [
     { points: 5 },
     { points: 4 },
@@ -187,14 +187,14 @@ function reliability() {
       cells,
       key,
       reliability: truth,
-    } = questionnaire({ ...design, items: 5, loadings: [0.5, 0.7] }, nextRandom());
+    } = questionnaire({ items: 5, ...design, loadings: [0.5, 0.7] }, nextRandom());
     const scales = range(samples / 2).map(
-      () => analyze(cells(300), { method: "key", key, reliability: true }).reliability.scales[0],
+      () => analyze(cells(design.n ?? 300), { method: "key", key, reliability: true }).reliability.scales[0],
     );
     const means = ["rawOmega", "omega", "rawAlpha"].map((field) =>
       mean(scales.map((scale) => scale[field])).toFixed(3),
     );
-    row(itemsOf({ ...design, scales: 1, items: 5 }), truth(200_000).toFixed(3), ...means);
+    row(itemsOf({ items: 5, ...design, scales: 1 }), design.n ?? 300, truth(200_000).toFixed(3), ...means);
   }
 }
 

@@ -1,5 +1,5 @@
 // Diagonally weighted least squares: each residual counts in units of its correlation's standard error.
-import { dot } from "../../stats/arrays";
+import { dot, range } from "../../stats/arrays";
 import { cholesky, solveLower, solveUpper } from "../../stats/cholesky";
 import type { Sampling } from "../../stats/sampling/sampling";
 import { lowerTriangle, type Square, zeros } from "../../stats/square";
@@ -73,19 +73,47 @@ export function fitWeighted(pattern: Pattern, { estimates, errors }: Sampling): 
 /** For each case, its influence on the estimates, in coordinates where ΔᵀΔ is the identity. */
 export function caseInfluences({ first, parameter, slope, root }: WeightedFit, sampling: Sampling): Float64Array[] {
   const [size, count] = [root.size, sampling.caseCount];
-  const byParameter = new Float64Array(size * count);
+  const byParameter = range(size).map(() => new Float64Array(count));
   sampling.eachCorrelation((k, influences, scale) => {
-    for (let a = first[k]; a < first[k + 1]; a++)
-      addTo(byParameter, parameter[a] * count, slope[a] * scale, influences);
+    const end = first[k + 1];
+    // A correlation seldom has more than three slopes, and one pass over the cases serves them all.
+    for (let a = first[k]; a < end; a += 3) {
+      const b = a + 1 < end ? a + 1 : a;
+      const c = a + 2 < end ? a + 2 : a;
+      const second = b > a ? slope[b] * scale : 0;
+      const third = c > a ? slope[c] * scale : 0;
+      addThrice(
+        influences,
+        byParameter[parameter[a]],
+        slope[a] * scale,
+        byParameter[parameter[b]],
+        second,
+        byParameter[parameter[c]],
+        third,
+      );
+    }
   });
   const byCase = new Float64Array(size * count);
-  return Array.from({ length: count }, (_, c) => {
+  return range(count).map((c) => {
     const own = byCase.subarray(c * size, (c + 1) * size);
-    for (let a = 0; a < size; a++) own[a] = byParameter[a * count + c];
+    for (let a = 0; a < size; a++) own[a] = byParameter[a][c];
     return solveLower(root, own);
   });
 }
 
-function addTo(target: Float64Array, from: number, weight: number, values: Float64Array): void {
-  for (let c = 0; c < values.length; c++) target[from + c] += weight * values[c];
+function addThrice(
+  values: Float64Array,
+  first: Float64Array,
+  a: number,
+  second: Float64Array,
+  b: number,
+  third: Float64Array,
+  c: number,
+): void {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    first[i] += a * value;
+    second[i] += b * value;
+    third[i] += c * value;
+  }
 }

@@ -19,7 +19,9 @@ function chanceDiscrepancy(
   sketch.forEach((sums, group) => {
     const moved = new Float64Array(root.size);
     for (let c = group; c < influences.length; c += sketch.length) {
-      for (let a = 0; a < moved.length; a++) moved[a] += signs[c] * influences[c][a];
+      const own = influences[c];
+      const sign = signs[c];
+      for (let a = 0; a < moved.length; a++) moved[a] += sign * own[a];
     }
     solveUpper(root, moved);
     const left = sums.slice();

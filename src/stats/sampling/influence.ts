@@ -8,7 +8,11 @@ export type Influence = (i: number, j: number, r: number, influences: Float64Arr
 
 /** The means and deviations of two roughly centred variables, over the cases that have both. */
 function pairMoments(x: Float64Array, y: Float64Array) {
-  let [count, sumX, sumY, xx, yy] = [0, 0, 0, 0, 0];
+  let count = 0;
+  let sumX = 0;
+  let sumY = 0;
+  let xx = 0;
+  let yy = 0;
   for (let c = 0; c < x.length; c++) {
     if (Number.isNaN(x[c] + y[c])) continue;
     count++;
@@ -25,7 +29,9 @@ type Moments = ReturnType<typeof pairMoments>;
 
 function fillPearson(x: Float64Array, y: Float64Array, moments: Moments, r: number, influences: Float64Array): void {
   const { count, meanX, meanY } = moments;
-  const [perX, perY, share] = [1 / moments.sdX, 1 / moments.sdY, 1 / count];
+  const perX = 1 / moments.sdX;
+  const perY = 1 / moments.sdY;
+  const share = 1 / count;
   for (let c = 0; c < x.length; c++) {
     const u = (x[c] - meanX) * perX;
     const v = (y[c] - meanY) * perY;

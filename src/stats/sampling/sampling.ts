@@ -1,5 +1,5 @@
 // The sampling covariances Γ of some correlations, without Γ itself: with 240 variables it would fill 6 GB. It is XᵀX,
-// where X holds each case's influence on each correlation, and X is worked out again, a column at a time, when needed.
+// where X holds each case's influence on each correlation, and a large X is worked out again, a column at a time.
 import { dot, range } from "../arrays";
 import { standardScores } from "../pearson";
 import { createRandom } from "../random";
@@ -10,10 +10,12 @@ import type { Influence } from "./influence";
 const MOST_CASES = 10_000;
 /** The pairs of cases whose products are taken: enough for a sum of their squares to within about 2%, and more where they are cheap. */
 const CASE_PAIRS = { least: 24_000, work: 1e7 };
-/** Cells in the sums over groups of cases: enough for a trace to within about 1%. */
-const SKETCH = { cells: 50_000, fewestGroups: 4 };
+/** Cells in the sums over groups of cases: enough for a trace to within about 2%. */
+const SKETCH = { cells: 20_000, fewestGroups: 4 };
 /** A correlation that no case moves, as one at its bound, still varies by this share of what normal theory gives. */
 const LEAST_VARIANCE = 0.01;
+/** X is kept up to this many cells: 32 MB. */
+const MOST_KEPT = 4e6;
 /** Columns of X whose products are taken together. */
 const BATCH = 32;
 
@@ -46,6 +48,8 @@ export class Sampling {
   /** What brings each column of X to unit length. */
   private readonly scales: Float64Array;
   private readonly influence: Influence;
+  private readonly kept: Float64Array | null;
+  private isFilled = false;
   /** XXᵀ: its diagonal, and each case's products with those before it in its block of cases. */
   private readonly squares: Float64Array;
   private readonly products: Float64Array;
@@ -69,6 +73,8 @@ export class Sampling {
     [this.errors, this.scales] = [new Float64Array(pairs), new Float64Array(pairs).fill(1)];
     [this.squares, this.products] = [new Float64Array(count), new Float64Array(count * this.blockSize)];
 
+    this.kept = count * pairs <= MOST_KEPT ? new Float64Array(count * pairs) : null;
+
     const batch = new Float64Array(count * BATCH);
     const sums = new Float64Array(groups);
     this.eachCorrelation((k, x, _, r) => {
@@ -80,15 +86,18 @@ export class Sampling {
       for (let group = 0; group < groups; group++) this.sketch[group][k] = sums[group];
       if (k % BATCH === BATCH - 1 || k === pairs - 1) this.addProducts(batch, (k % BATCH) + 1);
     });
+    this.isFilled = this.kept !== null;
   }
 
   /** Column k of X is `scale` times `influences`, which are good until the next call. */
   eachCorrelation(visit: (k: number, influences: Float64Array, scale: number, r: number) => void): void {
     const { size, values } = this.estimates;
-    const influences = new Float64Array(this.caseCount);
+    const { caseCount, kept } = this;
+    const spare = new Float64Array(caseCount);
     for (let i = 1, k = 0; i < size; i++) {
       for (let j = 0; j < i; j++, k++) {
-        this.influence(i, j, values[i * size + j], influences);
+        const influences = kept?.subarray(k * caseCount, (k + 1) * caseCount) ?? spare;
+        if (!this.isFilled) this.influence(i, j, values[i * size + j], influences);
         visit(k, influences, this.scales[k], values[i * size + j]);
       }
     }
