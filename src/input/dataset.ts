@@ -1,11 +1,18 @@
 import { TOP_LEFT } from "./cells/address";
 import { casesLayout } from "./cases/layout";
-import { ScfaError } from "./errors";
+import { hasPeopleInColumns } from "./cases/long";
+import type { Trial } from "./cases/remedies";
+import { attempt, ScfaError } from "./errors";
 import { Kind } from "./cells/cell";
 import { type Grid, readGrid } from "./cells/grid";
 import type { Layout } from "./layout";
 import { matrixLayout } from "./matrix/layout";
-import type { Cells, Dataset, Options, Origin, Settings } from "./types";
+import { applyRemedy } from "./notes";
+import { dataDefaults } from "./options/data-options";
+import type { Cells, Dataset, Origin, Remedy, Settings } from "./types";
+
+/** So many rows show whether a column is in words, as it is with more than this share of them. */
+const [SAMPLE_ROWS, WORDY] = [30, 0.75];
 
 /** Turns cells into checked correlations, with a note for everything assumed or left out. */
 export function readDataset(cells: Cells, settings: Settings, origin: Origin = TOP_LEFT): Dataset {
@@ -16,35 +23,48 @@ export function readDataset(cells: Cells, settings: Settings, origin: Origin = T
 /** Finds a matrix in the cells, or else takes them for cases. */
 export function readLayout(cells: Cells, settings: Settings, origin: Origin): Layout {
   const grid = readGrid(cells, settings, origin);
-  const works = (changes: Options): boolean => isReadable(cells, { ...settings, ...changes }, origin);
-  if (settings.input === "cases" || (!settings.input && isFullOfWords(grid))) return casesLayout(grid, settings, works);
+  const works = (remedy: Remedy): boolean => {
+    const changed = { ...dataDefaults(), ...applyRemedy(settings, remedy) } as Settings;
+    const read = attempt(() => casesLayout(readGrid(cells, changed, origin), changed).read({ quick: true }));
+    return !(read instanceof ScfaError);
+  };
+  const asCases = (): Layout => offeringToTurn(casesLayout(grid, settings, works), grid, settings, works);
+  if (settings.input === "cases" || settings.shape === "columns" || (!settings.input && isFullOfWords(grid)))
+    return asCases();
   const matrix = matrixLayout(grid, settings);
   if (matrix) return matrix;
-  if (settings.input !== "matrix") return casesLayout(grid, settings, works);
+  if (settings.input !== "matrix") return asCases();
   throw new ScfaError(
     "not-a-matrix",
-    "The cells hold no symmetric or triangular matrix. Select the matrix and its labels, or remove input=matrix.",
+    "The cells hold no symmetric or triangular matrix. Select the matrix and its labels.",
+    { remedies: [{ purpose: "read them as raw data", options: {}, unset: ["input"] }] },
   );
 }
 
 /** Whether four columns, and a quarter of all, hold mostly words: more than the labels of any matrix. */
 function isFullOfWords({ rows, columns, text }: Grid): boolean {
-  const sample = rows.subarray(0, 30);
+  const sample = rows.subarray(0, SAMPLE_ROWS);
   const wordy = columns.filter((column) => {
     const words = sample.filter(
       (row) => column.kinds[row] === Kind.Text && /\p{L}{3}|\p{Script=Han}/u.test(text(row, column)),
     );
-    return words.length > 0.75 * sample.length;
+    return words.length > WORDY * sample.length;
   });
-  return sample.length > 10 && wordy.length > 3 && wordy.length * 4 >= columns.length;
+  return 3 * sample.length > SAMPLE_ROWS && wordy.length > 3 && wordy.length * 4 >= columns.length;
 }
 
-function isReadable(cells: Cells, settings: Settings, origin: Origin): boolean {
-  try {
-    casesLayout(readGrid(cells, settings, origin), settings).read({ quick: true });
-    return true;
-  } catch (error) {
-    if (error instanceof ScfaError) return false;
-    throw error;
-  }
+/** Data that is refused may have its people in columns: more columns than rows, and numbered ones. */
+function offeringToTurn(layout: Layout, grid: Grid, { shape }: Settings, works: Trial): Layout {
+  if (shape || grid.columns.length <= grid.rows.length) return layout;
+  const remedy: Remedy = { purpose: "turn the data", options: { shape: "columns" } };
+  return {
+    ...layout,
+    read(manner) {
+      const read = attempt(() => layout.read(manner));
+      if (!(read instanceof ScfaError)) return read;
+      if (!hasPeopleInColumns(grid) || !works(remedy)) throw read;
+      const statement = "The data seems to have a column for each person, and a row for each item.";
+      throw new ScfaError("people-in-columns", statement, { remedies: [remedy] });
+    },
+  };
 }

@@ -1,5 +1,6 @@
 import { ScfaError } from "./errors";
 import { checkVariableCount } from "./limits";
+import { note } from "./notes";
 import type { CodebookEntry, Coding, Dataset, Finding, ItemBlock, Note, UnknownAnswers } from "./types";
 import { counted, shortened, listed, MESSAGE_LENGTH, shown } from "./wording";
 
@@ -56,7 +57,7 @@ export function checkColumns(columns: readonly ColumnChoice[], rowCount: number 
   const write = (most: number): string =>
     `The data has ${found}; at least 3 variables are needed, and more cases than variables.` +
     (count < columns.length ? ` Left out: ${listed(describeLeftOut(columns), most)}.` : "");
-  throw new ScfaError("too-few-variables", shortened(write));
+  throw new ScfaError("too-few-variables", shortened(write), { facts: { variables: count, cases: rowCount } });
 }
 
 /** One note, or a few where the list would not fit a cell. What the user excluded comes last. */
@@ -64,19 +65,22 @@ export function leftOutNotes(columns: readonly ColumnChoice[]): Note[] {
   const leftOut = columns
     .filter(({ used }) => !used)
     .sort((a, b) => +(a.reason === EXCLUDED) - +(b.reason === EXCLUDED));
-  const undo = leftOut.some(({ usable, reason }) => usable && reason !== EXCLUDED);
-  const messages: string[] = [];
-  for (let rest = describeLeftOut(leftOut); rest.length > 0;) {
-    const [start, end] =
-      messages.length > 0
-        ? ["Also left out", ""]
-        : [`Left out ${counted(leftOut.length, "column")}`, undo ? " The include option can put a column back." : ""];
-    const write = (list: string): string => `${start}: ${list}.${end}`;
+  const notes: Note[] = [];
+  for (let rest = leftOut; rest.length > 0;) {
+    const start = notes.length > 0 ? "Also left out" : `Left out ${counted(leftOut.length, "column")}`;
+    const write = (some: ColumnChoice[], most: number): string => `${start}: ${listed(describeLeftOut(some), most)}.`;
     let count = 1;
-    while (count < rest.length && write(listed(rest.slice(0, count + 1), Infinity)).length <= MESSAGE_LENGTH) count++;
-    const taken = messages.length < MOST_NOTES - 1 ? rest.slice(0, count) : rest;
-    messages.push(shortened((most) => write(listed(taken, most)), count));
+    while (count < rest.length && write(rest.slice(0, count + 1), Infinity).length <= MESSAGE_LENGTH) count++;
+    const taken = notes.length < MOST_NOTES - 1 ? rest.slice(0, count) : rest;
+    const facts = { columns: taken.map(({ name }) => name), reasons: taken.map(({ reason }) => reason) };
+    notes.push(
+      note(
+        "columns-left-out",
+        shortened((most) => write(taken, most), count),
+        { facts },
+      ),
+    );
     rest = rest.slice(taken.length);
   }
-  return messages.map((message) => ({ code: "columns-left-out", message }));
+  return notes;
 }

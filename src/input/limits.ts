@@ -9,6 +9,8 @@ export const MAX_COLUMNS = 16_384;
 export const LONGEST_TEXT = 32_767;
 export const LONGEST_FORMULA = 8192;
 export const MAX_CELLS = 20_000_000;
+/** A stored run keeps this many row numbers of a note, which is more than anyone looks up. */
+export const MOST_ROWS_LISTED = 1000;
 const MAX_FILE_BYTES = 250e6;
 
 /** Refuses a block of cells past the limits. A host calls this with the dimensions, before it loads any value. */
@@ -18,6 +20,7 @@ export function checkSize(rowCount: number, columnCount: number): void {
       "too-many-rows",
       `The data has ${formatCount(rowCount)} rows and the limit is ${formatCount(MAX_ROWS)}. ` +
         "Analyse a sample of the rows, or their correlation matrix.",
+      { facts: { count: rowCount, limit: MAX_ROWS } },
     );
   }
   // Columns of text do not count as variables, but no sheet is wider than this.
@@ -27,6 +30,7 @@ export function checkSize(rowCount: number, columnCount: number): void {
       "too-many-cells",
       `The data has ${formatCount(rowCount * columnCount)} cells (${formatCount(rowCount)} rows of ` +
         `${formatCount(columnCount)} columns) and the limit is ${formatCount(MAX_CELLS)}. Select a smaller range.`,
+      { facts: { count: rowCount * columnCount, limit: MAX_CELLS } },
     );
   }
 }
@@ -35,8 +39,8 @@ export function checkVariableCount(count: number): void {
   if (count <= MAX_VARIABLES) return;
   throw new ScfaError(
     "too-many-variables",
-    `The data has ${formatCount(count)} variables and the limit is ${MAX_VARIABLES}. ` +
-      "Select fewer columns, or pick some with the items option.",
+    `The data has ${formatCount(count)} variables and the limit is ${MAX_VARIABLES}. ` + "Select fewer columns.",
+    { facts: { count, limit: MAX_VARIABLES } },
   );
 }
 

@@ -1,5 +1,6 @@
 import { findColumns, type Naming } from "./naming";
 import { ScfaError } from "./errors";
+import { note } from "./notes";
 import type { Note, Settings } from "./types";
 import { clipped, shortened, listed } from "./wording";
 
@@ -24,7 +25,7 @@ export function distinctNames(headers: readonly string[]): { names: string[]; no
   const message = headers.some(Boolean)
     ? shortened((most) => `Empty or repeated headers were told apart as ${listed(renamed.map(ending), most)}.`)
     : `The data has no names, so the columns are called ${names[0]} to ${names.at(-1)}.`;
-  return { names, notes: [{ code: "names-given", message }] };
+  return { names, notes: [note("names-given", message, { facts: { count: renamed.length } })] };
 }
 
 /** The positions that the include and exclude options name; `exclude` also holds all that `items` passes over. */
@@ -37,8 +38,14 @@ export function chosenColumns(
   );
   const both = [...include].find((position) => exclude.has(position));
   if (both !== undefined) {
-    const message = `${naming.shortNames[both]} is in both include and exclude. Remove it from one.`;
-    throw new ScfaError("conflicting-options", message);
+    const message = `${naming.shortNames[both]} is both included and excluded.`;
+    throw new ScfaError("conflicting-options", message, {
+      facts: { option: "include", columns: [naming.names[both]] },
+      remedies: [
+        { purpose: "leave it out", options: {}, unset: ["include"] },
+        { purpose: "analyse it", options: {}, unset: ["exclude"] },
+      ],
+    });
   }
   naming.names.forEach((_, position) => {
     if (items.size > 0 && !items.has(position) && !include.has(position)) exclude.add(position);

@@ -4,7 +4,7 @@ import { runsOf } from "./cells/area";
 import { ScfaError } from "./errors";
 import { shortNamesOf } from "./short-names";
 import type { Naming, Reading } from "./types";
-import { shortened, listedNames, oneLine, optionText, quoted } from "./wording";
+import { shortened, listedNames, oneLine, quoted } from "./wording";
 
 export type { Naming };
 
@@ -100,28 +100,23 @@ function matching({ names, shortNames }: Naming, text: string): number[] {
 function unknownColumn({ shortNames }: Naming, spelling: string, option: string): ScfaError {
   const write = (most: number): string =>
     `The option ${option} names ${quoted(spelling)}, which is not in the data. The names are ${listedNames(shortNames, most)}.`;
-  return new ScfaError("unknown-variable", shortened(write, 30));
+  return new ScfaError("unknown-variable", shortened(write, 30), { facts: { option, given: spelling } });
 }
 
 /** The longest list of names that a message spells out. */
-const SPELT_OUT = 70;
+const SPELT_OUT = 36;
 
-/** An option that names these columns, short enough for a message: by short names, or else by spans of positions. */
-export function optionFor(option: string, naming: Naming, places: readonly number[]): string {
-  const spelt = optionText(
-    option,
-    places.map((place) => naming.shortNames[place]),
-  );
-  if (spelt.length <= SPELT_OUT) return spelt;
-  const runs = runsOf([...places].sort((a, b) => a - b));
-  return optionText(
-    option,
-    runs.map(({ first, count }) => spanText(naming, first, first + count - 1)),
+/** These columns as an option names them: by short names if those take at most `room` characters, or else by spans. */
+export function spellingsOf(naming: Naming, places: readonly number[], room = SPELT_OUT): string[] {
+  const names = places.map((place) => naming.shortNames[place]);
+  if (names.join().length <= room) return names;
+  return runsOf([...places].sort((a, b) => a - b)).map(({ first, count }) =>
+    spanText(naming, first, first + count - 1),
   );
 }
 
 /** A span of columns in the shortest plain spelling that means it. */
-export function spanText(naming: Naming, first: number, last: number): string {
+function spanText(naming: Naming, first: number, last: number): string {
   const isPlain = (name: string): boolean => /^[\p{L}\d_.]{1,16}$/u.test(name);
   const spellings: ((place: number) => string | null)[] = [
     (place) => (isPlain(naming.names[place]) ? naming.names[place] : null),

@@ -2,7 +2,7 @@ import type { Square } from "../stats/square";
 import type { CodebookEntry, Declaration, GivenEntry } from "./codebook/types";
 import type { CorrelationKind, MethodSettings } from "./options/method-options";
 import type { StudySettings, StudySpellings } from "./options/study-options";
-import type { AnswerScale, FindingId, Screening } from "./questionnaire/types";
+import type { AnswerScale, FindingId, RowQuestion, Screening } from "./questionnaire/types";
 
 /** An error value such as #N/A or #DIV/0!. */
 export interface ErrorCell {
@@ -71,15 +71,16 @@ export interface Naming {
 
 /** The options that say how to read the cells. */
 export interface DataSettings {
-  missing: "listwise" | "pairwise";
+  /** When absent, listwise, but pairwise where too few cases are complete. */
+  missing?: "listwise" | "pairwise";
   /** Values that stand for a missing answer, such as -99 or "refused". */
   missingCodes: (number | string)[];
   /** Whether the first row holds names; detected when absent. */
   headers?: boolean;
   /** Whether the cells hold raw data or a correlation or covariance matrix; detected when absent. */
   input?: "cases" | "matrix";
-  /** Whether raw data has a row for each person or for each answer; detected when absent. */
-  shape?: "wide" | "long";
+  /** Whether raw data has a row for each person, a row for each answer, or a column for each person. */
+  shape?: "wide" | "long" | "columns";
   /** What the diagonal of a matrix holds, or that a triangle has none; detected when absent. */
   diagonal?: "variances" | "reliabilities" | "absent";
   /** The decimal mark of numbers stored as text, which settles 1,234 and 1.234; detected when absent. */
@@ -99,7 +100,9 @@ export interface DataSettings {
   /** Applies the proposals of the data check. */
   tidy: boolean;
   /** The proposals that are declined. */
-  keep: FindingId[];
+  keep: (FindingId | RowQuestion)[];
+  /** The questions about rows that are answered by leaving the rows out. */
+  drop?: RowQuestion[];
 }
 
 /** Checked options, with the defaults filled in. */

@@ -46,10 +46,10 @@ export function optionText(option: string, values: readonly (string | number | r
 export const MESSAGE_LENGTH = 250;
 
 /** A message that fits a cell: `write` is given the most items that its lists may show, and then fewer until it fits. */
-export function shortened(write: (most: number) => string, most = 12): string {
+export function shortened(write: (most: number) => string, most = 12, length = MESSAGE_LENGTH): string {
   let message = write(most);
-  while (message.length > MESSAGE_LENGTH && most > 1) message = write(--most);
-  return clipped(message, MESSAGE_LENGTH);
+  while (message.length > length && most > 1) message = write(--most);
+  return clipped(message, length);
 }
 
 /** @deprecated Use `shortened`. */

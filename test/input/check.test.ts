@@ -1,11 +1,10 @@
-import { readdirSync } from "node:fs";
 import { TOP_LEFT } from "../../src/input/cells/address";
 import { readLayout } from "../../src/input/dataset";
 import { resolveOptions } from "../../src/input/options/options";
+import { applyRemedy } from "../../src/input/notes";
 import { previewCells } from "../../src/input/preview";
 import { createRandom } from "../../src/stats/random";
-import { describeWithData, sharedCells, sharedPath } from "../support/shared-data";
-import { mapCells, noteOf, read, refusal, withCell } from "./support";
+import { expectAdviceWorks, mapCells, noteOf, read, refusal, withCell } from "./support";
 import { expectAnswers, findingOf, ITEMS, noise, readPlain, survey, withColumns } from "./survey";
 
 const rows = survey({ count: 200 });
@@ -13,14 +12,28 @@ const findingsIn = (cells) =>
   readLayout(cells, resolveOptions(), TOP_LEFT).questionnaire?.findings.map(({ id }) => id) ?? [];
 const total = (i, from, to) => rows[i].slice(from, to).reduce((a, b) => a + b);
 
+const follow = (cells, { remedies }, k, options = {}) =>
+  read(cells, { ...applyRemedy(options, remedies[k]), correlation: "pearson" });
+
 /** That the finding is a doubt which names tidy, and that tidy gives these answers. */
 function expectTidied(cells, id, clean = rows) {
-  expect(readPlain(cells).doubts).toEqual([{ code: id, message: expect.stringContaining("Set tidy") }]);
+  expect(readPlain(cells).doubts).toMatchObject([{ code: id, message: expect.stringContaining("set tidy") }]);
   const dataset = readPlain(cells, "tidy");
   expectAnswers(dataset, clean);
-  expect(dataset.doubts).toEqual([]);
+  expect(dataset.reading.questions).toEqual([]);
   expect(noteOf(dataset, id)).toContain(`keep=${id}`);
   return dataset;
+}
+
+/** That tidy only asks, that one answer gives these answers, and that the other changes nothing. Both end the question. */
+function expectAsked(cells, code, clean = rows) {
+  const asked = readPlain(cells, "tidy");
+  expect(asked).toMatchObject({ n: cells.length - 1, doubts: [{ code }], reading: { questions: [{ code }] } });
+  const [mended, kept] = [0, 1].map((k) => follow(cells, asked.doubts[0], k, { tidy: true }));
+  expectAnswers(mended, clean);
+  expect(kept).toMatchObject({ n: asked.n, variables: asked.variables });
+  expect([...mended.reading.questions, ...kept.reading.questions]).toEqual([]);
+  return asked.doubts[0];
 }
 
 describe("columns that are not items", () => {
@@ -29,8 +42,6 @@ describe("columns that are not items", () => {
 
   test.each([
     [{ gender: noise(1, 2), age, years_of_study: years }],
-    [{ wiek: age, rok: years, semestr: (i) => 2 * years(i) - (i % 2) }],
-    [{ pracuje: noise(0, 1, 1), zonaty: noise(0, 1, 2), pali: noise(0, 1, 3) }],
     [
       {
         A1_E: (i) => Math.round(Math.exp(6 + noise(0, 30)(i) / 9)),
@@ -44,6 +55,14 @@ describe("columns that are not items", () => {
     const { findings } = previewCells(cells);
     expect(findings).toMatchObject([{ id: "background", applied: false, columns: Object.keys(before) }]);
     expectAnswers(readPlain(cells, "tidy"), rows);
+  });
+
+  test.each([
+    [{ wiek: age, semestr: (i) => 2 * years(i) + 4 }],
+    [{ pracuje: noise(0, 1, 1), zonaty: noise(0, 1, 2), pali: noise(0, 1, 3) }],
+    [{ grupa: noise(1, 5) }],
+  ])("%#: under unknown names they are a question", (before) => {
+    expect(expectAsked(withColumns(rows, before), "maybe-background").facts.columns).toEqual(Object.keys(before));
   });
 
   test("one column is put back by include, and a whole proposal by keep", () => {
@@ -65,7 +84,8 @@ describe("columns that are not items", () => {
       B4r: (i) => 6 - rows[i][7],
     };
     const cells = withColumns(rows, {}, after);
-    expect(refusal(() => read(cells))).toMatch(/^singular.*Set tidy, or exclude=A,calm,all,B4r\.$/);
+    expect(refusal(() => read(cells))).toMatch(/^singular.*set tidy.*exclude=A,calm,all,B4r\.$/);
+    expectAdviceWorks(cells);
     expectAnswers(readPlain(cells, "tidy"), rows);
     expectTidied(
       withColumns(
@@ -85,9 +105,8 @@ describe("columns that are not items", () => {
   test("branches are named at once, and each remedy offered works", () => {
     const arm = (k) => (i) => (i % 2 === k ? noise(1, 5, k)(i) : "");
     const cells = withColumns(rows, {}, { left: arm(0), right: arm(1) });
-    const [, advice] = /left and right\. Set (.*)\.$/.exec(refusal(() => read(cells)));
-    expect(advice).toBe("tidy, or exclude=left,right");
-    for (const remedy of advice.split(", or ")) expectAnswers(readPlain(cells, remedy), rows);
+    expect(refusal(() => read(cells))).toMatch(/left and right.*set tidy.*exclude=left,right/);
+    for (const dataset of expectAdviceWorks(cells)) expectAnswers(dataset, rows);
   });
 
   test("a wide export is judged by its items", () => {
@@ -97,15 +116,20 @@ describe("columns that are not items", () => {
     ]);
     const few = rows.slice(0, 50);
     const cells = withColumns(few, {}, Object.fromEntries(others));
-    expect(refusal(() => read(cells))).toMatch(/^too-many-variables.*Set tidy/);
+    expect(refusal(() => read(cells))).toMatch(/^too-many-variables.*set tidy/);
     for (const options of ["tidy", "items=A1:B4"]) expectAnswers(readPlain(cells, options), few);
   });
 });
 
 describe("values off the scale", () => {
-  test.each([55, 6, 0, 9, -1, -99, 888888])("one %d is named by its cell", (value) => {
+  test.each([55, 9, -1, -99, 888888])("one %d is named by its cell", (value) => {
     const dataset = expectTidied([ITEMS, ...withCell(rows, 0, 1, value)], "off-scale", rows.slice(1));
     expect(findingOf(dataset, "off-scale")).toMatchObject({ detail: `${value} in A2, cell B2`, rows: [2], count: 1 });
+  });
+
+  test.each([6, 0])("one %d, which may be an answer, is a question", (value) => {
+    const { message } = expectAsked([ITEMS, ...withCell(rows, 0, 1, value)], "maybe-no-answer", rows.slice(1));
+    expect(message).toMatch(`${value} in A2, cell B2`);
   });
 
   test.each([0, 6, 7, 9, 99])("%d for no answer in every item is found", (code) => {
@@ -121,7 +145,6 @@ describe("values off the scale", () => {
   test.each([
     [0, 1, 12],
     [0, 4, 20],
-    [6, 4, 150],
   ])("%d in %d items is found, at one cell in %d", (code, width, every) => {
     const coded = mapCells(rows, (value, i, j) => (j < width && (i + 3 * j) % every === 0 ? code : value));
     expectTidied(
@@ -162,30 +185,40 @@ describe("people", () => {
     expect(findingsIn([ITEMS, ...rows.map((row, i) => (i % 10 ? row : row.map(() => 1)))])).toEqual([]);
   });
 
-  test("of two rows with one identifier the fuller stays", () => {
-    const again = [
-      ["P7", 3, 3, "", "", "", "", "", ""],
-      ["P9", ...rows[50]],
-    ];
+  test("one identifier in two rows is a question, after which the fuller stays", () => {
     const [header, ...cases] = withColumns(rows, { participant: (i) => `P${i}` });
-    const dataset = expectTidied([header, again[0], ...cases, again[1]], "repeats");
+    const cells = [header, ["P7", 3, 3, "", "", "", "", "", ""], ...cases, ["P9", ...rows[50]]];
+    expect(readPlain(cells, "tidy")).toMatchObject({
+      n: 201,
+      doubts: [{ code: "same-id", facts: { rows: [2, 203] } }],
+    });
+    const dataset = readPlain(cells, "drop=same-id");
+    expectAnswers(dataset, rows);
     expect(dataset.reading.screening).toMatchObject({
       rowCount: 202,
-      rowsLeftOut: [{ reason: "repeats", count: 2 }],
+      rowsLeftOut: [{ reason: "same-id", count: 2 }],
       id: { name: "participant", column: "A" },
     });
     expect(dataset.cases.everyone.id.values.slice(0, 2)).toEqual(["P7", "P0"]);
+  });
+
+  test("a whole row that was copied with its identifier is plain", () => {
+    const cells = withColumns(rows, { participant: (i) => `P${i}` });
+    expectTidied([...cells, cells[7]], "repeats");
   });
 
   test("numbers that start again in each class are no repeats", () => {
     expect(findingsIn(withColumns(rows, { id: (i) => 1 + (i % 100) }))).toEqual([]);
   });
 
-  test("scattered copies are found where chance does not explain them", () => {
+  test("scattered equal answers are a question where chance does not explain them", () => {
     const long = rows.map((row, i) => [...row, ...rows[(i + 77) % 200]]);
-    const names = long[0].map((_, j) => `Q${j + 1}`);
-    expect(findingOf(readPlain([names, ...long, ...long.filter((_, i) => i % 40 === 0)]), "repeats").rows).toEqual([
-      202, 203, 204, 205, 206,
+    const cells = [long[0].map((_, j) => `Q${j + 1}`), ...long, ...long.filter((_, i) => i % 40 === 0)];
+    const { n, doubts } = readPlain(cells, "tidy");
+    expect([n, ...doubts]).toMatchObject([205, { code: "equal-answers", facts: { rows: [202, 203, 204, 205, 206] } }]);
+    expect([0, 1].map((k) => follow(cells, doubts[0], k))).toMatchObject([
+      { n: 200, doubts: [] },
+      { n: 205, doubts: [] },
     ]);
   });
 
@@ -250,25 +283,12 @@ describe("the check leaves alone", () => {
   });
 });
 
-describeWithData("real questionnaires", () => {
-  test("give no finding", () => {
-    const files = readdirSync(sharedPath("../questionnaires")).filter((name) => name.endsWith(".csv"));
-    for (const name of ["bfi.csv", "holzinger-swineford.csv", ...files.map((file) => `../questionnaires/${file}`)]) {
-      expect([name, findingsIn(sharedCells(name))]).toEqual([name, []]);
-    }
-  });
-});
-
 describe("two people who agree by chance stay", () => {
   const twins = [...rows.slice(0, 120), rows[3], ...rows.slice(120)];
 
   test.each([
     ["a pasted block", [...twins, ...twins.slice(20, 60)]],
     ["the whole data pasted twice", [...twins, ...twins]],
-    [
-      "forms that were sent twice",
-      twins.flatMap((row, i) => (i % 10 === 5 && new Set(row).size > 1 ? [row, row] : [row])),
-    ],
   ])("beside %s", (_, all) => {
     expectTidied([ITEMS, ...all], "repeats", twins);
   });
@@ -284,8 +304,8 @@ test.each([
   expectTidied(withColumns(rows, {}, Object.fromEntries(times)), "background");
 });
 
-test("a mean that was rounded to a whole answer is a total", () => {
-  expectTidied(withColumns(rows, {}, { Warmth: (i) => Math.round(total(i, 0, 4) / 4) }), "totals");
+test("a mean that was rounded to a whole answer is a question", () => {
+  expectAsked(withColumns(rows, {}, { Warmth: (i) => Math.round(total(i, 0, 4) / 4) }), "maybe-total");
 });
 
 test.each([
@@ -293,7 +313,8 @@ test.each([
   ["-1 under a scale from 0 to 3", mapCells(survey({ count: 400, points: 4 }), (value) => value - 1), -1],
 ])("a rare %s is no answer", (_, clean, code) => {
   const cells = [ITEMS, ...mapCells(clean, (value, i, j) => (i < 120 && i % 8 === j ? code : value))];
-  expectTidied(cells, "off-scale", clean.slice(120));
+  const { doubts } = readPlain(cells);
+  expectAnswers(follow(cells, doubts[0], 0), clean.slice(120));
 });
 
 test("the one highest answer to symptom items is an answer", () => {

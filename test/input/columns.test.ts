@@ -7,7 +7,7 @@ const beside = (header, value) => [[header, ...NAMES], ...rows.map((row, i) => [
 
 describe("columns that are not variables", () => {
   test.each([
-    ["school", (i) => ["North", "South"][i % 2], 'school (text, such as "North" in A2)'],
+    ["school", (i) => ["North", "South"][i % 2], "school (text)"],
     ["comment", (i) => (i % 20 ? "" : ["none", 5, "too long", 42][i / 20]), "comment (text"],
     ["ticked", (i) => ["1", "1,3", "2", "1,2,4"][i % 4], "ticked (text"],
     ["when", (i) => new Date(2024, 0, 1 + ((i * 7) % 30)), "when (dates)"],
@@ -87,7 +87,7 @@ describe("columns that are not variables", () => {
           "include=town",
         ),
       ),
-    ).toContain('"T0" in A2');
+    ).toContain("text in A2");
   });
 
   test("a Qualtrics export gives its items alone", () => {
@@ -120,7 +120,7 @@ describe("columns that are not variables", () => {
 describe("words among the numbers", () => {
   test("the first stray word is named by its cell, and is not called missing", () => {
     const cells = [NAMES, ...withCell(withCell(rows, 30, 0, "later"), 10, 3, "three")];
-    expect(refusal(() => read(cells))).toMatch(/^not-a-number: social holds "three" in D12.*1 other cell/);
+    expect(refusal(() => read(cells))).toMatch(/^not-a-number: social holds text in D12.*1 other cell/);
   });
 
   test("a word can be declared missing", () => {

@@ -87,7 +87,7 @@ describe("answers in words", () => {
     const often = mapCells(worded(rows, AGREE), (label, i, j) => (j === 2 && i % 10 === 0 ? "Agre" : label));
     expect(refusal(() => read([ITEMS, ...often]))).toContain('"Agre" in C2');
     const cells = [ITEMS, ...withCell(worded(rows, AGREE), 0, 2, "Agre")];
-    expect(refusal(() => read(cells))).toMatch(/^answer-labels: A3 holds "Agre" in C2.*missingCodes/);
+    expect(refusal(() => read(cells))).toMatch(/^answer-labels: A3 holds text in C2.*answer scale/);
     expectAnswers(readPlain(cells, "missingCodes=Agre"), rows.slice(1));
     expect(read(cells, "exclude=A3").n).toBe(rows.length);
   });
@@ -240,7 +240,9 @@ describe("one column in words among numbers", () => {
 
   test("is a doubt if its labels are unknown and it goes with its neighbours", () => {
     const cells = [names, ...mapCells(rows, (value, _, j) => (j === 7 ? STRANGE[value - 1] : value))];
-    expect(readPlain(cells).doubts).toEqual([{ code: "labels-unread", message: expect.stringMatching(/^shy was/) }]);
+    expect(readPlain(cells).doubts).toMatchObject([
+      { code: "labels-unread", message: expect.stringMatching(/^shy was/) },
+    ]);
     expectAnswers(readPlain(cells, `answers=${STRANGE.map((label) => `"${label}"`)}`), rows, names);
   });
 

@@ -6,7 +6,6 @@ test("the defaults are the auto method at .05 on complete cases, with no study p
   expect(resolveOptions()).toMatchObject({
     method: "auto",
     alpha: 0.05,
-    missing: "listwise",
     labels: true,
     bootstrap: 0,
   });
@@ -58,7 +57,7 @@ test.each(["methd=paper", "method=paper, alpah=0.01", { constructor: 1 }, [["met
 );
 
 test.each([
-  ["method=best", 'method must be auto, paper or refined, not "best"'],
+  ["method=best", 'method must be auto, paper, refined or key, not "best"'],
   ["alpha=5", "alpha must be a number"],
   ["n=17.5", "n must be a whole number"],
   [{ n: NaN }, "n must be a whole number"],

@@ -120,7 +120,6 @@ describe.each([
     const names = ITEMS.map((_, j) => `AB01_0${j + 1}`);
     const gap = inWords ? "nicht beantwortet" : -9;
     const after = {
-      SD01: noise(1, 2),
       TIME001: noise(3, 99),
       TIME_SUM: noise(60, 400),
       FINISHED: (i) => +(i % 9 > 0),

@@ -105,7 +105,7 @@ describe.each([
   });
 
   test("a stray word in the first case does not make it a header", () => {
-    expect(refusal(() => read(withCell(rows, 0, 2, "oops")))).toMatch(/^not-a-number: V3 holds "oops" in C1/);
+    expect(refusal(() => read(withCell(rows, 0, 2, "oops")))).toMatch(/^not-a-number: V3 holds text in C1/);
     expect(refusal(() => read([NAMES, ...withCell(rows, 0, 2, "oops")]))).toContain("in C2");
   });
 

@@ -1,5 +1,7 @@
 import { readDataset } from "../../src/input/dataset";
-import { ScfaError } from "../../src/input/errors";
+import { attempt, ScfaError } from "../../src/input/errors";
+import { applyRemedy } from "../../src/input/notes";
+import { formatOptions } from "../../src/input/options/format";
 import { resolveOptions } from "../../src/input/options/options";
 import { createRandom } from "../../src/stats/random";
 import { toRows } from "../../src/stats/square";
@@ -49,7 +51,8 @@ export function expectCases(dataset, rows, names = NAMES) {
   expectCorrelations(dataset, correlationsOf(rows));
 }
 
-export const noteOf = (dataset, code) => dataset.notes.find((note) => note.code === code)?.message;
+export const noteOf = (dataset, code) =>
+  [...dataset.notes, ...dataset.doubts].find((note) => note.code === code)?.message;
 
 /** The ScfaError that the call throws, as "code: message". */
 export function refusal(call) {
@@ -67,3 +70,15 @@ export const withCell = (rows, row, column, value) =>
   rows.map((line, i) => line.map((cell, j) => (i === row && j === column ? value : cell)));
 
 export const mapCells = (rows, change) => rows.map((row, i) => row.map((cell, j) => change(cell, i, j)));
+
+/** Follows each remedy of the refusal, both as data and as the message spells it, and gives the datasets. */
+export function expectAdviceWorks(cells, options = {}) {
+  const error = attempt(() => read(cells, options));
+  expect(error.note.remedies.length).toBeGreaterThan(0);
+  expect(error.message.length).toBeLessThanOrEqual(250);
+  return error.note.remedies.map((remedy) => {
+    const changed = { correlation: "pearson", ...applyRemedy(options, remedy) };
+    expect(read(cells, formatOptions(changed)).variables).toEqual(read(cells, changed).variables);
+    return read(cells, changed);
+  });
+}

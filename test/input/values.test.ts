@@ -1,6 +1,7 @@
 import { readNumber } from "../../src/input/cells/cell";
 import {
   correlationsOf,
+  expectAdviceWorks,
   expectCases,
   expectCorrelations,
   mapCells,
@@ -91,7 +92,10 @@ describe("numbers stored as text", () => {
 
     test("is otherwise refused by cell, until the decimal option settles it", () => {
       const cells = mapCells(rows, (value, i, j) => (j === 0 ? `1,${234 + i * ((i % 5) + 1)}` : value));
-      expect(refusal(() => firstValue(cells))).toMatch(/^ambiguous-number: "1,234" in A2.*decimal=comma/);
+      expect(refusal(() => firstValue(cells, "include=calm"))).toMatch(
+        /^ambiguous-number: "1,234" in A2.*decimal=comma/,
+      );
+      expectAdviceWorks([NAMES, ...cells], { include: ["calm"] });
       expect(firstValue(cells, "decimal=comma")).toBe(1.234);
       expect(firstValue(cells, "decimal=point")).toBe(1234);
     });
@@ -140,6 +144,20 @@ describe("missing values", () => {
     expect(noteOf(read([NAMES, ...gappy]), "listwise-loss")).toMatch(/38%.*lively.*\(30\).*missing=pairwise/);
   });
 
+  test("that loss is a doubt unless listwise deletion was asked for", () => {
+    const remedies = [{ options: { missing: "pairwise" } }, { options: { exclude: ["lively"] } }];
+    expect(read([NAMES, ...gappy])).toMatchObject({ n: 50, doubts: [{ code: "listwise-loss", remedies }] });
+    expect(read([NAMES, ...gappy], "missing=listwise").doubts).toEqual([]);
+  });
+
+  test("with too few complete cases the default goes on pairwise and says so, and listwise refuses", () => {
+    const cells = [NAMES, ...mapCells(rows, (value, i, j) => (i % 6 === j ? "" : value))];
+    expect(read(cells)).toMatchObject({ n: 80, missing: "pairwise" });
+    expect(noteOf(read(cells), "pairwise-chosen")).toContain("every answer was used");
+    expect(refusal(() => read(cells, "missing=listwise"))).toMatch(/^too-few-cases.*0 complete.*missing=pairwise/);
+    expectAdviceWorks(cells, { missing: "listwise" });
+  });
+
   test("pairwise deletion uses every pair of values, and tests use the harmonic mean of their counts", () => {
     const dataset = read([NAMES, ...gappy], "missing=pairwise");
     const [all, complete] = [correlationsOf(rows), correlationsOf(rows.slice(30))];
@@ -152,12 +170,10 @@ describe("missing values", () => {
 
   test("two variables with no case in common are named", () => {
     const apart = mapCells(gappy, (value, i, j) => (j === 0 && i >= 30 ? "" : value));
-    expect(refusal(() => read([NAMES, ...apart], "missing=pairwise"))).toMatch(
-      /calm and lively have 0 cases in common/,
-    );
-    expect(refusal(() => read([NAMES, ...apart]))).toMatch(
-      /^too-few-cases.*0 complete cases and 6 variables.*exclude=calm/,
-    );
+    const cells = [NAMES, ...apart];
+    expect(refusal(() => read(cells, "missing=pairwise"))).toMatch(/^no-pair-correlation.*calm and lively/);
+    expect(refusal(() => read(cells))).toMatch(/^too-few-cases.*calm and lively/);
+    expectAdviceWorks(cells);
   });
 
   test("pairwise correlations that no sample could give are smoothed, with a note of how much", () => {

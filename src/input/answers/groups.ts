@@ -1,15 +1,20 @@
 /** Which columns share a set of answer labels. */
 import { sum } from "../../stats/arrays";
-import type { CaseColumn } from "../cases/table";
+import type { Column } from "../cases/table";
 import { Kind } from "../cells/cell";
 import { fold } from "../languages/fold";
 import { knownScale } from "./known-scale";
-import { isInapplicable, isNoAnswer } from "./lexicon";
+import { isAnswerLabel, isInapplicable, isNoAnswer } from "./lexicon";
 import { numbersIn } from "./numbered";
 import { countSpellings, type Spelling } from "./words";
 
 /** The most different labels, and the most different numbers beside them, in a column of answers. */
 const MOST_ANSWERS = 16;
+
+/** Labels in up to this share of the cells may be lacking elsewhere by chance. */
+export const RARE = 0.05;
+/** Answers that were expected this often, and never given, were not on offer. */
+const SURELY_MISSED = 20;
 
 export interface Label extends Spelling {
   count: number;
@@ -17,11 +22,11 @@ export interface Label extends Spelling {
 
 /** The answers of one or more columns. */
 export interface LabelGroup {
-  columns: CaseColumn[];
+  columns: Column[];
   /** By key. */
   labels: Map<string, Label>;
-  /** The keys of the labels that say "don't know" or the like. They are not among `labels`. */
-  blanks: Set<string>;
+  /** The labels that say "don't know" or the like, by key. They are not among `labels`. */
+  blanks: Map<string, string>;
   /** The plain numbers beside the labels, with their counts; null if there are too many different ones. */
   numbers: Map<number, number> | null;
 }
@@ -29,12 +34,14 @@ export interface LabelGroup {
 export const labelCount = ({ labels }: LabelGroup): number => sum([...labels.values()].map(({ count }) => count));
 
 /** The labels in a column's cases; null if it has none. `wanted` holds the keys that the user lists as answers. */
-export function labelsOf(column: CaseColumn, rows: Int32Array, wanted: Set<string>): LabelGroup | null {
+export function labelsOf(column: Column, rows: Int32Array, wanted: Set<string>): LabelGroup | null {
   if (!column.words || column.counts[Kind.Text] === 0) return null;
   const counts = countSpellings(column.words, rows);
+  const { missing, answers, singles } = column.entry;
+  const settled = [...missing, ...[...answers, ...singles].map(({ label }) => label)].map((text) => fold(String(text)));
   const given = column.words.spellings
     .map((spelling, i) => ({ ...spelling, count: counts[i] }))
-    .filter(({ count }) => count > 0);
+    .filter(({ count, key }) => count > 0 && !settled.includes(key));
   if (given.length === 0) return null;
   // "Não se aplica" is an answer beside "Se aplica totalmente".
   const isPole = ({ text, key }: Label): boolean => {
@@ -45,7 +52,9 @@ export function labelsOf(column: CaseColumn, rows: Int32Array, wanted: Set<strin
     given.filter((other) => other.key !== key && !isNoAnswer(other.raw)).map(({ raw }) => raw);
   const isBlank = (label: Label): boolean =>
     isNoAnswer(label.raw) ? !isPole(label) : isInapplicable(label.raw, othersOf(label));
-  const blanks = new Set(given.filter((label) => !wanted.has(label.key) && isBlank(label)).map(({ key }) => key));
+  const blanks = new Map(
+    given.filter((label) => !wanted.has(label.key) && isBlank(label)).map(({ key, text }) => [key, text]),
+  );
   const labels = new Map<string, Label>();
   addLabels(
     labels,
@@ -61,7 +70,7 @@ function addLabels(labels: Map<string, Label>, more: Iterable<Label>): void {
   }
 }
 
-function numbersOf({ source, values }: CaseColumn, rows: Int32Array): Map<number, number> | null {
+function numbersOf({ source, values }: Column, rows: Int32Array): Map<number, number> | null {
   const numbers = new Map<number, number>();
   for (let i = 0; i < rows.length && numbers.size <= MOST_ANSWERS; i++) {
     if (source.kinds[rows[i]] !== Kind.Boolean && !Number.isNaN(values[i]))
@@ -100,7 +109,7 @@ function pooled(groups: LabelGroup[]): LabelGroup {
     group.numbers?.forEach((count, value) => numbers.set(value, (numbers.get(value) ?? 0) + count));
   }
   const columns = groups.flatMap((group) => group.columns).sort((a, b) => a.place - b.place);
-  return { columns, labels, numbers, blanks: new Set(groups.flatMap(({ blanks }) => [...blanks])) };
+  return { columns, labels, numbers, blanks: new Map(groups.flatMap(({ blanks }) => [...blanks])) };
 }
 
 const distance = (set: LabelGroup, group: LabelGroup): number =>
@@ -108,8 +117,16 @@ const distance = (set: LabelGroup, group: LabelGroup): number =>
 
 const scaleOf = (labels: Iterable<Label>) => knownScale([...labels].map(({ raw }) => raw));
 
-const isReadable = ({ labels }: LabelGroup): boolean =>
-  scaleOf(labels.values()) !== null || numbersIn([...labels.values()].map(({ text }) => text)) !== null;
+/** The labels that may be a known scale: all, or else those without a few stray words, which are slips. */
+export function withAndWithoutSlips(group: LabelGroup): Label[][] {
+  const all = [...group.labels.values()];
+  const known = all.filter(({ raw }) => isAnswerLabel(raw));
+  const areSlips = labelCount(group) - sum(known.map(({ count }) => count)) <= 2 * RARE * labelCount(group);
+  return areSlips && known.length < all.length && known.length > 2 ? [all, known] : [all];
+}
+
+const isReadable = (group: LabelGroup): boolean =>
+  withAndWithoutSlips(group).some(scaleOf) || numbersIn([...group.labels.values()].map(({ text }) => text)) !== null;
 
 /** Whether a group's columns stand in or beside a block, and mostly give that block's answers. */
 export function departsFrom(group: LabelGroup, block: LabelGroup): boolean {
@@ -136,7 +153,7 @@ function belongs(set: LabelGroup, group: LabelGroup): boolean {
   if (shared < 2) return false;
   // Rare labels are answers that the others lack by chance, or slips that the user must see.
   const isRare = (labels: Label[], of: LabelGroup): boolean =>
-    sum(labels.map(({ count }) => count)) <= Math.max(2, 0.05 * labelCount(of));
+    sum(labels.map(({ count }) => count)) <= Math.max(2, RARE * labelCount(of));
   const others = [...group.labels.values()].filter(({ key }) => !set.labels.has(key));
   if (isRare(own, set) || isRare(others, group)) return true;
   if (Math.min(set.columns.length, group.columns.length) > 2 || shared < own.length) return false;
@@ -160,7 +177,7 @@ function isScaleOfItsOwn(set: LabelGroup, group: LabelGroup): boolean {
   const places = [...group.labels.keys()].flatMap((key, i) => (set.labels.has(key) ? (whole?.values[i] ?? []) : []));
   // Items that lack only an end of the scale are skewed, not on another scale.
   const hasGap = places.length > 0 && Math.max(...places) - Math.min(...places) >= set.labels.size;
-  return isBlock && expected > 20 && (hasGap || !whole);
+  return isBlock && expected > SURELY_MISSED && (hasGap || !whole);
 }
 
 const sharesFamily = (set: LabelGroup, group: LabelGroup): boolean =>

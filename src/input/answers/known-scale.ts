@@ -1,6 +1,7 @@
 /** The scale that a set of labels belongs to, in any of the languages. */
+import { fold } from "../languages/fold";
 import { remembering } from "../remember";
-import { formsOf, isUnsure, type Ladder, type Lexicon, lexicons, type Rung, STRENGTH } from "./lexicon";
+import { ANY_POLE, formsOf, isUnsure, type Ladder, type Lexicon, lexicons, type Rung, STRENGTH } from "./lexicon";
 import { isTwoSided, spacingOf } from "./spacing";
 
 /** A value for each label, NaN for one that is no answer, and the ends of the whole scale. */
@@ -20,7 +21,7 @@ function findScale(labels: readonly string[]): LabelValues | null {
   const unsure = labels.map(isUnsure);
   if (unsure.every(Boolean)) return null;
   // Whole labels first, so that "Agree/Strongly agree" is not taken for a part of itself in some other language.
-  for (const tried of [forms.map((own) => own.slice(0, 1)), forms]) {
+  for (const tried of [forms.map((own) => own.slice(0, 1)), forms, ...withAnyPole(labels)]) {
     for (const lexicon of lexicons) {
       const found = inLanguage(tried, unsure, lexicon());
       if (found) return found;
@@ -29,9 +30,25 @@ function findScale(labels: readonly string[]): LabelValues | null {
   return null;
 }
 
+/** The labels with the word that all share, or all but a middle one, taken for a pole: "Kaum …", "Sehr …". */
+function withAnyPole(labels: readonly string[]): string[][][] {
+  const keys = labels.map(fold);
+  const words = labels.flatMap((label) => label.split(/\s+/).map(fold)).filter(({ length }) => length > 3);
+  const shared = [...new Set(words)].filter(
+    (word) => keys.filter((key) => key.includes(word)).length >= Math.max(3, keys.length - 1),
+  );
+  return shared.map((word) => keys.map((key) => [key.replaceAll(word, ANY_POLE)]));
+}
+
+const areOpposed = (...found: unknown[]): boolean => (found[0] as Rung).rank * (found[1] as Rung).rank < 0;
+
 function inLanguage(forms: string[][], unsure: boolean[], { ladders, scales }: Lexicon): LabelValues | null {
   const lookUp = <Found>(find: (form: string) => Found | undefined): (Found | undefined)[] | null => {
-    const found = forms.map((own) => own.map(find).find((one) => one !== undefined));
+    const found = forms.map(([whole = "*", ...parts]) => {
+      const [first, ...others] = parts.map(find).filter((one) => one !== undefined);
+      // "Agree/Disagree" is neither of its parts.
+      return find(whole) ?? (others.some((other) => areOpposed(first, other)) ? undefined : first);
+    });
     return found.every((one, i) => one !== undefined || unsure[i]) ? found : null;
   };
   const fits = scales.flatMap((scale) => {

@@ -52,11 +52,14 @@ const inapplicables = inAnyLanguage("inapplicable");
 /** What those phrases negate. */
 const APPLIES = /appl[yi]|relevant|tr[ei]ff/;
 
+/** Stands for a word that no language here knows, so that its degrees can still be read. */
+export const ANY_POLE = "¤¤";
+
 export const lexicons = LANGUAGES.map((language) => once(() => lexiconOf(language)));
 
 function lexiconOf(language: Language): Lexicon {
   const padding = ["", ...keysOf(language.padding)];
-  const poles = framesOf(language.poles);
+  const poles = [...framesOf(language.poles), [ANY_POLE]];
   const opposites = framesOf(language.opposites);
   const neither = framesOf(language.neither);
   const degrees = degreesOf(language);
@@ -129,7 +132,7 @@ function without(text: string, [first, last = ""]: string[]): string {
 export function formsOf(label: string): string[] {
   if (label.length > 200) return [];
   const bare = label.replace(/^\s*[a-gA-G][.)、．]\s*/, "").replace(/[(（[][^)）\]]*[)）\]]|[/·][ae]\b/g, " ");
-  const parts = label.split(/[/|;(（)）\n]| [-–] /);
+  const parts = [...label.split(/[(（)）[\]]/), ...label.split(/[/|;(（)）\n]| [-–] /)];
   return [...new Set([label, bare, ...parts].map(fold))].filter(Boolean);
 }
 

@@ -1,86 +1,166 @@
-/** What the user is told about answers in words. */
+/** What the user is told and asked about answers in words. */
 import { sum } from "../../stats/arrays";
-import type { CaseColumn } from "../cases/table";
+import { brief } from "../brief";
+import type { Column, Table } from "../cases/table";
+import { entriesFor, groupsOf, namesOf, spelt } from "../check/questions";
+import { LEAST_ITEMS } from "../check/ranges";
+import { ScfaError } from "../errors";
 import { fold } from "../languages/fold";
-import type { Coding, Note } from "../types";
-import { clipped, counted, shortened, listed, listedNames, quoted } from "../wording";
-import type { Answers } from "./code";
-import type { LabelGroup } from "./groups";
+import type { Coding, Note, Remedy } from "../types";
+import { clipped, counted, listed, quoted } from "../wording";
 import { numberIn } from "./numbered";
-import { goesWith } from "./unknown";
+import type { Unknown } from "./unknown";
+import type { Valuation } from "./values";
 
-const shortNames = (columns: CaseColumn[]): string[] => columns.map(({ shortName }) => shortName);
-
-/** The codings of the variables, each cut down to those columns. */
-export function codingsOf({ codings }: Answers, variables: CaseColumn[]): Answers["codings"] {
-  return codings.flatMap(({ coding, columns }) => {
-    const used = columns.filter((column) => variables.includes(column));
-    return used.length > 0 ? { coding: { ...coding, columns: used.map(({ name }) => name) }, columns: used } : [];
+/** The variables in words, by the answers that they share. */
+export function codingsOf(variables: Column[]): { coding: Coding; columns: Column[] }[] {
+  const worded = variables.filter(({ entry }) => entry.coding);
+  return groupsOf(worded, ({ entry }) => JSON.stringify([entry.coding!.source, entry.answers])).map((columns) => {
+    const [{ entry }] = columns;
+    const missing = columns.flatMap(({ blanked }) =>
+      blanked.flatMap(({ reason, value }) => (reason === "no-answer" ? String(value) : [])),
+    );
+    const names = columns.map(({ name }) => name);
+    return {
+      coding: { source: entry.coding!.source, answers: entry.answers, missing: [...new Set(missing)], columns: names },
+      columns,
+    };
   });
 }
 
-export function answerNotes(answers: Answers, variables: CaseColumn[]): Note[] {
-  const codings = codingsOf(answers, variables);
+export function answerNotes(variables: Column[], unusedSets: string[][]): Note[] {
+  const codings = codingsOf(variables);
   const numbered = codings.filter(({ coding }) => coding.source === "numbered");
   // Where every item words its numbered answers anew, one example serves.
-  const shown =
-    numbered.length > 2
-      ? [
-          ...codings.filter((one) => !numbered.includes(one)),
-          { ...numbered[0], columns: numbered.flatMap(({ columns }) => columns) },
-        ]
-      : codings;
+  const merged =
+    numbered.length > 2 ? [{ ...numbered[0], columns: numbered.flatMap(({ columns }) => columns) }] : numbered;
   const blanked = variables.flatMap(({ blanked }) => blanked.filter(({ reason }) => reason === "no-answer"));
-  const words = [...new Set(blanked.map(({ value }) => quoted(String(value))))];
+  const [values, count] = [
+    [...new Set(blanked.map(({ value }) => String(value)))],
+    sum(blanked.map((one) => one.count)),
+  ];
   const noAnswer = (most: number): string =>
-    `${listed(words, most)} counted as missing, in ${counted(sum(blanked.map(({ count }) => count)), "cell")}.`;
+    `${listed(values.map(quoted), most)} counted as missing, in ${counted(count, "cell")}.`;
   return [
-    ...shown.map(({ coding, columns }) => codingNote(coding, shortNames(columns))),
-    ...(blanked.length > 0 ? [{ code: "no-answer", message: shortened(noAnswer) }] : []),
-    ...answers.unusedSets.map((set) => ({
-      code: "answers-unused",
-      message: shortened(
-        (most) => `The answers ${listed(set.map(quoted), most)} were not used: no column has only these labels.`,
+    ...[...codings.filter((one) => !numbered.includes(one)), ...merged].map(({ coding, columns }) =>
+      codingNote(coding, columns),
+    ),
+    ...(count > 0 ? [brief("no-answer", noAnswer, { facts: { values, count } })] : []),
+    ...unusedSets.map((labels) =>
+      brief(
+        "answers-unused",
+        (most) => `The answers ${listed(labels.map(quoted), most)} were not used: no column has only these labels.`,
+        { facts: { labels } },
       ),
-    })),
+    ),
   ];
 }
 
-function codingNote({ source, answers }: Coding, names: string[]): Note {
+function codingNote({ source, answers }: Coding, columns: Column[]): Note {
+  const facts = { source, columns: columns.map(({ name }) => name) };
   if (answers.map(({ label, value }) => `${value}${fold(label)}`).join() === "0no,1yes") {
-    return {
-      code: "yes-no",
-      message: shortened((most) => `Yes was read as 1 and no as 0 in ${listedNames(names, most)}.`),
-    };
+    return brief("yes-no", (most) => `Yes was read as 1 and no as 0 in ${namesOf(columns, most)}.`, { facts });
   }
-  const distinct = answers.filter(({ value }, i) => value !== answers[i - 1]?.value);
+  const distinct = answers.filter(
+    ({ label, value }, i) =>
+      answers.findIndex((other) => other.value === value && fold(other.label) === fold(label)) === i,
+  );
   const write = (most: number): string => {
-    const where = most > 8 ? listedNames(names, most - 8) : counted(names.length, "column");
+    const where = most > 8 ? namesOf(columns, 2 * (most - 8)) : counted(columns.length, "column");
     const pairs = distinct.map(
       ({ label, value }) =>
         `${value} = ${clipped((source === "numbered" && numberIn(label)?.words) || label, 2 + 5 * most)}`,
     );
-    const start = source === "numbered" ? "The numbers in the labels were taken" : "Answers were coded";
-    return `${start} in ${where}: ${pairs.join(", ")}.`;
+    return `${source === "numbered" ? "The numbers in the labels were taken" : "Answers were coded"} in ${where}: ${pairs.join(", ")}.`;
   };
-  return { code: "answers-coded", message: shortened(write, 16) };
+  return brief("answers-coded", write, { facts });
 }
 
-/**
- * A doubt where what stayed text may be items after all: a set that columns share, a column that goes with the
- * variables beside it, or more columns than were used.
- */
-export function unreadDoubts({ unread }: Answers, variables: CaseColumn[], rows: Int32Array): Note[] {
-  const all = unread.flatMap(({ columns, labels }) => (labels.size > 2 ? columns : []));
-  const isSuspect = (group: LabelGroup): boolean =>
-    group.columns.length > 2 ? group.labels.size > 2 : goesWith(group, variables, rows);
-  const suspects = all.length >= variables.length ? all : unread.filter(isSuspect).flatMap(({ columns }) => columns);
-  if (suspects.length === 0) return [];
-  const labels = [...unread.find(({ columns }) => columns.includes(suspects[0]))!.labels.values()].map(({ text }) =>
-    quoted(text),
+/** A label whose value is in doubt: one that may be another's synonym, or whose number goes against its words. */
+export function labelQuestions({ doubts }: Valuation, columns: Column[], table: Table): Note[] {
+  return doubts.map(({ code, labels: [first, second], instead }) => {
+    const setting = (purpose: string, values: number[]): Remedy => ({
+      purpose,
+      options: {
+        codebook: [first, second].flatMap(({ label }, i) =>
+          i === 0 || code === "label-numbers"
+            ? entriesFor(columns, table, { answers: [{ label, value: values[i] }] }).codebook!
+            : [],
+        ),
+      },
+    });
+    const [one, other] = [first, second].map(({ label }) => quoted(label));
+    const isAlike = code === "labels-alike";
+    const statement = isAlike
+      ? `${one} and ${other} may be one answer. They were kept apart, as ${first.value} and ${second.value}.`
+      : `${one} and ${other} may be numbered in the wrong order. Their numbers were used.`;
+    return brief(code, statement, {
+      facts: { columns: columns.map(({ name }) => name), values: [first.label, second.label] },
+      remedies: [
+        setting(isAlike ? "join them" : "swap them", instead),
+        setting("keep them so", [first.value, second.value]),
+      ],
+      otherwise: "Give their values under Answers in a codebook.",
+    });
+  });
+}
+
+const inOrder = ({ labels }: Unknown): Remedy => ({
+  purpose: "read them in this order",
+  options: { answers: [labels] },
+});
+const IN_ANSWERS = "List them from low to high in the answers option.";
+
+/** What stayed text may be items after all: columns that go together or with the items, or more than were used. */
+export function unreadQuestions(unread: Unknown[], items: Column[], table: Table): Note[] {
+  const isMost = sum(unread.map(({ columns, labels }) => (labels.length > 2 ? columns.length : 0))) >= items.length;
+  const isSuspect = ({ group: { columns }, labels, associated }: Unknown): boolean =>
+    labels.length > 2
+      ? isMost || associated || columns.length >= LEAST_ITEMS
+      : associated &&
+        (columns.length >= LEAST_ITEMS || items.some(({ family }) => family !== null && family === columns[0].family));
+  return unread.filter(isSuspect).map((found) => {
+    const { columns } = found.group;
+    const write = (most: number): string =>
+      `${namesOf(columns, most)} ${columns.length > 1 ? "were" : "was"} left out as text, but may hold answers to items.`;
+    const names = spelt(columns, table);
+    return brief("labels-unread", write, {
+      facts: { columns: found.columns, values: found.labels, count: columns.length },
+      remedies: [inOrder(found), { purpose: "leave them out", options: { exclude: names } }],
+      otherwise: `If so, list the labels from low to high in the answers option.`,
+    });
+  });
+}
+
+/** Leaving the columns out is offered only where `variableCount`, the variables that remain, are enough. */
+export function unknownLabelsError(unknown: Unknown[], table: Table, variableCount: number): ScfaError {
+  const [first] = unknown;
+  const { columns } = first.group;
+  const { source, words } = columns[0];
+  const cell = table.grid.address(
+    table.rows.find((row) => words!.codes[row] > 0)!,
+    source,
   );
+  const all = unknown.flatMap(({ group }) => group.columns);
+  const order = { ...inOrder(first), options: { answers: unknown.map(({ labels }) => labels) } };
+  const isLong = unknown.flatMap(({ labels }) => labels).join().length > 130;
   const write = (most: number): string =>
-    `${listedNames(shortNames(suspects), most)} ${suspects.length > 1 ? "were" : "was"} left out as text, ` +
-    `with labels such as ${listed(labels, most)}. If these are answers to items, list them from low to high in the answers option.`;
-  return [{ code: "labels-unread", message: shortened(write, 7) }];
+    `${listed(
+      all.map(({ shortName }) => clipped(shortName, 24)),
+      Math.min(most, 2),
+    )} ${all.length > 1 ? "hold" : "holds"} labels of unknown order (from ${cell})` +
+    (isLong
+      ? `: ${listed(
+          first.labels.map((label) => `"${clipped(label, 12 + 2 * most)}"`),
+          7,
+        )}.`
+      : ".");
+  return new ScfaError("answer-labels", write, {
+    facts: { cell, columns: all.map(({ name }) => name), values: first.labels },
+    remedies: [
+      order,
+      ...(variableCount >= LEAST_ITEMS ? [{ purpose: "leave them out", options: { exclude: spelt(all, table) } }] : []),
+    ],
+    otherwise: IN_ANSWERS,
+  });
 }

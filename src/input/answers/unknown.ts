@@ -1,9 +1,12 @@
 /** Labels that no known scale holds: whether they are answers to items, and what to tell the user. */
 import { sum } from "../../stats/arrays";
-import { isRecordName, topicsOf } from "../cases/roles";
-import type { CaseColumn, Table } from "../cases/table";
+import { isContactName, isRecordName, isRespondentName, topicsOf } from "../cases/roles";
+import type { Column } from "../cases/table";
 import type { UnknownAnswers } from "../types";
-import { labelCount, type LabelGroup } from "./groups";
+import { LEAST_ITEMS, MOST_POINTS } from "../check/ranges";
+import { nearest } from "../check/relations";
+import { fold } from "../languages/fold";
+import { type Label, labelCount, type LabelGroup } from "./groups";
 import { knownScale } from "./known-scale";
 import { isAnswerLabel } from "./lexicon";
 import { orderBeside, proposeOrder } from "./order";
@@ -11,6 +14,9 @@ import { numeralsOf } from "./values";
 
 /** The columns and rows from which an order is proposed. */
 const [MOST_COLUMNS, MOST_ROWS] = [30, 2000];
+
+/** A lone item goes with one of so many columns around it. */
+const NEIGHBOURS = 8;
 
 export interface Unknown extends UnknownAnswers {
   group: LabelGroup;
@@ -22,40 +28,57 @@ export interface Unknown extends UnknownAnswers {
 export function isClosed(group: LabelGroup): boolean {
   const size = group.labels.size;
   const repeated = [...group.labels.values()].filter(({ count }) => count > 2).length;
-  return repeated > 1 && repeated <= 11 && size <= 24 && labelCount(group) >= 3 * size;
+  return repeated > 1 && repeated <= MOST_POINTS && size <= 2 * MOST_POINTS && labelCount(group) >= 3 * size;
 }
 
 /** The group's labels in a proposed order. Where only a few are words, the numbers between them are listed too. */
-export function describeUnknown(group: LabelGroup, { rows, columns: all }: Table): Unknown {
+export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: Column[]): Unknown {
+  // What one person wrote once may be private, unless it is worded as the other labels are.
+  const all = [...group.labels.values()];
+  const isWordedAlike = ({ text }: Label): boolean =>
+    text
+      .split(" ")
+      .some((word) => word.length > 3 && all.some((other) => other.count > 1 && other.key.includes(fold(word))));
+  const labels = all.filter(
+    (label) => label.count > 1 || isAnswerLabel(label.raw) || (label.text.length < 40 && isWordedAlike(label)),
+  );
   const numerals =
     group.labels.size <= 3 || labelCount(group) < sum([...group.numbers!.values()]) / 2 ? numeralsOf(group) : [];
   const answers = [
-    ...group.labels.values(),
+    ...labels,
     ...numerals.map((value) => ({ key: "", raw: "", text: String(value), count: group.numbers!.get(value)! })),
   ];
   const sample = rows.subarray(0, MOST_ROWS);
   const columns = group.columns.slice(0, MOST_COLUMNS).map(({ words, values }) => {
     const places = words!.spellings.map(({ key }) => answers.findIndex((answer) => answer.key === key));
     const placeOfNumber = (value: number): number =>
-      numerals.includes(value) ? group.labels.size + numerals.indexOf(value) : -1;
+      numerals.includes(value) ? labels.length + numerals.indexOf(value) : -1;
     return Int8Array.from(sample, (row, i) => places[words!.codes[row] - 1] ?? placeOfNumber(values[i]));
   });
   const { order, associated } =
     columns.length > 1
       ? proposeOrder(columns, answers.length)
-      : orderBeside(columns[0], answers.length, kinOf(group.columns[0], all));
+      : orderBeside(
+          columns[0],
+          answers.length,
+          nearest(group.columns[0], readable, NEIGHBOURS).map(({ values }) => values),
+        );
   // Numbers and known labels tell the high end. Failing those, people lean to it.
   const known = answers.filter(({ raw }) => isAnswerLabel(raw));
   const ranks = known.length > 1 ? knownScale(known.map(({ raw }) => raw))?.values : undefined;
   const guide = answers.map((answer, i) =>
     numerals.length > 1
-      ? (numerals[i - group.labels.size] ?? NaN)
+      ? (numerals[i - labels.length] ?? NaN)
       : ranks
         ? (ranks[known.indexOf(answer)] ?? NaN)
         : answer.count,
   );
   const agreement = sum(order.flatMap((a, i) => order.slice(i).map((b) => Math.sign(guide[b] - guide[a]) || 0)));
   if (agreement < 0) order.reverse();
+  // Among themselves, known labels keep their known order.
+  const ranked = ranks && numerals.length < 2 ? order.filter((i) => !Number.isNaN(guide[i])) : [];
+  const sorted = [...ranked].sort((a, b) => guide[a] - guide[b]);
+  ranked.map((i) => order.indexOf(i)).forEach((place, k) => (order[place] = sorted[k]));
   return {
     labels: order.map((i) => answers[i].text),
     counts: order.map((i) => answers[i].count),
@@ -65,38 +88,17 @@ export function describeUnknown(group: LabelGroup, { rows, columns: all }: Table
   };
 }
 
-/** The values of the nearest columns that are named as this one is. */
-const kinOf = ({ family, place }: CaseColumn, columns: CaseColumn[]): Float64Array[] =>
-  columns
-    .filter((other) => family !== null && other.family === family && Math.abs(other.place - place) < 5)
-    .map(({ values }) => values);
-
-/** Whether a column or two with unknown labels stand among variables and go with them, as an item would. */
-export function goesWith(group: LabelGroup, variables: CaseColumn[], rows: Int32Array): boolean {
-  const keys = [...group.labels.keys()];
-  return group.columns.some(({ words, place, family }) => {
-    const near = variables.filter((other) => Math.abs(other.place - place) < 5);
-    if (keys.length < 3 && !near.some((other) => family !== null && other.family === family)) return false;
-    const places = words!.spellings.map(({ key }) => keys.indexOf(key));
-    const labels = Int8Array.from(rows.subarray(0, MOST_ROWS), (row) => places[words!.codes[row] - 1] ?? -1);
-    const others = near.map(({ values }) => values);
-    return orderBeside(labels, keys.length, others).associated;
-  });
-}
-
 /** Whether the headers say that the columns are about the person, as the schooling of a mother and a father is. */
 export const isAboutPeople = ({ columns }: LabelGroup): boolean =>
-  columns.every(isRecordName) ||
+  columns.every(
+    (column) =>
+      isRecordName(column) || (columns.length < LEAST_ITEMS && (isContactName(column) || isRespondentName(column))),
+  ) ||
   (columns.length < 5 && columns.filter((column) => topicsOf(column).background).length * 2 > columns.length);
 
-/** Whether unknown labels are the answers to items, so that an analysis without them would mislead. */
-export function isItemBlock({ group, associated }: Unknown, otherVariables: number): boolean {
-  const { columns, labels } = group;
-  if (isAboutPeople(group)) return false;
-  const isFamily = columns.filter(({ family }) => family !== null).length * 2 > columns.length;
-  if (columns.length < 3) return isFamily && associated && labels.size > (columns.length === 1 ? 3 : 2);
-  return (
-    otherVariables < 3 ||
-    (labels.size > 2 ? associated || columns.length > 4 : associated && (isFamily || columns.length > 3))
-  );
+/** Whether unknown labels are so surely the answers to items that an analysis without them would mislead. */
+export function isItemBlock({ group: { columns, labels }, associated }: Unknown, readable: Column[]): boolean {
+  if (readable.length < LEAST_ITEMS) return columns.length >= LEAST_ITEMS;
+  const isKin = columns.every(({ family }) => family !== null && readable.some((other) => other.family === family));
+  return associated && labels.size > 3 && (isKin || columns.length > LEAST_ITEMS);
 }

@@ -1,8 +1,9 @@
 /** The numbers that a group's labels stand for. */
-import { sum } from "../../stats/arrays";
+import { range, sum } from "../../stats/arrays";
 import { fold } from "../languages/fold";
-import type { AnswerScale, Coding, Settings } from "../types";
-import type { LabelGroup } from "./groups";
+import { LONGEST_RATING, MOST_POINTS } from "../check/ranges";
+import type { AnswerLabel, AnswerScale, Coding, Settings } from "../types";
+import { type LabelGroup, RARE, withAndWithoutSlips } from "./groups";
 import { knownScale, type LabelValues } from "./known-scale";
 import { numberIn, numbersIn } from "./numbered";
 
@@ -16,6 +17,8 @@ export interface Valuation {
   scale: AnswerScale | null;
   /** The set of the `answers` option that was used. */
   set?: readonly string[];
+  /** Pairs of labels with the values that they were given, and those that they may deserve instead. */
+  doubts: { code: "labels-alike" | "label-numbers"; labels: AnswerLabel[]; instead: number[] }[];
 }
 
 /** The sets of the `answers` option. A list of texts that each hold a list may be several sets. */
@@ -25,8 +28,63 @@ export const answerSets = ({ answers }: Settings): string[][] =>
   );
 
 /** By the user's order, else by the numbers inside the labels, else by a known scale; null if none serves. */
-export function valuationOf(group: LabelGroup, sets: string[][]): Valuation | null {
-  return byOption(group, sets) ?? byNumbers(group) ?? byScale(group);
+export function valuationOf(group: LabelGroup, sets: string[][], singles: LabelGroup[]): Valuation | null {
+  return byOption(group, sets) ?? againstWords(byNumbers(group), group) ?? keptApart(byScale(group), group, singles);
+}
+
+/** Survey tools number the answers as they were typed. Where that leaves their order or their steps, the words count. */
+function againstWords(numbered: Valuation | null, group: LabelGroup): Valuation | null {
+  if (!numbered || group.numbers!.size > 0) return numbered;
+  const labels = [...group.labels.values()].map(({ text, key }) => ({ label: text, value: numbered.values.get(key)! }));
+  const known = labels.length > 2 ? knownScale(labels.map(({ label }) => numberIn(label)!.words)) : null;
+  if (!known || known.values.includes(NaN) || new Set(known.values).size < labels.length) return numbered;
+  const order = range(labels.length).sort((a, b) => known.values[a] - known.values[b]);
+  const stepsOf = (values: number[]): number[] => order.slice(1).map((place, i) => values[place] - values[order[i]]);
+  const [steps, wordSteps] = [stepsOf(labels.map(({ value }) => value)), stepsOf(known.values)];
+  const direction = Math.sign(sum(steps.map(Math.sign))) || 1;
+  const back = steps.flatMap((step, i) => (step * direction < 0 ? i : []));
+  // Steps that are uneven but rise may be the author's weights; one that leaps where all others are 1 is a new code.
+  const leaps = steps.filter((step, i) => Math.abs(step) > wordSteps[i]).length;
+  if (back.length === 0 && !(leaps === 1 && Math.abs(steps.at(-1)!) + Math.abs(steps[0]) > 4)) return numbered;
+  // Of two neighbours, it may be the words' order that we have wrong.
+  if (back.length === 1 && Math.abs(steps[back[0]]) === 1 && steps.every((step) => Math.abs(step) <= 2)) {
+    const pair = [labels[order[back[0]]], labels[order[back[0] + 1]]];
+    const isAnswered = group.columns.some(({ entry }) => entry.singles.length > 0);
+    return {
+      ...numbered,
+      doubts: isAnswered ? [] : [{ code: "label-numbers", labels: pair, instead: [pair[1].value, pair[0].value] }],
+    };
+  }
+  const values = known.values.map((value) => (direction > 0 ? value : known.min + known.max - value));
+  return valuation("known", group, { ...known, values });
+}
+
+/** Two labels that people both chose for one item are two answers until the user says otherwise. The rarer gets a half step. */
+function keptApart(found: Valuation | null, { labels, columns }: LabelGroup, singles: LabelGroup[]): Valuation | null {
+  if (!found) return null;
+  const { values, scale, doubts } = found;
+  const own = singles.filter((single) => columns.includes(single.columns[0]));
+  const byCount = [...labels.values()].sort((a, b) => b.count - a.count);
+  byCount.forEach(({ key, text }, i) => {
+    const value = values.get(key)!;
+    const twin = byCount
+      .slice(0, i)
+      .find(
+        (other) =>
+          values.get(other.key) === value && own.some((one) => one.labels.has(key) && one.labels.has(other.key)),
+      );
+    if (!twin) return;
+    values.set(key, value + (2 * value > scale!.min + scale!.max ? -0.5 : 0.5));
+    doubts.push({
+      code: "labels-alike",
+      labels: [
+        { label: text, value: values.get(key)! },
+        { label: twin.text, value },
+      ],
+      instead: [value, value],
+    });
+  });
+  return found;
 }
 
 function byOption(group: LabelGroup, sets: string[][]): Valuation | null {
@@ -46,7 +104,7 @@ function byOption(group: LabelGroup, sets: string[][]): Valuation | null {
 function byNumbers(group: LabelGroup): Valuation | null {
   const texts = [...group.labels.values()].map(({ text }) => text);
   const values = numbersIn(texts);
-  if (!values || new Set(values).size > 13) return null;
+  if (!values || new Set(values).size > MOST_POINTS + 2) return null;
   const words = new Set(texts.map((text) => fold(numberIn(text)!.words)));
   // "Group 1" and "Group 2" are names, unless a whole block is coded so.
   if (words.size === 1 && group.numbers!.size === 0 && group.columns.length < 3) return null;
@@ -60,9 +118,14 @@ function byNumbers(group: LabelGroup): Valuation | null {
 }
 
 function byScale(group: LabelGroup): Valuation | null {
-  const known = knownScale([...group.labels.values()].map(({ raw }) => raw));
-  const placed = known && besideNumbers(known, group);
-  return placed && valuation("known", group, placed);
+  // Slips get no value, and so are refused by their cells.
+  for (const labels of withAndWithoutSlips(group)) {
+    const known = knownScale(labels.map(({ raw }) => raw));
+    const placed = known && besideNumbers(known, group);
+    if (placed)
+      return valuation("known", { ...group, labels: new Map(labels.map((label) => [label.key, label])) }, placed);
+  }
+  return null;
 }
 
 function valuation(source: Coding["source"], { labels }: LabelGroup, { values, min, max }: LabelValues): Valuation {
@@ -71,6 +134,7 @@ function valuation(source: Coding["source"], { labels }: LabelGroup, { values, m
     values: new Map([...labels.keys()].map((key, i) => [key, values[i]])),
     numbers: new Map(),
     scale: { min, max },
+    doubts: [],
   };
 }
 
@@ -78,7 +142,9 @@ function valuation(source: Coding["source"], { labels }: LabelGroup, { values, m
 export function numeralsOf({ numbers }: LabelGroup): number[] {
   const isAnswer = (value: number): boolean =>
     Number.isInteger(value) &&
-    (value < 0 ? numbers!.has(-value) && numbers!.has(0) : value <= 7 || (value <= 10 && numbers!.has(value - 2)));
+    (value < 0
+      ? numbers!.has(-value) && numbers!.has(0)
+      : value <= LONGEST_RATING || (value < MOST_POINTS && numbers!.has(value - 2)));
   return [...numbers!.keys()].filter(isAnswer).sort((a, b) => a - b);
 }
 
@@ -106,6 +172,6 @@ function besideNumbers(labels: LabelValues, group: LabelGroup): LabelValues | nu
       low,
       high,
     );
-  const isFew = sum([...group.numbers!.values()]) < 0.05 * sum([...group.labels.values()].map(({ count }) => count));
+  const isFew = sum([...group.numbers!.values()]) < RARE * sum([...group.labels.values()].map(({ count }) => count));
   return isFew && low >= labels.min && high <= labels.max ? labels : null;
 }

@@ -1,14 +1,14 @@
 /** The words in a column, where they are few enough to be the answers to a closed question. */
 import { cellText, Kind } from "../cells/cell";
 import type { Grid, GridColumn } from "../cells/grid";
-import { fold } from "../languages/fold";
+import { fold, withoutMarkup } from "../languages/fold";
 import { isAnswerLabel } from "./lexicon";
 
 /** More different texts than this, headers and notes included, are free text. */
 const MOST_TEXTS = 48;
 
 export interface Spelling {
-  /** As the cell holds it. */
+  /** As the cell holds it, but for HTML. */
   raw: string;
   /** On one line. */
   text: string;
@@ -27,9 +27,10 @@ export interface Words {
 /** The words of each column that has some, and not too many. */
 export function findWords(grid: Grid): Map<GridColumn, Words> {
   const known = new Map<string, Spelling>();
-  const spell = (raw: string): Spelling => {
-    if (!known.has(raw)) known.set(raw, { raw, text: cellText(raw), key: fold(cellText(raw).slice(0, 500)) });
-    return known.get(raw)!;
+  const spell = (cell: string): Spelling => {
+    if (known.has(cell)) return known.get(cell)!;
+    const raw = withoutMarkup(cell);
+    return known.set(cell, { raw, text: cellText(raw), key: fold(cellText(raw).slice(0, 500)) }).get(cell)!;
   };
   const found = new Map<GridColumn, Words>();
   for (const column of grid.columns) {

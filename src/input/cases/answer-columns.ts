@@ -1,7 +1,8 @@
 /** SurveyMonkey's expanded export: a column for each answer to an item, of which a person fills one. */
 import { Kind } from "../cells/cell";
 import { type Grid, type GridColumn, readGrid } from "../cells/grid";
-import { LEAST_ITEMS } from "../questionnaire/scales";
+import { LEAST_ITEMS } from "../check/ranges";
+import { note } from "../notes";
 import type { Cell, Note, Settings } from "../types";
 import { counted } from "../wording";
 
@@ -31,7 +32,10 @@ export function mergeAnswerColumns(grid: Grid, settings: Settings): { grid: Grid
     }
   }
   const message = `${counted(items.length, "item")} had a column for each answer. Each was read as one column.`;
-  return { grid: readGrid(cells, settings, grid.origin), notes: [{ code: "answer-columns", message }] };
+  return {
+    grid: readGrid(cells, settings, grid.origin),
+    notes: [note("answer-columns", message, { facts: { count: items.length } })],
+  };
 }
 
 /** The first row has each question once, and the second has "Agree", or in a grid "I like parties - Agree". */

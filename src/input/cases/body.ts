@@ -2,7 +2,9 @@
 import { rowNumber } from "../cells/address";
 import { isWord } from "../cells/cell";
 import type { Grid } from "../cells/grid";
-import type { Note, Settings } from "../types";
+import { note } from "../notes";
+import { MOST_ROWS_LISTED } from "../limits";
+import type { Note, Remedy, Settings } from "../types";
 import { listed } from "../wording";
 import { countFooterRows } from "./footer";
 import { countFrequencyRows } from "./frequencies";
@@ -34,12 +36,9 @@ export function findBody(grid: Grid, settings: Settings): Body {
     headerRow,
     skipped,
     notes: [
-      ...rowsNote(
-        grid,
-        "numeric-headers",
-        guessed ? [headerRow!] : [],
-        "read as names, not values. If it is a case, set headers=false",
-      ),
+      ...rowsNote(grid, "numeric-headers", guessed ? [headerRow!] : [], "read as names, not values", [
+        { purpose: "read it as a case", options: { headers: false } },
+      ]),
       ...rowsNote(grid, "rows-skipped", Int32Array.from(repeated).sort(), "left out for repeating the headers"),
       ...rowsNote(
         grid,
@@ -52,8 +51,16 @@ export function findBody(grid: Grid, settings: Settings): Body {
 }
 
 /** "Rows 2 and 3 were …", if there are any. */
-export function rowsNote({ origin }: Grid, code: string, rows: ArrayLike<number>, what: string): Note[] {
+export function rowsNote(
+  { origin }: Grid,
+  code: string,
+  rows: ArrayLike<number>,
+  what: string,
+  remedies?: Remedy[],
+): Note[] {
   const numbers = Array.from(rows, (row) => rowNumber(origin, row));
   const message = numbers.length > 1 ? `Rows ${listed(numbers)} were ${what}.` : `Row ${numbers[0]} was ${what}.`;
-  return numbers.length > 0 ? [{ code, message }] : [];
+  return numbers.length > 0
+    ? [note(code, message, { facts: { rows: numbers.slice(0, MOST_ROWS_LISTED), count: numbers.length }, remedies })]
+    : [];
 }

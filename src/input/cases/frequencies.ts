@@ -2,6 +2,13 @@
 import { hasValue, isWord } from "../cells/cell";
 import type { Grid, GridColumn } from "../cells/grid";
 
+/** So many rows above it show which columns hold answers. */
+const SAMPLE_ROWS = 500;
+/** Four in five, which leaves room for gaps and for a column that is no item. */
+const NEARLY_ALL = 0.8;
+/** Rounded percentages miss their total by less than this share. */
+const ROUNDING = 0.015;
+
 /** The most rows that such a table, with its headings and the statistics around it, is looked for in. */
 const MOST_ROWS = 40;
 /** No answer scale goes higher. */
@@ -10,11 +17,13 @@ const HIGHEST_ANSWER = 11;
 /** How many of the last rows belong to it. In the grid, an answer in words is a number that has no value. */
 export function countFrequencyRows(grid: Grid, rows: Int32Array): number {
   const first = Math.max(3, rows.length - MOST_ROWS, rows.length >> 1);
-  const body = rows.subarray(Math.max(0, first - 500), first);
+  const body = rows.subarray(Math.max(0, first - SAMPLE_ROWS), first);
   const isAnswer = ({ kinds, values }: GridColumn, row: number): boolean =>
     hasValue(kinds[row]) &&
     (Number.isNaN(values[row]) || (Number.isInteger(values[row]) && values[row] <= HIGHEST_ANSWER));
-  const items = grid.columns.filter((column) => body.filter((row) => isAnswer(column, row)).length > 0.8 * body.length);
+  const items = grid.columns.filter(
+    (column) => body.filter((row) => isAnswer(column, row)).length > NEARLY_ALL * body.length,
+  );
   if (items.length < 3) return 0;
   const inWords = items.filter(({ values }) => body.every((row) => Number.isNaN(values[row])));
   const most = (columns: GridColumn[], test: (column: GridColumn) => boolean): boolean =>
@@ -51,8 +60,8 @@ function addsUp(items: GridColumn[], above: Int32Array, tail: Int32Array): boole
     items.forEach(({ values }, i) => (sums[i] += values[row] || 0));
     const isWhole = (total: number, i: number): boolean =>
       total === answered[i] ||
-      Math.abs(total - 100) < 1.5 ||
-      (Math.abs(total - 1) < 0.015 && items[i].values[row] % 1 > 0);
-    return height > 0 && sums.filter(isWhole).length >= 0.8 * items.length;
+      Math.abs(total - 100) < 100 * ROUNDING ||
+      (Math.abs(total - 1) < ROUNDING && items[i].values[row] % 1 > 0);
+    return height > 0 && sums.filter(isWhole).length >= NEARLY_ALL * items.length;
   });
 }

@@ -6,6 +6,11 @@ import { type Grid, type GridColumn, valuesIn } from "../cells/grid";
 import { isRun } from "../names";
 import type { Settings } from "../types";
 
+/** Three in four: names may repeat or be missing here and there, and a name may fit its column by chance. */
+const MOST = 0.75;
+/** So many values show whether a column holds whole numbers, and under this share of them it does not. */
+const [GRAIN_ROWS, FEW_WHOLES] = [10, 0.05];
+
 /** The top of a block of cases. */
 export interface Top {
   /** The row of names, or null. */
@@ -90,7 +95,7 @@ function wordyHeader(grid: Grid, above: RowShape[], columns: GridColumn[]): numb
     return wide && words > 0 && words >= numbers ? texts.length + new Set(texts).size : 0;
   });
   const most = nameCounts.length > 0 ? maxBy(nameCounts, (count) => count) : 0;
-  return most > 0 ? nameCounts.findIndex((count) => count >= 0.75 * most) : -1;
+  return most > 0 ? nameCounts.findIndex((count) => count >= MOST * most) : -1;
 }
 
 /** Whether a first row of mostly numbers names the columns: 1, 2, 3, or years, or numbers unlike those below them. */
@@ -105,7 +110,7 @@ function looksLikeNames(grid: Grid, rows: Int32Array, columns: GridColumn[]): bo
   if (numbers.length > 2 && isRun(numbers) && (numbers[0] <= 1 || numbers.length > 4)) return true;
   if (rising && (words.length > 0 ? numbers.every(Number.isInteger) : misfits >= 0.5)) return true;
   if (new Set(words).size >= Math.max(2, filled.length / 4)) return true;
-  return misfits >= 0.75 && (new Set(numbers).size + words.length) * 2 > filled.length;
+  return misfits >= MOST && (new Set(numbers).size + words.length) * 2 > filled.length;
 }
 
 /** Whether a cell is unlike the values below it: a word, far outside their range, or of another grain. */
@@ -116,5 +121,5 @@ function isMisfit(column: GridColumn, row: number, below: Int32Array): boolean {
   const { count, min, max, wholes } = profileOf(valuesIn(column, below));
   if (count < 3) return false;
   if (value < min - (max - min) || value > max + (max - min)) return true;
-  return count >= 10 && (Number.isInteger(value) ? wholes < 0.05 * count : wholes === count);
+  return count >= GRAIN_ROWS && (Number.isInteger(value) ? wholes < FEW_WHOLES * count : wholes === count);
 }

@@ -1,121 +1,150 @@
+/** Raw data: cells → a table → a proposed codebook → the variables and cases. */
 import { profileOf } from "../../stats/moments";
-import { answerNotes, codingsOf, unreadDoubts } from "../answers/notes";
-import { unknownLabelsError } from "../answers/refusal";
+import { answerNotes, codingsOf, unknownLabelsError } from "../answers/notes";
 import { hasValue } from "../cells/cell";
 import { countWhere, type Grid, pick } from "../cells/grid";
+import { namesOf, spelt } from "../check/questions";
+import { isGiven } from "../codebook/given";
+import { proposeCodebook, type Proposed } from "../codebook/propose";
 import { correlateCases } from "../correlations/correlate";
 import { treatSkew } from "../correlations/skew";
-import { ScfaError } from "../errors";
-import { checkColumns, type Layout, leftOutNotes } from "../layout";
-import { chosenColumns } from "../names";
-import { type Naming, optionFor } from "../naming";
+import { attempt, ScfaError } from "../errors";
+import { checkColumns, EXCLUDED, type Layout, leftOutNotes } from "../layout";
 import { factorsWithCases } from "../sample-size";
-import type { Cases, Dataset, Settings } from "../types";
-import { counted, shortened, listedNames } from "../wording";
+import type { Dataset, Settings } from "../types";
+import { counted } from "../wording";
 import { mergeAnswerColumns } from "./answer-columns";
-import { type Turned, turnLongTable } from "./long";
-import { blankedNotes, keptCases, missingNotes, suspectedCodeNotes } from "./missing";
+import { turnColumns, type Turned, turnLongTable } from "./long";
+import { blankedNotes, keptCases, missingNotes } from "./missing";
 import { checkNoWords, settleNumbers } from "./numbers";
 import { type Trial, withRemedies } from "./remedies";
-import { screen, type Screened } from "./screen";
-import { codebookOf, identifiers, screeningOf } from "./screening";
-import { type CaseColumn, readTable, type Table } from "./table";
+import { entryOf, identifiers, reasonOf, screeningOf } from "./screening";
+import { type Column, readTable, type Table } from "./table";
 
-/** Where the table's rows lie in the cells. */
-interface Placement extends Pick<Cases, "inputRowCount" | "headerRow" | "origin"> {
-  rows: Int32Array;
+/** A table, and where it lies in the cells. */
+interface Source {
+  grid: Grid;
+  table: Table;
+  headerRow: number | null;
   turned: Turned | null;
 }
+
+/** Enough for every check, and fast. */
+const QUICK = { correlation: "pearson", transform: "none" } as const;
 
 /** Takes the cells for raw data. With `works`, a refusal offers the remedies that pass that trial. */
 export function casesLayout(grid: Grid, given: Settings, works?: Trial): Layout {
   const merged = mergeAnswerColumns(grid, given);
-  const asWritten = readTable(merged.grid, given);
+  const byColumns = given.shape === "columns" ? turnColumns(grid, given) : null;
+  const asWritten = byColumns?.table ?? readTable(merged.grid, given);
   asWritten.notes.unshift(...merged.notes);
-  const turned = turnLongTable(asWritten, given);
+  const turned = byColumns ?? turnLongTable(asWritten, given);
   const { table, settings } = turned ?? { table: asWritten, settings: given };
-  const placement = {
-    rows: turned ? table.rows.map((row) => turned.sourceRows[row]) : table.rows,
-    turned,
-    inputRowCount: grid.height,
-    headerRow: asWritten.headerRow,
-    origin: grid.origin,
-  };
-  const screened = screen(table, settings);
-  const { choices, findings, blocks, answers, variables } = screened;
+  const source = { grid, table, headerRow: byColumns ? null : asWritten.headerRow, turned };
+  const isStopped = (one: Proposed): boolean =>
+    attempt(() => readCases(source, one, { ...settings, ...QUICK })) instanceof ScfaError;
+  let proposed = proposeCodebook(table, settings);
+  // A column that may be no item stops nothing, unless there are too few people to tell.
+  if (proposed.doubted.length > 0 && isStopped(proposed)) {
+    const without = proposeCodebook(table, settings, true);
+    if (2 * without.variables.length < table.rows.length && !isStopped(without)) proposed = without;
+  }
   return {
     kind: "cases",
-    columns: choices,
+    columns: choicesOf(proposed),
     rowCount: table.rows.length,
     questionnaire: {
-      findings,
-      blocks,
-      codebook: codebookOf(table, screened),
-      questions: [],
-      codings: codingsOf(answers, variables).map(({ coding }) => coding),
-      unknownAnswers: answers.unknown.map(({ labels, counts, columns }) => ({ labels, counts, columns })),
+      findings: proposed.findings.map(({ finding }) => finding),
+      blocks: proposed.blocks,
+      codebook: proposed.columns.map(entryOf),
+      questions: proposed.questions,
+      codings: codingsOf(proposed.variables).map(({ coding }) => coding),
+      unknownAnswers: proposed.labels.unknown.map(({ labels, counts, columns }) => ({ labels, counts, columns })),
     },
     read(manner) {
-      if (answers.unknown.length > 0)
-        throw unknownLabelsError(
-          answers.unknown,
-          table,
-          variables.filter(({ counts }) => countWhere(counts, hasValue) > 0).length,
-        );
-      checkNoWords(table, variables);
-      try {
-        checkColumns(choices, table.rows.length);
-        const plain = { ...settings, correlation: "pearson", transform: "none" } as const;
-        return readCases(table, screened, placement, manner?.quick ? plain : settings);
-      } catch (error) {
-        throw works && error instanceof ScfaError ? withRemedies(error, table, screened, settings, works) : error;
-      }
+      const read = attempt(() => readCases(source, proposed, manner?.quick ? { ...settings, ...QUICK } : settings));
+      if (read instanceof ScfaError) throw works ? withRemedies(read, table, proposed, settings, works) : read;
+      return read;
     },
   };
 }
 
-function readCases(table: Table, screened: Screened, placement: Placement, settings: Settings): Dataset {
-  const { variables, dropped, answers } = screened;
-  const { rows, turned, ...place } = placement;
+const choicesOf = ({ columns, usable }: Proposed): Layout["columns"] =>
+  columns.map(({ name, shortName, entry, place }) => ({
+    ...{ name, shortName, used: entry.use === "item", reason: reasonOf(entry), usable: usable[place] },
+  }));
+
+/** Listwise unless the option says otherwise, or too few cases are complete while pairs have enough. */
+function readCases(source: Source, proposed: Proposed, settings: Settings): Dataset {
+  const { variables, labels } = proposed;
+  const numeric = variables.filter(({ counts }) => countWhere(counts, hasValue) > 0);
+  if (labels.unknown.length > 0) throw unknownLabelsError(labels.unknown, source.table, numeric.length);
+  checkNoWords(source.table, variables);
+  checkColumns(choicesOf(proposed), source.table.rows.length);
+  const first = attempt(() => correlate(source, proposed, settings, settings.missing ?? "listwise"));
+  if (!(first instanceof ScfaError)) return first;
+  const second =
+    !settings.missing &&
+    first.code === "too-few-cases" &&
+    attempt(() => correlate(source, proposed, settings, "pairwise"));
+  if (!second || (second instanceof ScfaError && second.code !== "invalid-n")) throw first;
+  if (second instanceof ScfaError) throw second;
+  return second;
+}
+
+function correlate(
+  { grid, table, headerRow, turned }: Source,
+  proposed: Proposed,
+  settings: Settings,
+  missing: Dataset["missing"],
+): Dataset {
+  const { people, findings, questions } = proposed;
+  const { dropped } = people;
+  const { variables, notes: numberNotes } = settleNumbers(table, proposed.variables, settings);
   const shortNames = variables.map(({ shortName }) => shortName);
-  const numberNotes = settleNumbers(table.grid, table.rows, variables, settings);
-  const kept = keptCases(variables, dropped, settings);
-  const stayed = new Int32Array(rows.length).map((_, i) => i).filter((i) => !dropped[i]);
-  const present =
-    stayed.length < rows.length
-      ? variables.map((column) => ({ ...column, values: pick(column.values, stayed) }))
-      : variables;
-  const gapNotes = [...suspectedCodeNotes(present), ...missingNotes(present, kept.length, table.naming, settings)];
+  const rows = turned ? table.rows.map((row) => turned.sourceRows[row]) : table.rows;
+  const kept = keptCases(variables, dropped, missing);
+  const gaps = missingNotes(variables, { dropped, kept: kept.length }, table.naming, {
+    missing,
+    asked: settings.missing,
+  });
   const asked = factorsWithCases(settings, { variables: variables.length, cases: kept.length, rows: rows.length });
   const raw = variables.map(({ values }) => (kept.length === rows.length ? values : pick(values, kept)));
-  checkVaried(variables, raw, table.naming, settings);
+  checkVaried(variables, raw, table);
   const skew = treatSkew(shortNames, raw, settings);
-  const { notes, ...correlated } = correlateCases(shortNames, skew.columns, raw, settings);
-  const everyone = { columns: variables.map(({ values }) => values), rows, dropped, id: identifiers(table, screened) };
+  const undropped = settings.correlation === "auto" ? withDroppedItems(proposed, missing) : undefined;
+  const { notes, ...correlated } = correlateCases(shortNames, skew.columns, raw, { ...settings, missing }, undropped);
+  const everyone = { columns: variables.map(({ values }) => values), rows, dropped, id: identifiers(table, proposed) };
+  const place = turned?.format === "columns" ? table.grid : grid;
+  const screening = screeningOf(table, { ...proposed, variables }, kept.length, turned);
   return {
     kind: "cases",
     variables: variables.map(({ name }) => name),
     columns: table.naming,
     n: kept.length,
     ...correlated,
-    cases: { ...place, columns: skew.columns, rows: kept.map((i) => rows[i]), everyone },
-    factors: asked.factors,
-    reading: {
-      shortNames,
-      screening: screeningOf(table, screened, kept.length, turned, settings),
-      codebook: codebookOf(table, screened),
-      questions: [],
+    missing,
+    cases: {
+      inputRowCount: place.height,
+      headerRow,
+      origin: place.origin,
+      columns: skew.columns,
+      rows: kept.map((i) => rows[i]),
+      everyone,
     },
-    missing: settings.missing,
-    doubts: [...screened.doubts, ...unreadDoubts(answers, variables, table.rows)],
+    factors: asked.factors,
+    reading: { shortNames, screening, codebook: proposed.columns.map(entryOf), questions },
+    doubts: [...findings.flatMap(({ note, isDoubt }) => (isDoubt ? note : [])), ...questions, ...gaps.doubts],
     notes: [
       ...table.notes,
-      ...leftOutNotes(screened.choices),
-      ...answerNotes(answers, variables),
-      ...screened.notes,
-      ...blankedNotes(variables, settings),
+      ...leftOutNotes(choicesOf(proposed)),
+      ...answerNotes(variables, proposed.labels.unusedSets),
+      ...findings.flatMap(({ note, isDoubt }) => (isDoubt ? [] : note)),
+      ...people.notes,
+      ...blankedNotes(variables),
       ...numberNotes,
-      ...gapNotes,
+      ...proposed.codeNotes,
+      ...gaps.notes,
       ...asked.notes,
       ...skew.notes,
       ...notes,
@@ -123,22 +152,38 @@ function readCases(table: Table, screened: Screened, placement: Placement, setti
   };
 }
 
+/** The variables with the items of their scales that the user left out, which still help to choose the correlation. */
+function withDroppedItems({ columns, variables, usable, people }: Proposed, missing: Dataset["missing"]) {
+  const isLike = ({ entry }: Column, { entry: other }: Column): boolean =>
+    entry.lowest !== null && entry.lowest === other.lowest && entry.highest === other.highest;
+  const all = columns.filter(
+    (column) =>
+      variables.includes(column) ||
+      (usable[column.place] &&
+        reasonOf(column.entry) === EXCLUDED &&
+        !column.entry.isPassedOver &&
+        variables.some((other) => isLike(column, other))),
+  );
+  if (all.length === variables.length) return undefined;
+  const kept = keptCases(all, people.dropped, missing);
+  return all.map(({ values }) => (kept.length > all.length ? pick(values, kept) : values));
+}
+
 /** A column can be constant here though it was not left out: if included, or once incomplete cases are dropped. */
-function checkVaried(variables: CaseColumn[], columns: Float64Array[], naming: Naming, settings: Settings): void {
+function checkVaried(variables: Column[], columns: Float64Array[], table: Table): void {
   const flat = variables.filter((_, i) => {
     const { min, max } = profileOf(columns[i]);
     return !(min < max);
   });
   if (flat.length === 0) return;
-  const [names, places] = [flat.map(({ shortName }) => shortName), flat.map(({ place }) => place)];
-  const { include } = chosenColumns(naming, settings);
-  const remedy = places.some((place) => include.has(place))
-    ? `Take ${flat.length > 1 ? "them" : "it"} out of include.`
-    : variables.length - flat.length >= 3
-      ? `Set ${optionFor("exclude", naming, places)}.`
-      : "Select more cases or variables.";
+  const isAsked = flat.some(({ entry }) => isGiven(entry, "use"));
+  const canExclude = variables.length - flat.length >= 3;
   const write = (most: number): string =>
-    `${listedNames(names, most)} ${flat.length > 1 ? "do" : "does"} not vary among the ` +
-    `${counted(columns[0].length, "case")} used, so no correlation exists. ${remedy}`;
-  throw new ScfaError("constant-variable", shortened(write));
+    `${namesOf(flat, most)} ${flat.length > 1 ? "do" : "does"} not vary among the ${counted(columns[0].length, "case")} ` +
+    `used, so no correlation exists.${canExclude ? "" : " Select more cases or variables."}`;
+  const remedy = { purpose: `leave ${flat.length > 1 ? "them" : "it"} out`, options: { exclude: spelt(flat, table) } };
+  throw new ScfaError("constant-variable", write, {
+    facts: { columns: flat.map(({ name }) => name), cases: columns[0].length },
+    remedies: canExclude ? [{ ...remedy, ...(isAsked && { unset: ["include"] }) }] : [],
+  });
 }

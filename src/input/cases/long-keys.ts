@@ -8,6 +8,13 @@ import { MAX_VARIABLES } from "../limits";
 import { clipped, counted } from "../wording";
 import type { CaseColumn, Table } from "./table";
 
+/** Fewer people than this may be the answers of a scale, and each has at least two rows. */
+const LEAST_PEOPLE = 12;
+/** The share of all pairs of person and item that must be present: few where names say so, and else most. */
+const [FEW_PAIRS, MOST_PAIRS] = [0.05, 0.8];
+/** A closed question has no more answers, codes included. */
+const MOST_ANSWERS = 16;
+
 /** Without names that say so, only a table as narrow as this is taken for long format. */
 const MOST_UNNAMED_COLUMNS = 16;
 /** The share of the rows that may repeat a person's item. */
@@ -40,18 +47,19 @@ export function findKeys(
   const isNamed = columns.some(
     (column) => called("item")(column) && columns.some((other) => other !== column && called("answer")(other)),
   );
-  if (rows.length < 24 || !(isNamed || isForced || columns.length <= MOST_UNNAMED_COLUMNS)) return null;
+  if (rows.length < 2 * LEAST_PEOPLE || !(isNamed || isForced || columns.length <= MOST_UNNAMED_COLUMNS)) return null;
   const levels = columns.flatMap((column) => levelsOf(grid, rows, column) ?? []);
   const first = (topic: "respondent" | "item"): Levels[] =>
     [...levels].sort((a, b) => +called(topic)(b.column) - +called(topic)(a.column));
   for (const person of first("respondent").filter(
-    ({ labels }) => labels.length > 11 && labels.length * 2 <= rows.length,
+    ({ labels }) => labels.length >= LEAST_PEOPLE && labels.length * 2 <= rows.length,
   )) {
     for (const item of first("item").filter(
       (one) => one !== person && one.labels.length > 2 && one.labels.length <= 2 * MAX_VARIABLES,
     )) {
       const isSaid = called("item")(item.column);
-      if (rows.length < (isSaid || isForced ? 0.05 : 0.8) * person.labels.length * item.labels.length) continue;
+      if (rows.length < (isSaid || isForced ? FEW_PAIRS : MOST_PAIRS) * person.labels.length * item.labels.length)
+        continue;
       if (!isSaid && !called("respondent")(person.column) && item.labels.length > person.labels.length) continue;
       const repeated = countRepeated(person, item);
       if (repeated > MOST_REPEATED * rows.length && !(isSaid && isNamed && called("respondent")(person.column)))
@@ -115,7 +123,7 @@ function variesWithin(grid: Grid, rows: Int32Array, column: CaseColumn, { codes 
  */
 function likeliestAnswer(varying: CaseColumn[], levels: Levels[], person: Levels): CaseColumn | undefined {
   const closed = levels.filter(
-    (one) => varying.includes(one.column) && one.labels.length <= 16 && countRepeated(person, one) > 0,
+    (one) => varying.includes(one.column) && one.labels.length <= MOST_ANSWERS && countRepeated(person, one) > 0,
   );
   const isFlag = ({ labels }: Levels): number => +(labels.length < 3);
   const isMeasure = ({ counts, values }: CaseColumn): boolean =>
@@ -132,5 +140,6 @@ function repeatedError(person: Levels, item: Levels, count: number): ScfaError {
     "long-repeats",
     `The data has a row for each answer, but ${counted(count, "row")} lack or repeat a pair of ${who} and ${what}, ` +
       "as with several occasions. Select the rows of one occasion.",
+    { facts: { count, columns: [person.column.name, item.column.name] } },
   );
 }

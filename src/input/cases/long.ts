@@ -1,17 +1,22 @@
-/** Long format: a row for each answer, with the person and the item named beside it. */
+/** Data that must be turned: long format, with a row for each answer, and data with a column for each person. */
 import { range } from "../../stats/arrays";
+import { brief } from "../brief";
+import { Kind } from "../cells/cell";
+import { isCalled } from "../languages/header-words";
+import { familiesOf } from "../questionnaire/families";
 import { rowNumber } from "../cells/address";
 import { type Grid, readGrid } from "../cells/grid";
 import { ScfaError } from "../errors";
 import { checkSize } from "../limits";
 import { lookUpColumn } from "../naming";
 import type { Cell, Screening, Settings } from "../types";
-import { clipped, counted, shortened, listed } from "../wording";
+import { clipped, counted, listed } from "../wording";
 import { findKeys, type Keys, type Levels } from "./long-keys";
 import { readTable, type Table } from "./table";
 
 /** The table turned to a row for each person. */
 export interface Turned {
+  format: "long" | "columns";
   table: Table;
   /** For each row of its grid, the row of the cells where that person is first met. */
   sourceRows: Int32Array;
@@ -31,7 +36,8 @@ export function turnLongTable(table: Table, settings: Settings): Turned | null {
     throw new ScfaError(
       "not-long",
       "Long format needs a column for the person, one for the item and one for the answer, with each pair once. " +
-        "Select those, or remove shape=long.",
+        "Select those.",
+      { remedies: [{ purpose: "read it as it stands", options: {}, unset: ["shape"] }] },
     );
   }
   if (!keys) return null;
@@ -76,17 +82,26 @@ function turn(
   const write = (most: number): string =>
     `Long format was turned to a row for each ${who} (${person.labels.length}) ` +
     `and a column for each ${what} (${order.length}), holding ${value}.` +
-    `${others.length > 0 ? ` Not used: ${listed(others, most)}.` : ""} To prevent this, set shape=wide.`;
+    `${others.length > 0 ? ` Not used: ${listed(others, most)}.` : ""}`;
   const repeats =
     `Left out ${counted(unused, "row")} that lack or repeat a pair of ${who} and ${what}. ` +
     `The first answer of each pair counts.`;
   const turnNotes = [
-    { code: "long-format", message: shortened(write) },
-    ...(unused > 0 ? [{ code: "rows-skipped", message: repeats }] : []),
+    brief("long-format", write, {
+      facts: { people: person.labels.length, items: order.length },
+      remedies: [{ purpose: "prevent this", options: { shape: "wide" } }],
+    }),
+    ...(unused > 0 ? [brief("rows-skipped", repeats, { facts: { count: unused } })] : []),
   ];
   const naming = { ...table.naming, letters: table.columns.map(() => null) };
   const id = { name: person.column.name, column: letters[person.column.place]!, index: person.column.source.index };
-  return { id, table: { ...table, naming, notes: [...notes, ...turnNotes, ...table.notes] }, sourceRows, settings };
+  return {
+    format: "long",
+    id,
+    table: { ...table, naming, notes: [...notes, ...turnNotes, ...table.notes] },
+    sourceRows,
+    settings,
+  };
 }
 
 /** The items as they first appear, unless they are numbers or people met them in different orders. */
@@ -96,4 +111,47 @@ function orderOf(person: Levels, item: Levels): number[] {
   const order = range(item.labels.length);
   if (isKept && !item.labels.every((label) => /^\d+$/.test(label))) return order;
   return order.sort((a, b) => item.labels[a].localeCompare(item.labels[b], "en", { numeric: true }));
+}
+
+/** Whether the rows are named as items are, and the columns are not: they count people, or are people's names. */
+export function hasPeopleInColumns({ rows, columns: [first, ...others], text }: Grid): boolean {
+  const labels = Array.from(rows.subarray(1))
+    .filter((row) => first.kinds[row] === Kind.Text)
+    .map((row) => text(row, first));
+  if (2 * new Set(labels).size < rows.length) return false;
+  const heads = others.map((column) => text(rows[0], column));
+  const kinds = (names: string[]): number =>
+    new Set(
+      familiesOf(
+        names,
+        names.map(() => null),
+      ).filter(Boolean),
+    ).size;
+  const isCounted = heads.every((head) => /^(#|[prs]|id|person|respondent|participant|subject)?[\s_]*\d+$/i.test(head));
+  return isCounted || isCalled(text(rows[0], first), "item") || kinds(labels) > Math.max(1, kinds(heads));
+}
+
+/** A row for each column of the cells. A legend between the items becomes a column of text, and is left out. */
+export function turnColumns(grid: Grid, settings: Settings): Turned {
+  const filled = (row: number): number => grid.columns.filter(({ kinds }) => kinds[row] !== Kind.Blank).length;
+  const rows = Array.from(grid.rows).filter((row) => filled(row) > 1);
+  const cells = grid.columns.map((column) => rows.map((row) => grid.cell(row, column)));
+  const turned: Grid = {
+    ...readGrid(cells, settings, { row: 0, column: 0 }),
+    address: (line, { index }) => grid.address(rows[index], grid.columns[line]),
+  };
+  const table = readTable(turned, settings);
+  const naming = { ...table.naming, letters: table.columns.map(() => null) };
+  const told = brief(
+    "people-in-columns",
+    "The data was turned to a row for each person. Row numbers below count its columns.",
+  );
+  const sourceRows = Int32Array.from(cells.keys());
+  return {
+    format: "columns",
+    id: null,
+    table: { ...table, naming, notes: [told, ...table.notes] },
+    sourceRows,
+    settings,
+  };
 }

@@ -1,101 +1,74 @@
 /** Advice for data that cannot be analysed as it stands. Each remedy is tried before it is offered. */
 import { maxBy } from "../../stats/arrays";
-import { profileOf } from "../../stats/moments";
-import { detailOf, subjectOf } from "../check/findings";
+import { spelt } from "../check/questions";
+import type { Proposed } from "../codebook/propose";
 import { ScfaError } from "../errors";
-import { optionFor } from "../naming";
+import { statementOf } from "../notes";
 import { toList } from "../options/rules";
-import type { Options, Settings } from "../types";
-import { shortened, MESSAGE_LENGTH } from "../wording";
-import type { Screened } from "./screen";
-import type { CaseColumn, Table } from "./table";
+import type { Remedy, Settings } from "../types";
+import { countFilled } from "./missing";
+import type { Column, Table } from "./table";
 
-/** Whether the cells can be read with some options changed. */
-export type Trial = (changes: Options) => boolean;
-
-interface Remedy {
-  text: string;
-  changes: Options;
-}
+/** Whether the cells can be read once a remedy is taken. */
+export type Trial = (remedy: Remedy) => boolean;
 
 const CURABLE = ["too-few-cases", "too-many-variables", "no-pair-correlation", "singular"];
+/** More advice than this does not fit a cell, and each trial reads the data again. */
+const MOST_REMEDIES = 2;
 
-/** The error with its first sentence, what the data check found, and the remedies that work; itself if none does. */
+/** The error with what the data check found, and with the remedies that work. */
 export function withRemedies(
   error: ScfaError,
   table: Table,
-  screened: Screened,
+  proposed: Proposed,
   settings: Settings,
   works: Trial,
 ): ScfaError {
   if (!CURABLE.includes(error.code)) return error;
-  const open = screened.proposals.filter(({ applied, columns }) => !applied && columns.length > 0);
-  const atFault = open.filter(({ id }) =>
+  const open = proposed.findings.filter(({ finding }) => !finding.applied && finding.unit === "column");
+  const atFault = open.filter(({ finding: { id } }) =>
     error.code === "singular" ? id === "totals" : error.code === "too-many-variables" || id === "branches",
   );
-  const excluding = (columns: CaseColumn[]): Remedy[] => {
-    const changes = { exclude: [...settings.exclude, ...columns.map(({ name }) => name)] };
-    return columns.length > 0
-      ? [
-          {
-            text: optionFor(
-              "exclude",
-              table.naming,
-              columns.map(({ place }) => place),
-            ),
-            changes,
-          },
-        ]
-      : [];
-  };
+  const faulty = atFault.flatMap(({ proposal }) => proposal.columns);
+  const excluding = (purpose: string, columns: Column[]): Remedy[] =>
+    columns.length > 0 ? [{ purpose, options: { exclude: spelt(columns, table) } }] : [];
   const isAboutGaps = ["too-few-cases", "no-pair-correlation"].includes(error.code);
-  const block =
-    screened.blocks.length > 0 &&
-    error.code !== "singular" &&
-    settings.items.length === 0 &&
-    maxBy(screened.blocks, ({ columns }) => columns.length);
+  const blocks = error.code === "singular" || settings.items.length > 0 ? [] : proposed.blocks;
+  const block = blocks.length > 0 && maxBy(blocks, ({ columns }) => columns.length);
   const candidates: Remedy[][] = [
-    settings.tidy || open.length === 0 ? [] : [{ text: "tidy", changes: { tidy: true } }],
-    [
-      ...excluding(atFault.flatMap(({ columns }) => columns)),
-      ...excluding(isAboutGaps ? gappiest(screened.variables) : []),
-    ],
+    settings.tidy || open.length === 0 ? [] : [{ purpose: "apply the data check", options: { tidy: true } }],
     isAboutGaps && settings.missing === "listwise"
-      ? [{ text: "missing=pairwise", changes: { missing: "pairwise" } }]
+      ? [{ purpose: "use every answer", options: { missing: "pairwise" } }]
       : [],
-    block ? [{ text: `items=${block.items}`, changes: { items: toList(block.items) as string[] } }] : [],
+    [
+      ...excluding("leave these out", faulty),
+      ...excluding("leave out the emptiest", isAboutGaps ? gappiest(proposed.variables) : []),
+      ...(error.note.remedies ?? []),
+    ],
+    block ? [{ purpose: "analyse one block", options: { items: toList(block.items) as string[] } }] : [],
   ];
-  const remedies: string[] = [];
-  for (const choices of candidates) {
-    const remedy = remedies.length < 2 && choices.find(({ text, changes }) => text.length < 100 && works(changes));
-    if (remedy) remedies.push(remedy.text);
-  }
+  const remedies: Remedy[] = [];
+  for (const choices of candidates)
+    remedies.push(...(remedies.length < MOST_REMEDIES ? [choices.find(works) ?? []].flat() : []));
   if (remedies.length === 0) return error;
-  const cause = error.message.replace(/\. (Set|Leave|Exclude|Select|Each|Fewer) .*$/, ".");
-  const advice = `Set ${remedies.join(", or ")}.`;
-  const found = (most: number): string =>
-    atFault.map((proposal) => `It has ${subjectOf(proposal)}: ${detailOf(proposal, table, most)}. `).join("");
-  const namesAll = atFault.every(({ columns }) => columns.every(({ shortName }) => cause.includes(shortName)));
-  const drafts = [
-    ...(namesAll ? [`${cause} ${advice}`] : []),
-    ...[12, 6, 3, 1].map((most) => `${cause} ${found(most)}${advice}`),
-  ];
-  const brief = (most: number): string => `The data cannot be analysed as it is. ${found(most)}${advice}`;
-  return new ScfaError(error.code, drafts.find((draft) => draft.length <= MESSAGE_LENGTH) ?? shortened(brief));
+  const cause = statementOf(error.note);
+  const write = (most: number): string =>
+    (faulty.every(({ shortName }) => cause.includes(shortName)) && most > 1) || faulty.length === 0
+      ? cause
+      : `The data cannot be analysed with its ${atFault.map(({ found }) => found(most)).join(" It also has ")}`;
+  return new ScfaError(error.code, write, {
+    facts: { ...error.note.facts, columns: faulty.map(({ name }) => name) },
+    remedies,
+  });
 }
 
-/** The fewest of the emptiest variables without which there are well over as many complete cases as variables. */
-function gappiest(variables: CaseColumn[]): CaseColumn[] {
-  const filled = new Map(variables.map((column) => [column, profileOf(column.values).count]));
-  const order = [...variables].sort((a, b) => filled.get(a)! - filled.get(b)!);
+/** The fewest of the emptiest variables without which there are twice as many complete cases as variables. */
+function gappiest(variables: Column[]): Column[] {
+  const order = [...variables].sort((a, b) => countFilled(b) - countFilled(a));
   const isComplete = new Uint8Array(variables[0].values.length).fill(1);
-  for (let kept = 1; kept <= order.length; kept++) {
-    order[order.length - kept].values.forEach((value, i) => Number.isNaN(value) && (isComplete[i] = 0));
-    const complete = isComplete.reduce((count, one) => count + one, 0);
-    if (complete <= 2 * kept)
-      return kept > 3 && filled.get(order[order.length - kept])! < isComplete.length
-        ? order.slice(0, order.length - kept + 1)
-        : [];
-  }
-  return [];
+  const first = order.findIndex(({ values }, kept) => {
+    values.forEach((value, i) => Number.isNaN(value) && (isComplete[i] = 0));
+    return isComplete.reduce((count, one) => count + one, 0) <= 2 * (kept + 1);
+  });
+  return first >= 3 && countFilled(order[first]) < isComplete.length ? order.slice(first) : [];
 }

@@ -8,7 +8,7 @@ const RECORDS = [
   /^(status|response type|progress|finished|distribution ?channel|user ?language|Q_\w+)$|(_|- )(first click|last click|page submit|click count|nps_group)$|display order/i,
   /_DO(_|$)|_TEXT$|^DO-/,
   // LimeSurvey
-  /^(last ?page|seed|start ?language|interviewtime|total time|grouptime\d+)$|^(group|question) time:/i,
+  /^(last ?page|seed|start ?language|interviewtime|total time|grouptime\d+)($|\. )|^(group|question) time:/i,
   // SoSci
   /^(SERIAL|REF|QUESTNNR|MODE|TIME\d+|TIME_(SUM|RSI)|DEG_TIME|MAILSENT|Q_VIEWER|MAXPAGE|MISSING|MISSREL)$/,
   // REDCap, SurveyMonkey and Microsoft Forms
@@ -16,6 +16,11 @@ const RECORDS = [
 ];
 const TIMING =
   /(^|[^a-z])(rt|time|timer|timing|duration|elapsed?|latency|seconds|secs?|ms|minutes|(verweil)?dauer|zeit|duración|tiempo|tempo|duração|durata|durée|temps|tijd|duur|süre(si)?|waktu|durasi)([^a-z]|$)|(elapse|[a-z\d]Time)$|^page[ _]?\d+$|用时|时长/i;
+
+const CONTACT =
+  /mail|correo|courriel|name|n[oa]{1,2}m(e|bre)?\b|phone|t[eé]l[eé]?f|mobile|address|(^|[^a-z])ip([^a-z]|$)|姓名|邮箱|电话/i;
+const INSTRUCTION =
+  /attention[\s_]*check|paying attention|you are (still )?(reading|awake)|(select|choose|tick|mark|answer|click)\b.{0,40}(for this|to this|here|box\b|option\b)|^(att|attn|imc)_?check|aufmerksamkeit|kontrollfrage|de control|de atenci[oó]n|de aten[cç][aã]o|d'attention/i;
 
 /** The most words of a header that names a topic; a longer one may be an item that speaks of it. */
 const FEW_WORDS = 5;
@@ -29,12 +34,24 @@ export const isRecordName = (column: CaseColumn): boolean =>
 export const isTimingName = (column: CaseColumn): boolean =>
   textsOf(column).some((text) => TIMING.test(text.slice(0, 300)));
 
+export const isContactName = (column: CaseColumn): boolean =>
+  textsOf(column).some((text) => CONTACT.test(text.slice(0, 300)));
+
+export const isInstruction = (column: CaseColumn): boolean =>
+  textsOf(column).some((text) => INSTRUCTION.test(text.slice(0, 300)));
+
 export const isRespondentName = (column: CaseColumn): boolean =>
   textsOf(column).some((text) => isCalled(text, "respondent"));
 
 /** What a column's header or question mentions; if `briefly`, in a few words only. Age and sex are background too. */
 export function topicsOf(column: CaseColumn, briefly = false): Record<"person" | "background" | "total", boolean> {
-  const texts = textsOf(column).filter((text) => !briefly || isBrief(text));
+  // "I feel my age" is a statement to agree with, and "What is your age?" is not. A grid's stem says nothing of its rows.
+  const texts = textsOf(column)
+    .map((text) => (column.family?.includes(" ") ? text.replace(column.family, "") : text))
+    .filter(
+      (text) =>
+        (briefly ? isBrief(text) : true) && (text.trim().split(" ").length <= 3 || !/^\W*(I|my|me)\b|\.$/i.test(text)),
+    );
   const [person, background, total] = (["person", "background", "total"] as const).map((topic) =>
     texts.some((text) => mentions(text, topic)),
   );

@@ -1,61 +1,78 @@
 /** The record of how raw data was read, for the report and for scale scores. */
 import { sum } from "../../stats/arrays";
 import { codingsOf } from "../answers/notes";
-import { hasValue, Kind } from "../cells/cell";
+import { cellText, hasValue, Kind } from "../cells/cell";
 import { countWhere } from "../cells/grid";
-import { proposeScales } from "../codebook/scales";
-import type { CodebookEntry, Everyone, ItemReading, RowsLeftOut, Screening, Settings, ValuesLeftOut } from "../types";
+import type { Proposed } from "../codebook/propose";
+import { FIELDS } from "../codebook/types";
+import type { CodebookEntry, Everyone, ItemReading, Screening, ValuesLeftOut } from "../types";
 import type { Turned } from "./long";
-import { isRespondentName } from "./roles";
-import type { Screened } from "./screen";
-import type { CaseColumn, Table } from "./table";
+import type { Column, Draft, Table } from "./table";
 
-const MOST_VALUES_LISTED = 20;
-const MOST_RECODED = 50;
+/** A report lists no more values, and a formula cannot recode more. */
+const [MOST_VALUES_LISTED, MOST_RECODED] = [20, 50];
 
-export function screeningOf(
-  table: Table,
-  screened: Screened,
-  used: number,
-  turned: Turned | null,
-  settings: Settings,
-): Screening {
-  const { variables, choices, proposals, scales } = screened;
-  const { rows, naming } = table;
-  const codings = codingsOf(screened.answers, variables);
+/** Why a column is not analysed, as a short code; null for an item. */
+export const reasonOf = ({ use, reason, evidence }: Draft): string | null =>
+  use === "item" ? null : (reason ?? evidence.use!.text);
+
+/** The labels of a column that is no item may be a respondent's own words, and are not kept. */
+export function entryOf({ entry }: Column): CodebookEntry {
+  const { column, shortName, letters, use, scale, lowest, highest, missing, label } = entry;
+  const isPrivate = use !== "item" && entry.coding?.source === "numbered";
+  const evidence = Object.fromEntries(
+    FIELDS.flatMap((field) =>
+      entry.evidence[field] && !(isPrivate && field === "answers") ? [[field, entry.evidence[field]]] : [],
+    ),
+  );
+  return {
+    column,
+    shortName,
+    letters,
+    use,
+    scale,
+    lowest,
+    highest,
+    missing,
+    answers: isPrivate ? [] : entry.answers,
+    label,
+    evidence,
+  };
+}
+
+export function screeningOf(table: Table, proposed: Proposed, used: number, turned: Turned | null): Screening {
+  const { variables, columns, people } = proposed;
+  const codings = codingsOf(variables);
   const items = variables.map((column): ItemReading => {
-    const span = settings.scale ?? scales.spans.get(column);
-    const coding = codings.findIndex(({ columns }) => columns.includes(column));
+    const { letters, label, lowest, highest } = column.entry;
+    const coding = codings.findIndex((one) => one.columns.includes(column));
     return {
-      column: naming.letters[column.place],
+      column: letters,
       index: turned ? null : column.source.index,
-      wording: column.wording,
-      scale: span ? { min: span.min, max: span.max } : null,
+      wording: label,
+      scale: lowest === null || highest === null ? null : { min: lowest, max: highest },
       coding: coding < 0 ? null : coding,
       recoded: recodedIn(column, table),
     };
   });
-  const byCheck = proposals.flatMap(({ id, applied, people }) =>
-    applied && people.length > 0 ? { reason: id as RowsLeftOut["reason"], count: people.length } : [],
-  );
-  const incomplete = rows.length - sum(byCheck.map(({ count }) => count)) - used;
-  const id = identifierOf(table, screened);
+  const incomplete = table.rows.length - sum(people.leftOut.map(({ count }) => count)) - used;
+  const id = columns.find(({ entry }) => entry.use === "id");
   return {
-    format: turned ? "long" : "wide",
-    rowCount: rows.length,
+    format: turned?.format ?? "wide",
+    rowCount: table.rows.length,
     items,
     codings: codings.map(({ coding }) => coding),
-    findings: screened.findings,
-    columnsLeftOut: choices.flatMap(({ name, reason }, place) =>
-      reason === null ? [] : { name, shortName: naming.shortNames[place], reason },
+    findings: proposed.findings.map(({ finding }) => finding),
+    columnsLeftOut: columns.flatMap(({ name, shortName, entry }) =>
+      entry.use === "item" ? [] : { name, shortName, reason: reasonOf(entry)! },
     ),
     valuesLeftOut: valuesLeftOut(variables),
-    rowsLeftOut: incomplete > 0 ? [...byCheck, { reason: "incomplete", count: incomplete }] : byCheck,
-    id: turned ? turned.id : id ? { name: id.name, column: naming.letters[id.place]!, index: id.source.index } : null,
+    rowsLeftOut: incomplete > 0 ? [...people.leftOut, { reason: "incomplete", count: incomplete }] : people.leftOut,
+    id: !id ? null : turned ? turned.id : { name: id.name, column: id.entry.letters!, index: id.source.index },
   };
 }
 
-function valuesLeftOut(variables: CaseColumn[]): ValuesLeftOut[] {
+function valuesLeftOut(variables: Column[]): ValuesLeftOut[] {
   return (["no-answer", "missing-code", "off-scale"] as const).flatMap((reason) => {
     const blanked = variables.flatMap((column) => column.blanked.filter((one) => one.reason === reason));
     const values = [...new Set(blanked.map(({ value }) => value))].slice(0, MOST_VALUES_LISTED);
@@ -63,11 +80,9 @@ function valuesLeftOut(variables: CaseColumn[]): ValuesLeftOut[] {
   });
 }
 
-function recodedIn(
-  { source, values, counts, coded, blanked }: CaseColumn,
-  { grid, rows }: Table,
-): ItemReading["recoded"] {
-  if (!coded && blanked.length === 0 && counts[Kind.Number] === countWhere(counts, hasValue)) return [];
+function recodedIn({ source, values, counts, entry, blanked }: Column, { grid, rows }: Table): ItemReading["recoded"] {
+  if (entry.answers.length === 0 && blanked.length === 0 && counts[Kind.Number] === countWhere(counts, hasValue))
+    return [];
   const recoded = new Map<string | number | boolean, number | null>();
   for (let i = 0; i < rows.length && recoded.size <= MOST_RECODED; i++) {
     const cell = source.kinds[rows[i]] > Kind.Missing ? grid.cell(rows[i], source) : null;
@@ -77,43 +92,12 @@ function recodedIn(
   return recoded.size > MOST_RECODED ? null : [...recoded];
 }
 
-/** The first column left out that is named as an identifier and has many different values, or else that counts the rows. */
-function identifierOf({ grid, rows, columns }: Table, { choices }: Screened): CaseColumn | undefined {
-  const sample = rows.subarray(0, 200);
-  const isVaried = ({ source }: CaseColumn): boolean =>
-    new Set(Array.from(sample, (row) => grid.text(row, source))).size * 2 >= sample.length;
-  const named = columns.filter((column) => !choices[column.place].used && isRespondentName(column) && isVaried(column));
-  return named[0] ?? columns.find(({ place }) => choices[place].reason === "identifier");
-}
-
-export function identifiers(table: Table, screened: Screened): Everyone["id"] {
-  const column = identifierOf(table, screened);
+export function identifiers({ grid, rows }: Table, { columns }: Proposed): Everyone["id"] {
+  const column = columns.find(({ entry }) => entry.use === "id");
   if (!column) return null;
-  const { grid, rows } = table;
-  const valueOf = (row: number): string | number =>
-    column.source.kinds[row] === Kind.Number
-      ? (grid.cell(row, column.source) as number)
-      : grid.text(row, column.source);
-  return { name: column.name, values: Array.from(rows, valueOf) };
-}
-
-export function codebookOf(table: Table, screened: Screened): CodebookEntry[] {
-  const { variables, choices, scales, answers } = screened;
-  const [id, named] = [identifierOf(table, screened), proposeScales(variables)];
-  return table.columns.map((column) => {
-    const { reason } = choices[column.place];
-    return {
-      column: column.name,
-      shortName: column.shortName,
-      letters: table.naming.letters[column.place],
-      use: reason === null ? "item" : column === id ? "id" : "other",
-      scale: named[variables.indexOf(column)] ?? null,
-      lowest: scales.spans.get(column)?.min ?? null,
-      highest: scales.spans.get(column)?.max ?? null,
-      missing: column.blanked.map(({ value }) => value),
-      answers: answers.codings.find(({ columns }) => columns.includes(column))?.coding.answers ?? [],
-      label: column.wording,
-      evidence: reason === null ? {} : { use: { source: "detected", text: reason } },
-    };
-  });
+  const cells = Array.from(rows, (row) => grid.cell(row, column.source));
+  return {
+    name: column.name,
+    values: cells.map((cell) => (Number.isFinite(cell) ? (cell as number) : cellText(cell))),
+  };
 }

@@ -3,14 +3,13 @@ import { findWords, withAnswersMarked, type Words } from "../answers/words";
 import { columnLetters } from "../cells/address";
 import { countKinds, type Grid, type GridColumn, valuesIn } from "../cells/grid";
 import { distinctNames } from "../names";
-import type { Naming } from "../naming";
 import { familiesOf } from "../questionnaire/families";
 import { shortNamesOf } from "../short-names";
-import type { AnswerScale, Note, Settings, ValuesLeftOut } from "../types";
+import type { AnswerLabel, CodebookEntry, Coding, GivenEntry, Naming, Note, Settings, ValuesLeftOut } from "../types";
 import { findBody } from "./body";
 import { readHeadings } from "./headings";
 
-/** A column over the rows that hold cases. Coding labels and blanking codes change it in place. */
+/** A column over the rows that hold cases, as the cells have it. */
 export interface CaseColumn {
   /** Its zero-based position among the table's columns. */
   place: number;
@@ -28,8 +27,30 @@ export interface CaseColumn {
   /** One a case; NaN is missing. */
   values: Float64Array;
   words: Words | null;
-  /** Set once its answers in words are numbers. It is lone if fewer than three columns share its labels. */
-  coded: { scale: AnswerScale | null; isLone: boolean } | null;
+}
+
+/** A codebook's entry while it is drawn up, with what only the reading needs to know. */
+export interface Draft extends CodebookEntry {
+  /** The rows of the `codebook` option that name it, the last first. */
+  rows: GivenEntry[];
+  /** Whether `items` names it, or names only others. */
+  isPicked: boolean;
+  isPassedOver: boolean;
+  /** The labels that the user gave a value one by one. */
+  singles: AnswerLabel[];
+  /** Those of `missing` that the data check found. */
+  offScale: number[];
+  /** Set where its answers are in words. It is lone if few columns share its labels. */
+  coding: { source: Coding["source"]; isLone: boolean } | null;
+  /** Why the data check left it out. */
+  reason?: string;
+}
+
+/** A column with its entry applied. */
+export interface Column extends CaseColumn {
+  entry: Draft;
+  /** The same for entries that give the same values. */
+  stamp: string;
   /** The values that were made missing. */
   blanked: { reason: ValuesLeftOut["reason"]; value: number | string; count: number }[];
 }
@@ -65,8 +86,6 @@ export function readTable(grid: Grid, settings: Settings): Table {
     counts: countKinds(source, rows),
     values: valuesIn(source, rows),
     words: words.get(source) ?? null,
-    coded: null,
-    blanked: [],
   }));
   const letters = filled.map(({ index }) => columnLetters(grid.origin.columns?.[index] ?? grid.origin.column + index));
   return {

@@ -22,7 +22,13 @@ export function settledValue(kind: Kind, value: number, mark: DecimalMark): numb
 export function doubtfulNumberError(text: string, address: string): ScfaError {
   return new ScfaError(
     "ambiguous-number",
-    `${quoted(text)} in ${address} may be a decimal or a number of thousands, and the other cells do not tell. ` +
-      "Set decimal=comma if a comma is the decimal mark, or decimal=point if a point is.",
+    `${quoted(text)} in ${address} may be a decimal or a number of thousands, and the other cells do not tell.`,
+    {
+      facts: { cell: address },
+      remedies: (["comma", "point"] as const).map((decimal) => ({
+        purpose: `take a ${decimal} for the decimal mark`,
+        options: { decimal },
+      })),
+    },
   );
 }

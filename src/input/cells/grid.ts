@@ -65,15 +65,16 @@ export function readGrid(cells: Cells, settings: Settings, origin: Origin): Grid
 const MOST_REMEMBERED = 20_000;
 
 /** Reads a cell, and takes the words in `missingCodes` for missing, and a "-" or "?" in `answers` for a word. */
-function cellReader({ missingCodes, answers }: Settings): (cell: Cell) => Reading {
+function cellReader({ missingCodes, answers, codebook = [] }: Settings): (cell: Cell) => Reading {
   const missingWords = new Set(missingCodes.map((code) => cellText(code).toLowerCase()));
+  const labels = [...answers.flat(), ...codebook.flatMap((entry) => entry.answers?.map(({ label }) => label) ?? [])];
   const remembered = new Map<Cell, Reading>();
   return (cell) => {
     const known = remembered.get(cell);
     if (known) return known;
     const plain = readCell(cell);
     const isCode = missingWords.size > 0 && isWord(plain.kind) && missingWords.has(cellText(cell).toLowerCase());
-    const isAnswer = plain.kind === Kind.Missing && answers.some((set) => set.includes(cellText(cell)));
+    const isAnswer = plain.kind === Kind.Missing && labels.includes(cellText(cell));
     const reading = isCode || isAnswer ? { kind: isCode ? Kind.Missing : Kind.Text, value: NaN } : plain;
     if (remembered.size < MOST_REMEMBERED) remembered.set(cell, reading);
     return reading;

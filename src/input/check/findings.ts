@@ -1,131 +1,102 @@
-/** The proposals of the data check in words: as findings for the pane, and as notes and doubts. */
+/** The plain findings of the data check in words: for the pane, and as notes and doubts. */
 import { sum } from "../../stats/arrays";
-import type { Table } from "../cases/table";
+import { brief } from "../brief";
+import type { Column, Table } from "../cases/table";
 import { rowNumber } from "../cells/address";
+import { MOST_ROWS_LISTED } from "../limits";
 import type { Finding, FindingId, Note, Settings } from "../types";
-import { counted, shortened, formatCount, listed, listedNames, shown } from "../wording";
-import type { Proposal } from "./check";
+import { counted, formatCount, listed, listedNames, shown } from "../wording";
+import type { Stray } from "./strays";
 
-const MOST_ROWS_LISTED = 1000;
+/** What one finding would leave out. Two of its three lists are empty. */
+export interface Proposal {
+  id: FindingId;
+  applied: boolean;
+  columns: Column[];
+  strays: Stray[];
+  /** Positions among the cases. */
+  people: number[];
+}
 
-/** What is found, for one and for several; why it matters; and the reason given for a column left out. */
-const WORDING: Record<FindingId, { one: string; several: string; harm: string; reason?: string }> = {
-  background: {
-    one: "column that is not an item",
-    several: "columns that are not items",
-    harm: "can form or blur factors",
-    reason: "background",
-  },
-  totals: {
-    one: "total or copy of other columns",
-    several: "totals or copies of other columns",
-    harm: "distort the factors",
-    reason: "total or copy",
-  },
-  branches: {
-    one: "mostly empty column",
-    several: "mostly empty columns",
-    harm: "cost most of the cases",
-    reason: "mostly empty",
-  },
-  "off-scale": {
-    one: "value off the answer scale",
-    several: "values off the answer scale",
-    harm: "distort the correlations",
-  },
-  "test-responses": {
-    one: "preview, test or spam response",
-    several: "preview, test or spam responses",
-    harm: "are no real answers",
-  },
-  repeats: { one: "row that repeats a person", several: "rows that repeat a person", harm: "count people twice" },
-  "straight-liners": {
-    one: "person who gave one answer throughout",
-    several: "people who gave one answer throughout",
-    harm: "add false factors where items are keyed both ways",
-  },
+/** What is found, for one and for several, and why it matters. */
+const WORDING: Record<FindingId, [one: string, several: string, harm: string]> = {
+  background: ["column that is not an item", "columns that are not items", "can form or blur factors"],
+  totals: ["total or copy of other columns", "totals or copies of other columns", "distort the factors"],
+  branches: ["mostly empty column", "mostly empty columns", "cost most of the cases"],
+  "off-scale": ["value off the answer scale", "values off the answer scale", "distort the correlations"],
+  "test-responses": ["preview, test or spam response", "preview, test or spam responses", "are no real answers"],
+  repeats: ["row that repeats a person", "rows that repeat a person", "count people twice"],
+  "straight-liners": [
+    "person who gave one answer throughout",
+    "people who gave one answer throughout",
+    "add false factors where items are keyed both ways",
+  ],
 };
 
-export const reasonOf = ({ id }: Proposal): string => WORDING[id].reason ?? id;
-
-const countOf = ({ columns, slips, people }: Proposal): number =>
-  columns.length + people.length + sum(slips.map(({ positions }) => positions.length));
-
-const unitOf = ({ columns, slips }: Proposal): Finding["unit"] =>
-  columns.length > 0 ? "column" : slips.length > 0 ? "value" : "row";
-
-/** "3 mostly empty columns". */
-export function subjectOf(proposal: Proposal): string {
-  const { one, several } = WORDING[proposal.id];
-  return `${formatCount(countOf(proposal))} ${countOf(proposal) === 1 ? one : several}`;
+export function positionsOf({ column: { values }, value }: Stray): number[] {
+  const positions: number[] = [];
+  for (let i = values.indexOf(value); i >= 0; i = values.indexOf(value, i + 1)) positions.push(i);
+  return positions;
 }
 
-/** The first `most` of its columns, cells or rows. */
-export function detailOf({ columns, slips, people }: Proposal, { grid, rows }: Table, most: number): string {
-  if (columns.length > 0)
-    return listedNames(
-      columns.map(({ shortName }) => shortName),
-      most,
-    );
-  if (people.length > 0)
-    return `${people.length > 1 ? "rows" : "row"} ${listed(
-      people.map((i) => rowNumber(grid.origin, rows[i])),
-      most,
-    )}`;
-  const byValue = new Map<number, { count: number; place: string }>();
-  for (const { column, positions } of slips) {
-    for (const i of positions) {
-      const value = column.values[i];
-      if (!byValue.has(value))
-        byValue.set(value, {
-          count: 0,
-          place: `${shown(column.shortName)}, cell ${grid.address(rows[i], column.source)}`,
-        });
-      byValue.get(value)!.count++;
-    }
-  }
-  const describe = ([value, { count, place }]: [number, { count: number; place: string }]): string =>
-    count > 1 ? `${value} in ${counted(count, "cell")} (first in ${place})` : `${value} in ${place}`;
-  return listed([...byValue].map(describe), Math.ceil(most / 3));
+export const rowsOf = (people: ArrayLike<number>, { grid, rows }: Table): number[] =>
+  Array.from({ length: Math.min(people.length, MOST_ROWS_LISTED) }, (_, k) => rowNumber(grid.origin, rows[people[k]]));
+
+/** "rows 4, 9 and 3 more". */
+export function listedRows(people: number[], table: Table, most: number): string {
+  const rest = people.length > most ? [`${formatCount(people.length - most)} more`] : [];
+  return `${people.length > 1 ? "rows" : "row"} ${listed([...rowsOf(people.slice(0, most), table), ...rest], Infinity)}`;
 }
 
-export function findingOf(proposal: Proposal, table: Table): Finding {
-  const { id, applied, columns, slips, people } = proposal;
-  const positions =
-    slips.length > 0 ? Int32Array.from(new Set(slips.flatMap((slip) => slip.positions))).sort() : people;
-  return {
+/** "55 in A2, cell B2", or "0 in 9 cells (first in A2, cell B2)", for each different value. */
+export function describeStrays(strays: Stray[], { grid, rows }: Table): string[] {
+  return [...new Set(strays.map(({ value }) => value))].map((value) => {
+    const own = strays.filter((one) => one.value === value);
+    const [{ column }] = own;
+    const count = sum(own.map((one) => positionsOf(one).length));
+    const place = `${shown(column.shortName)}, cell ${grid.address(rows[column.values.indexOf(value)], column.source)}`;
+    return count > 1 ? `${value} in ${counted(count, "cell")} (first in ${place})` : `${value} in ${place}`;
+  });
+}
+
+/** A finding for the pane, with its note. The note is a doubt unless the finding was applied or declined. */
+export function findingOf({ id, applied, columns, strays, people }: Proposal, table: Table, { keep }: Settings) {
+  const cells = strays.flatMap(positionsOf);
+  const count = columns.length + people.length + cells.length;
+  const subject = `${formatCount(count)} ${WORDING[id][count === 1 ? 0 : 1]}`;
+  const values = describeStrays(strays, table);
+  const detail = (most: number): string => {
+    if (people.length > 0) return listedRows(people, table, most);
+    return columns.length > 0
+      ? listedNames(
+          columns.map(({ shortName }) => shortName),
+          most,
+        )
+      : listed(values, Math.ceil(most / 3));
+  };
+  const finding: Finding = {
     id,
     applied,
-    proposal: slips.length > 0 ? `Treat ${subjectOf(proposal)} as missing` : `Leave out ${subjectOf(proposal)}`,
-    detail: detailOf(proposal, table, 6),
-    unit: unitOf(proposal),
-    count: countOf(proposal),
-    columns: [...columns, ...slips.map(({ column }) => column)].map(({ name }) => name),
-    rows: Array.from(positions.slice(0, MOST_ROWS_LISTED), (i) => rowNumber(table.grid.origin, table.rows[i])),
+    proposal: strays.length > 0 ? `Treat ${subject} as missing` : `Leave out ${subject}`,
+    detail: detail(6),
+    unit: columns.length > 0 ? "column" : strays.length > 0 ? "value" : "row",
+    count,
+    columns: [...new Set([...columns, ...strays.map(({ column }) => column)])].map(({ name }) => name),
+    rows: rowsOf(strays.length > 0 ? Int32Array.from(new Set(cells)).sort() : people, table),
   };
-}
-
-/** A note for each proposal that was applied or declined, and a doubt for each of the rest. */
-export function findingNotes(
-  proposals: Proposal[],
-  table: Table,
-  { keep }: Settings,
-): Record<"notes" | "doubts", Note[]> {
-  const noteOf = (proposal: Proposal): Note => {
-    const { id, applied, slips } = proposal;
-    const write = (most: number): string => {
-      const found = `${subjectOf(proposal)}: ${detailOf(proposal, table, most)}.`;
-      if (applied)
-        return `${slips.length > 0 ? "Treated as missing" : "Left out"} ${found} To undo this, set keep=${id}.`;
-      if (keep.includes(id)) return `Kept, as asked, ${found}`;
-      const such = `Such ${unitOf(proposal)}s ${WORDING[id].harm}.`;
-      return `The data has ${found} ${such} Set tidy to leave them out.`;
-    };
-    return { code: id, message: shortened(write, 24) };
-  };
-  const isDoubt = ({ id, applied }: Proposal): boolean => !applied && !keep.includes(id);
-  return {
-    notes: proposals.filter((proposal) => !isDoubt(proposal)).map(noteOf),
-    doubts: proposals.filter(isDoubt).map(noteOf),
-  };
+  const found = (most: number): string => `${subject}: ${detail(most)}.`;
+  const facts = { count, columns: finding.columns, rows: finding.rows, applied };
+  const isDoubt = !applied && !keep.includes(id);
+  const note: Note = applied
+    ? brief(id, (most) => `${strays.length > 0 ? "Treated as missing" : "Left out"} ${found(most)}`, {
+        facts,
+        remedies: [{ purpose: "undo this", options: { keep: [id] } }],
+      })
+    : isDoubt
+      ? brief(id, (most) => `The data has ${found(most)} Such ${finding.unit}s ${WORDING[id][2]}.`, {
+          facts,
+          remedies: [{ purpose: "leave them out", options: { tidy: true } }],
+        })
+      : brief(id, (most) => `Kept, as asked, ${found(most)}`, { facts });
+  return { finding, note, isDoubt, found };
 }

@@ -1,27 +1,38 @@
-/** People who are in the data more than once. */
-import { mean, range } from "../../stats/arrays";
-import { pairCorrelation, standardScores } from "../../stats/pearson";
+/** Rows that are not one more person: the author's tests, and people who are in the data more than once. */
 import { isRespondentName } from "../cases/roles";
-import type { CaseColumn, Table } from "../cases/table";
+import type { Column, Table } from "../cases/table";
 import { Kind } from "../cells/cell";
 import { pick } from "../cells/grid";
+import { MOST_POINTS } from "./ranges";
+import { CLEAR } from "./relations";
 
-/** An identifier that occurs more often than this is a placeholder, or names a group. */
+/** Among identifiers that are mostly single, one that occurs more often than this is a placeholder. */
 const MOST_COPIES = 4;
-/** Without an identifier, copies are looked into from this share of the rows. */
+/** Fewer twins than this share of the rows change no result. */
 const LEAST_SHARE = 0.01;
-/** So many rows in a row are not repeated by chance. */
-const LEAST_RUN = 4;
+/** A column with this share of different values tells rows apart, as an id or a time does. */
+const DISTINCT = 0.9;
+/** The odds against chance from which a repeated run of rows was pasted. */
+const ODDS = 1e4;
+/** Honest people share patterns up to this many times as often as `expectedByChance` says, since they come in types. */
+const LEEWAY = 1.5;
+/** So many rows show how alike the rows are. */
 const MOST_COMPARED = 2000;
 
-/** The positions of the extra rows. `notes` are the columns left out, such as identifiers and times. */
-export function findRepeats(table: Table, variables: CaseColumn[], notes: CaseColumn[], isOut: Uint8Array): number[] {
-  if (variables.length < 3) return [];
-  const columns = variables.map(({ values }) => values);
-  const byName = notes.filter(isRespondentName).flatMap((column) => sameIdentifier(table, column, columns, isOut));
-  const isGone = isOut.slice();
-  for (const position of byName) isGone[position] = 1;
-  return [...new Set([...byName, ...sameAnswers(table, columns, notes, isGone)])].sort((a, b) => a - b);
+const STATUS = /^(status|response type|distribution ?channel)$/i;
+const MARK = /^((survey )?(preview|test)|(imported |preview )?spam)$/i;
+/** Qualtrics's numbers for the same. */
+const MARK_CODES = [1, 2, 8, 9, 12, 17];
+
+/** The positions of the rows that the survey tool marks as previews, tests or spam. */
+export function findTestResponses({ grid, rows, columns }: Table): number[] {
+  if (!columns.some(({ header }) => /^response ?id$/i.test(header))) return [];
+  const marks = columns.filter(({ header }) => STATUS.test(header));
+  const found = Array.from(rows.keys()).filter((i) =>
+    marks.some(({ source, values }) => MARK_CODES.includes(values[i]) || MARK.test(grid.text(rows[i], source))),
+  );
+  // A survey that was only tested has nothing else to analyse.
+  return found.length * 2 < rows.length ? found : [];
 }
 
 /** The positions that share a key, for each key that several have. An empty key counts for nothing. */
@@ -40,78 +51,78 @@ function groupsBy(positions: Iterable<number>, keyOf: (position: number) => stri
 const answered = (columns: Float64Array[], position: number): number =>
   columns.filter((values) => !Number.isNaN(values[position])).length;
 
-/** Of the rows with one identifier, all but the fullest. */
-function sameIdentifier(
-  { grid, rows }: Table,
-  { source, values }: CaseColumn,
-  columns: Float64Array[],
-  isOut: Uint8Array,
-): number[] {
-  const keyOf = (i: number): string | number =>
-    isOut[i] || source.kinds[rows[i]] <= Kind.Missing
-      ? ""
-      : Number.isNaN(values[i])
-        ? grid.text(rows[i], source).toLowerCase()
-        : values[i];
-  const all = groupsBy(rows.keys(), keyOf);
-  const groups = all.filter((group) => group.length <= MOST_COPIES);
-  if (groups.length <= 2 * (all.length - groups.length) - 2) return [];
-  const extras = groups.flatMap((group) =>
-    group.sort((a, b) => answered(columns, b) - answered(columns, a) || a - b).slice(1),
-  );
-  if (extras.length <= rows.length / 5) return extras;
-  // Numbers that start again in each class repeat too, but then the rows are not alike.
-  const [firsts, seconds] = [0, 1].map((k) => Int32Array.from(groups, (group) => group[k]));
-  const likeness = columns.map(
-    (own) => pairCorrelation(standardScores(pick(own, firsts)), standardScores(pick(own, seconds)))[0] || 0,
-  );
-  return mean(likeness) > 0.2 ? extras : [];
+/** Of the rows that share an identifier, all but the fullest. `others` are the columns that are not analysed. */
+export function findSameIds({ grid, rows }: Table, variables: Column[], others: Column[], isOut: Uint8Array) {
+  const columns = variables.map(({ values }) => values);
+  for (const id of others.filter((column) => column.entry.use === "id" || isRespondentName(column))) {
+    const { source, values } = id;
+    const keyOf = (i: number): string | number => {
+      if (isOut[i] || source.kinds[rows[i]] <= Kind.Missing) return "";
+      return Number.isNaN(values[i]) ? grid.text(rows[i], source).toLowerCase() : values[i];
+    };
+    const all = groupsBy(rows.keys(), keyOf);
+    // More large groups than a scale has answers are people with several rows each, as in a diary.
+    const groups = all.length > MOST_POINTS ? all : all.filter((group) => group.length <= MOST_COPIES);
+    const extras = groups.flatMap((group) =>
+      group.sort((a, b) => answered(columns, b) - answered(columns, a) || a - b).slice(1),
+    );
+    if (extras.length > 0 && 2 * groups.length >= all.length) return { id, people: extras.sort((a, b) => a - b) };
+  }
+  return null;
 }
 
-/** The later rows with the same answers, where chance does not explain them or everything else is the same too. */
-function sameAnswers({ grid, rows }: Table, columns: Float64Array[], notes: CaseColumn[], isOut: Uint8Array): number[] {
+/**
+ * The later rows with the answers of an earlier one. `copies` also have its id and time, or lie in a pasted run;
+ * `twins` have only the answers, and are given only where they are too many for chance.
+ */
+export function findEqualRows({ grid, rows }: Table, variables: Column[], others: Column[], isOut: Uint8Array) {
+  const columns = variables.map(({ values }) => values);
   const keys = new Float64Array(rows.length);
   columns.forEach((values, j) => addTerms(keys, values, j, 1));
-  const sorted = keys.slice().sort();
-  const repeatedKeys = new Set(sorted.filter((key, i) => key === sorted[i - 1]));
-  if (repeatedKeys.size === 0) return [];
-  const isTelling = (i: number): boolean => {
-    const first = columns.find((values) => !Number.isNaN(values[i]))?.[i];
-    return answered(columns, i) * 2 > columns.length && columns.some((values) => Math.abs(values[i] - first!) > 0);
-  };
-  const groups = groupsBy(rows.keys(), (i) => (!isOut[i] && repeatedKeys.has(keys[i]) ? keys[i] : "")).filter(
-    ([first]) => isTelling(first),
-  );
+  const isTelling = (i: number): boolean => 2 * answered(columns, i) > columns.length;
+  const groups = groupsBy(rows.keys(), (i) => (isOut[i] ? "" : keys[i])).filter(([first]) => isTelling(first));
+  if (groups.length === 0) return { copies: [], twins: [] };
   const extras = (found: number[][]): number[] => found.flatMap((group) => group.slice(1));
   const sample = rows.subarray(0, MOST_COMPARED);
-  const pasted = pastedRuns(groups, keys).filter((i) => !isOut[i]);
-  const isStamp = ({ source }: CaseColumn): boolean =>
-    new Set(Array.from(sample, (row) => grid.text(row, source))).size >
-    0.9 * (sample.length - Math.min(extras(groups).length, sample.length / 2));
-  const stamps = groups.length > 0 ? notes.filter(isStamp) : [];
-  const stampOf = (i: number): string => stamps.map(({ source }) => grid.text(rows[i], source)).join("");
-  // The sure copies go first, so that they cast no doubt on two people who agree by chance.
-  const sure = new Set([...pasted, ...extras(groups.flatMap((group) => groupsBy(group, stampOf)))]);
-  const rest = groups.map((group) => group.filter((i) => !sure.has(i))).filter((group) => group.length > 1);
-  if (rest.length < Math.max(2, LEAST_SHARE * rows.length)) return [...sure];
-  const expected = expectedByChance(columns, keys);
-  // A form that was sent twice lies right under itself, where chance seldom puts a twin.
-  const doubled = rest.flatMap((group) => group.filter((position, i) => group[i - 1] === position - 1));
-  const apart = rest.filter((group) => group.at(-1)! - group[0] >= group.length);
-  const isExcess = ({ length }: number[][]): boolean => length >= 1.5 * expected + 3 * Math.sqrt(expected) + 2;
-  if (doubled.length >= expected + Math.sqrt(expected) + 2 && !isExcess(apart)) return [...sure, ...doubled];
-  return [...sure, ...(isExcess(rest) ? extras(rest) : [])];
+  const least = DISTINCT * (sample.length - Math.min(extras(groups).length, sample.length / 2));
+  const isStamp = ({ source, entry }: Column): boolean =>
+    !entry.evidence.use?.text.startsWith("total") &&
+    new Set(Array.from(sample, (row) => grid.text(row, source))).size > least;
+  // Every other cell must agree too, or an id that was typed twice would pass for a copy.
+  const wholeRow = (i: number): string =>
+    others
+      .map(({ source }) => grid.text(rows[i], source))
+      .join("\n")
+      .trim();
+  const stamped = others.some(isStamp) ? extras(groups.flatMap((group) => groupsBy(group, wholeRow))) : [];
+  const copies = new Set([...stamped, ...pastedRuns(groups, keys).filter((i) => !isOut[i])]);
+  const isVaried = (i: number): boolean => new Set(columns.map((values) => values[i]).filter(Number.isFinite)).size > 1;
+  const rest = groups
+    .map((group) => group.filter((i) => !copies.has(i)))
+    .filter((group) => group.length > 1 && isVaried(group[0]));
+  const expected = rest.length >= Math.max(2, LEAST_SHARE * rows.length) ? expectedByChance(columns, keys) : Infinity;
+  const isExcess = rest.length >= LEEWAY * expected + CLEAR * Math.sqrt(expected) + 2;
+  const inOrder = (people: Iterable<number>): number[] => [...people].sort((a, b) => a - b);
+  return { copies: inOrder(copies), twins: isExcess ? inOrder(extras(rest)) : [] };
 }
 
-/** The copies of several rows that follow each other, and do so again further down. */
+/** The copies of rows that follow each other, and do so again further down. Each row counts by how rare it is. */
 function pastedRuns(groups: number[][], keys: Float64Array): number[] {
   const copies = new Set<number>();
-  const telling = new Set(groups.flat());
+  const sizes = new Map(groups.map((group) => [keys[group[0]], group.length]));
+  const needed = Math.log((ODDS * keys.length ** 2) / 2);
   for (const [first, ...others] of groups.filter((group) => group.length <= MOST_COPIES)) {
     for (const copy of others.filter((position) => !copies.has(position))) {
-      const matches = (step: number): boolean => first + step >= 0 && keys[first + step] === keys[copy + step];
-      if (!range(LEAST_RUN).every((step) => matches(step) && telling.has(first + step))) continue;
-      for (const direction of [1, -1]) for (let step = 0; matches(step); step += direction) copies.add(copy + step);
+      const matches = (step: number): boolean =>
+        Math.abs(step) < copy - first && keys[first + step] === (keys[copy + step] ?? NaN);
+      let [from, to] = [0, 1];
+      while (matches(from - 1) && to - from < copy - first) from--;
+      while (matches(to) && to - from < copy - first) to++;
+      // In sorted data equal rows follow each other, and so each pattern counts once.
+      let surprise = 0;
+      for (const key of new Set(keys.subarray(first + from, first + to)))
+        surprise += Math.log(keys.length / (sizes.get(key) ?? keys.length));
+      if (surprise >= needed) for (let step = from; step < to; step++) copies.add(copy + step);
     }
   }
   return [...copies];

@@ -1,17 +1,20 @@
 /** People who gave one answer throughout to items that are keyed both ways. */
-import { clearCorrelation, sampledScores } from "../questionnaire/sample";
-import { isWithin, pointsOf, type Span } from "../questionnaire/spans";
+import type { AnswerScale } from "../types";
+import { isWithin } from "./ranges";
+import { clearCorrelation, sampledScores } from "./relations";
 
+/** Fewer equal answers come about honestly. */
 const LEAST_ANSWERS = 6;
 /** A handful among thousands changes nothing, and may be honest. */
 const [LEAST_SHARE, LEAST_PEOPLE] = [0.02, 3];
 /** At this correlation two items are keyed in opposite ways. */
 const OPPOSED = -0.2;
+/** So many items show how a questionnaire is keyed. */
 const MOST_COLUMNS = 60;
 
 /** Their positions among the cases. The columns share the span; `isOut` marks the people already left out. */
-export function findStraightLiners(columns: Float64Array[], span: Span, isOut: Uint8Array): number[] {
-  if (columns.length < LEAST_ANSWERS || pointsOf(span) < 3) return [];
+export function findStraightLiners(columns: Float64Array[], span: AnswerScale, isOut: Uint8Array): number[] {
+  if (columns.length < LEAST_ANSWERS || span.max - span.min < 2) return [];
   const least = Math.max(LEAST_ANSWERS, columns.length / 2);
   const [flat, nearly]: { position: number; answer: number }[][] = [[], []];
   for (let position = 0; position < isOut.length; position++) {
@@ -31,7 +34,7 @@ export function findStraightLiners(columns: Float64Array[], span: Span, isOut: U
 function runOf(
   columns: Float64Array[],
   position: number,
-  span: Span,
+  span: AnswerScale,
 ): { answer: number; count: number; others: number } | null {
   let [answer, count, other, others] = [NaN, 0, NaN, 0];
   for (const values of columns) {
@@ -50,12 +53,12 @@ function runOf(
 }
 
 /** Judged without the suspects, whose answers make every correlation more positive. */
-function isKeyedBothWays(columns: Float64Array[], span: Span, suspects: number[]): boolean {
+function isKeyedBothWays(columns: Float64Array[], span: AnswerScale, suspects: number[]): boolean {
   const scores = columns.map((values) => {
     const others = values.slice();
     for (const position of suspects) others[position] = NaN;
     return sampledScores(others, span);
   });
   const opposed = scores.flatMap((x, j) => scores.slice(0, j).filter((y) => clearCorrelation(x, y) <= OPPOSED));
-  return opposed.length >= Math.max(2, columns.length / 6);
+  return opposed.length >= Math.max(2, columns.length / LEAST_ANSWERS);
 }

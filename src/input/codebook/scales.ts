@@ -47,7 +47,7 @@ export function scalesInNames(names: readonly string[]): Omit<NamedScale, "sourc
 }
 
 /** These number the questions, and name no scale. */
-const MERE_NUMBERING = /^([qvx#]|i|item|var|question)$/i;
+export const MERE_NUMBERING = /^([qvx#]|i|item|var|question)$/i;
 
 /** For each item, the scale that its name shows, or else the stem of its grid. */
 export function proposeScales(items: readonly { name: string; family: string | null }[]): (string | null)[] {

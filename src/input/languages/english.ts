@@ -35,7 +35,7 @@ export const english: Language = {
     "neutral, neither, neutral no opinion, indifferent, in between, so-so, maybe, perhaps, possibly, " +
     "might or might not, may or may not, medium, average, about the same, the same, no change, mixed, " +
     "half and half, okay, OK",
-  neither: "neither * nor, neither * or",
+  neither: "neither *",
   unsure: "undecided, not sure, unsure, uncertain, can't decide",
   noAnswer:
     "don't know, do not know, dk, not applicable, does not apply to my situation, no opinion, no answer, " +

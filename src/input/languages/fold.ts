@@ -20,13 +20,23 @@ function ungarbled(text: string): string {
   }
 }
 
+const ENTITIES: Record<string, string> = { nbsp: " ", amp: "&", quot: '"', apos: "'", lt: "<", gt: ">" };
+
+/** Survey tools export a label with the HTML that styled it. */
+export const withoutMarkup = (text: string): string =>
+  text
+    .replace(/<\/?(b|i|u|p|br|em|strong|span|div|font|center|sup|sub)\b[^<>]*>/gi, " ")
+    .replace(/&(#\d{2,4}|[a-z]{2,4});/g, (all, name) =>
+      name[0] === "#" ? String.fromCharCode(name.slice(1)) : (ENTITIES[name] ?? all),
+    );
+
 /** In lower case and without accents. */
 export const plain = (text: string): string =>
   ungarbled(text).normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replaceAll("ı", "i").replaceAll("ß", "ss");
 
 /** As `plain`, and without spaces and punctuation, unless that is all there is. A minus sign at either end stays. */
 export function fold(text: string): string {
-  const lower = plain(text.replaceAll("´", "'")).trim();
+  const lower = plain(withoutMarkup(text).replaceAll("´", "'")).trim();
   // Without its dots, ü is often typed ue.
   const bare = lower.replace(/([aou])e/g, "$1").replace(/[\s\p{P}\p{C}`]/gu, "");
   return bare ? `${/^-\d/.test(lower) ? "-" : ""}${bare}${lower.endsWith("-") ? "-" : ""}` : lower;

@@ -24,7 +24,7 @@ export const german: Language = {
   padding: "ich, ich bin, das, auf mich, für mich",
   neutral:
     "neutral, teils teils, weder noch, mittel, vielleicht, stimme teils teils zu, trifft teils teils zu, " + "teils",
-  neither: "weder * noch, stimme weder * noch, trifft weder * noch, teils * teils",
+  neither: "weder *, stimme weder *, trifft weder *, teils * teils",
   unsure: "unentschieden, unentschlossen, bin mir nicht sicher",
   noAnswer:
     "weiß nicht, weiß ich nicht, ich weiß es nicht, keine Angabe, k.A., keine Antwort, keine Meinung, " +

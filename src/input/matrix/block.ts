@@ -1,29 +1,14 @@
 /** Where in a table the matrix lies. */
 import { range } from "../../stats/arrays";
 import { Kind } from "../cells/cell";
-import { type Entry, isFraction, isNumber, isText, isUnit } from "./entry";
+import { type Block, type Entry, isFraction, isNumber, isText, isUnit } from "./entry";
 import { endsInStatistics } from "./last-row";
 import type { Table } from "./table";
 
-/** A matrix within a table, turned if need be so that its lower triangle is filled. */
-export interface Block {
-  size: number;
-  /** Whether the upper triangle is filled too. */
-  full: boolean;
-  /** Undefined beyond the table's edge, where articles drop an empty last column. */
-  at(row: number, column: number): Entry | undefined;
-  rowLabels: string[];
-  columnLabels: string[];
-  /** The labels of the empty row before the first and the empty column after the last, if any. */
-  before: string;
-  after: string;
-  /** Whether it was turned. */
-  upper: boolean;
-  /** The labels of the rows and columns outside it, or the addresses of their first cells. */
-  outside: string[];
-  /** The pairs that break its shape. */
-  faults: number;
-}
+/** The share of its pairs that a mistyped matrix may have wrong. Raw data has far more. */
+const MOST_FAULTS = 0.1;
+/** Covariances that put a correlation this near 1 are raw values that are all alike. */
+const NEAR_PERFECT = 0.02;
 
 /** The most rows or columns of unrecognised statistics on each side. */
 const MOST_EXTRAS = 6;
@@ -55,7 +40,7 @@ export function findBlock(table: Table): Block | null {
     for (const block of sides.flatMap((side) => blocksOf(side, size, side !== table))) {
       if ((exact && block.outside.length > 0) || endsInStatistics(block)) continue;
       const pairs = (size * (size - 1)) / 2;
-      const allowed = exact ? 0 : isCorrelationLike(block) ? Infinity : size < 4 ? 0 : Math.ceil(0.1 * pairs);
+      const allowed = exact ? 0 : isCorrelationLike(block) ? Infinity : size < 4 ? 0 : Math.ceil(MOST_FAULTS * pairs);
       const faults = countFaults(block, Math.min(allowed, best?.faults ?? Infinity));
       // Dashes count as empty, so the triangle just below a diagonal of them fits as well.
       const isBetter =
@@ -135,7 +120,7 @@ function countFaults({ size, full, at }: Block, most: number): number {
       const [lower, upper] = [at(i, j)!, at(j, i)];
       const scale = deviations[i] * deviations[j];
       // Raw values that are all alike mirror each other too, but as covariances they would all be perfect.
-      const alike = scale !== 1 && Math.abs(Math.abs(lower.value) / scale - 1) < 0.02;
+      const alike = scale !== 1 && Math.abs(Math.abs(lower.value) / scale - 1) < NEAR_PERFECT;
       const fits = full ? isNumber(upper) && mirrors(lower.value, upper!.value, scale) && !alike : isEmpty(upper);
       if (!isNumber(lower) || !fits) faults++;
     }

@@ -1,8 +1,12 @@
 import { range } from "../../stats/arrays";
 import { ScfaError } from "../errors";
 import type { Settings } from "../types";
-import type { Block } from "./block";
-import { type Entry, isNumber, numberOf, sameVariable } from "./entry";
+import { type Block, type Entry, isNumber, numberOf, sameVariable } from "./entry";
+
+/** Reliabilities below this are hardly ever printed, while most correlations are. */
+const LOW_RELIABILITY = 0.5;
+/** Excel reads a pasted (.81) as −0.81, and few rows of correlations all lie this low. */
+const BRACKETED = -0.4;
 
 /** "ones" stands for dashes and blanks too. "absent": the triangle's edge already holds correlations. */
 export type Diagonal = "ones" | NonNullable<Settings["diagonal"]>;
@@ -21,23 +25,28 @@ export function judgeDiagonal(block: Block, caption: string, settings: Settings)
   if (!complete || others.some(({ bracketed }) => bracketed)) return "reliabilities";
 
   if (shifted) return "absent";
-  // Excel reads a pasted (.81) as −0.81.
-  if (others.every(({ value }) => value <= -0.4)) return "reliabilities";
+  if (others.every(({ value }) => value <= BRACKETED)) return "reliabilities";
   if (shifted === undefined && (others.some(({ value }) => value <= 0) || !canBeCovariances(block))) {
-    if (others.some(({ value }) => value < 0.5)) return "absent";
+    if (others.some(({ value }) => value < LOW_RELIABILITY)) return "absent";
   }
   if (/covarian/i.test(caption)) return "variances";
   if (/reliabilit|alpha|diagonal|\bAVE\b/i.test(caption)) return "reliabilities";
   if (others.every(({ value }) => value === 0)) return "ones";
   const printed = others.every(({ value }) => Number(value.toFixed(3)) === value);
-  const likeReliabilities = printed && others.filter(({ value }) => value >= 0.5).length * 3 >= 2 * others.length;
+  const likeReliabilities =
+    printed && others.filter(({ value }) => value >= LOW_RELIABILITY).length * 3 >= 2 * others.length;
   if (!likeReliabilities && (shifted === false || !printed)) return "variances";
-  throw new ScfaError(
-    "ambiguous-diagonal",
-    `The diagonal holds values below 1, such as ${others[0].text} in ${others[0].address}. Set diagonal=reliabilities ` +
-      "if this is a correlation matrix, or diagonal=variances if it is a covariance matrix" +
-      (shifted === undefined ? "; diagonal=absent if the triangle has no diagonal." : "."),
-  );
+  const [{ text, address }] = others;
+  throw new ScfaError("ambiguous-diagonal", `The diagonal holds values below 1, such as ${text} in ${address}.`, {
+    facts: { cell: address },
+    remedies: [
+      { purpose: "read correlations", options: { diagonal: "reliabilities" } },
+      { purpose: "read covariances", options: { diagonal: "variances" } },
+      ...(shifted === undefined
+        ? [{ purpose: "read a triangle with no diagonal", options: { diagonal: "absent" as const } }]
+        : []),
+    ],
+  });
 }
 
 /** Whether each row is labelled as the column after its last; undefined where the labels do not tell. */

@@ -11,6 +11,29 @@ export interface Entry extends Reading {
 
 export type Line = Entry[];
 
+/** A matrix within a table, turned if need be so that its lower triangle is filled. */
+export interface Block {
+  size: number;
+  /** Whether the upper triangle is filled too. */
+  full: boolean;
+  /** Undefined beyond the table's edge, where articles drop an empty last column. */
+  at(row: number, column: number): Entry | undefined;
+  rowLabels: string[];
+  columnLabels: string[];
+  /** The labels of the empty row before the first and the empty column after the last, if any. */
+  before: string;
+  after: string;
+  /** Whether it was turned. */
+  upper: boolean;
+  /** The labels of the rows and columns outside it, or the addresses of their first cells. */
+  outside: string[];
+  /** The pairs that break its shape. */
+  faults: number;
+}
+
+/** Programs print the rows' labels in the first few columns. */
+export const LABEL_COLUMNS = 4;
+
 const DASH = /^[-–—−_]+$/;
 /** Stars, daggers and footnote letters after a coefficient. */
 const MARKS = /(\s?([*∗⁎†‡+^§ᵃᵇᶜ]|n\.?s\.?))+$/u;

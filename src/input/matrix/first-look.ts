@@ -2,8 +2,11 @@
 import { hasValue, isWord } from "../cells/cell";
 import type { Grid } from "../cells/grid";
 import { MAX_VARIABLES } from "../limits";
-import type { Line } from "./entry";
+import { LABEL_COLUMNS, type Line } from "./entry";
 import { MOST_WRAPPED_VALUES } from "./forms/wrapped";
+
+/** Programs print up to six rows for each variable and some titles and notes. */
+const [ROWS_EACH, TITLE_ROWS] = [6, 20];
 
 /** The text of the largest matrix, at a dozen characters a value. */
 export const MOST_MATRIX_TEXT = 12 * MOST_WRAPPED_VALUES;
@@ -15,15 +18,15 @@ const FEW_CELLS = 3000;
 export function couldBeTable({ rows, columns }: Grid): boolean {
   if (columns.length > 2 * MAX_VARIABLES) return false;
   // Only a table with row labels can give each variable several rows.
-  const labels = columns.slice(0, 4).map(({ kinds }) => rows.filter((row) => isWord(kinds[row])).length);
-  const most = labels.some((count) => count > 3) ? 6 * columns.length + 20 : columns.length + 20;
-  return rows.length <= most;
+  const labels = columns.slice(0, LABEL_COLUMNS).map(({ kinds }) => rows.filter((row) => isWord(kinds[row])).length);
+  const most = labels.some((count) => count > 3) ? ROWS_EACH * columns.length : columns.length;
+  return rows.length <= most + TITLE_ROWS;
 }
 
 /** Panels are far longer than wide, but their first row is called as a line of words above it starts. */
 export function couldBePanels({ rows, columns, text }: Grid): boolean {
   if (rows.length * columns.length > 2 * MOST_WRAPPED_VALUES) return false;
-  const top = [...rows.subarray(0, 10)];
+  const top = [...rows.subarray(0, TITLE_ROWS / 2)];
   const startOf = (row: number) => columns.map((column) => text(row, column)).find(Boolean);
   const hasValues = (row: number): boolean => columns.some(({ kinds }) => hasValue(kinds[row]));
   const headings = top.filter((row) => !hasValues(row)).map(startOf);
@@ -32,7 +35,7 @@ export function couldBePanels({ rows, columns, text }: Grid): boolean {
 
 export function fitsTable(lines: Line[]): boolean {
   const width = lines.reduce((widest, { length }) => Math.max(widest, length), 0);
-  return width <= 2 * MAX_VARIABLES && lines.length <= 6 * width + 20;
+  return width <= 2 * MAX_VARIABLES && lines.length <= ROWS_EACH * width + TITLE_ROWS;
 }
 
 export function couldBePasted({ rows, columns: [column], text }: Grid): boolean {

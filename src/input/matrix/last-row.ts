@@ -3,9 +3,9 @@ import { range } from "../../stats/arrays";
 import { cholesky } from "../../stats/cholesky";
 import { fromRows } from "../../stats/square";
 import { Kind } from "../cells/cell";
+import { note } from "../notes";
 import type { Note } from "../types";
-import type { Block } from "./block";
-import { isFraction, numberOf, sameVariable } from "./entry";
+import { type Block, isFraction, numberOf, sameVariable } from "./entry";
 
 const lacksLastDiagonal = ({ size, at }: Block): boolean => (at(size - 1, size - 1)?.kind ?? Kind.Blank) === Kind.Blank;
 
@@ -43,7 +43,7 @@ export function lostRowDoubts({ size, at, full, outside }: Block): Note[] {
   const message =
     `The values from ${first.address} were left out as means or deviations. If they are one more variable's ` +
     "covariances, add its variance at their end; if not, leave them out of the selection.";
-  return [{ code: "matrix-last-row", message }];
+  return [note("matrix-last-row", message, { facts: { cell: first.address } })];
 }
 
 /** Whether the first variables' values can be their correlations. */

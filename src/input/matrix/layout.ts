@@ -6,11 +6,11 @@ import { chosenColumns, distinctNames, isRun } from "../names";
 import type { Naming } from "../naming";
 import { checkedFactors, sampleSizeOfMatrix } from "../sample-size";
 import { shortNamesOf } from "../short-names";
+import { note, type NoteDetails } from "../notes";
 import type { Note, Settings } from "../types";
 import { clipped, shortened, formatCount, listed } from "../wording";
-import type { Block } from "./block";
 import { type Diagonal, judgeDiagonal, withEmptyDiagonal } from "./diagonal";
-import { numberOf, withoutNumber } from "./entry";
+import { type Block, numberOf, withoutNumber } from "./entry";
 import { findMatrix } from "./find";
 import { endsInDoubt, lostRowDoubts } from "./last-row";
 import { findDivisor, withDecimals } from "./omitted-decimals";
@@ -61,7 +61,7 @@ export function matrixLayout(grid: Grid, settings: Settings): Layout | null {
         correlations,
         cases: null,
         correlation: null,
-        missing: settings.missing,
+        missing: settings.missing ?? "listwise",
         reading: { shortNames },
         doubts: kind === "covariance" ? lostRowDoubts(block) : [],
         factors: checkedFactors(settings.factors, variables.length),
@@ -101,7 +101,7 @@ function tableNotes(
   extras: string[],
   { transform, correlation }: Settings,
 ): Note[] {
-  const notes: [applies: boolean, code: string, message: string][] = [
+  const notes: [applies: boolean, code: string, statement: string, details?: NoteDetails][] = [
     [
       diagonal === "variances",
       "matrix-diagonal",
@@ -117,7 +117,8 @@ function tableNotes(
     [
       endsInDoubt(block),
       "matrix-last-row",
-      `The last row has no diagonal and was read as a variable. If it holds standard deviations, set exclude=${block.size}.`,
+      "The last row has no diagonal and was read as a variable, but may hold standard deviations.",
+      { remedies: [{ purpose: "leave it out", options: { exclude: [String(block.size)] } }] },
     ],
     [
       extras.length > 0,
@@ -133,8 +134,10 @@ function tableNotes(
     [
       transform !== "none" || (correlation !== "pearson" && correlation !== "auto"),
       "needs-cases",
-      "The matrix was analysed as given: the correlation and transform options need raw data.",
+      "The matrix was analysed as given: other correlations and transformations need raw data.",
     ],
   ];
-  return notes.filter(([applies]) => applies).map(([, code, message]) => ({ code, message }));
+  return notes
+    .filter(([applies]) => applies)
+    .map(([, code, statement, details]) => note(code, statement, { facts: { diagonal, divisor }, ...details }));
 }

@@ -2,9 +2,11 @@
 import { range } from "../../stats/arrays";
 import { rescale } from "../cells/cell";
 import type { Settings } from "../types";
-import type { Block } from "./block";
 import { labelsShifted } from "./diagonal";
-import { type Entry, isNumber } from "./entry";
+import { type Block, type Entry, isNumber } from "./entry";
+
+/** Past this share of values from 100 up, they are thousandths. One mistyped 480 among hundredths is refused. */
+const THOUSANDTHS = 0.25;
 
 /** 100 or 1,000 where the whole numbers of a block stand for correlations; else 1. */
 export function findDivisor(block: Block, caption: string, { diagonal }: Settings): number {
@@ -22,8 +24,7 @@ export function findDivisor(block: Block, caption: string, { diagonal }: Setting
     edge.every(({ value, bracketed }) => value === 1 || bracketed) ||
     /decimal.* omitted/i.test(caption) ||
     (!block.full && (labelsShifted(block) ?? block.before !== ""));
-  // One mistyped 480 among hundredths is to be refused, not to make thousandths of the rest.
-  return unit ?? (!isOmitted ? 1 : share((size) => size >= 100) > 0.25 ? 1000 : 100);
+  return unit ?? (!isOmitted ? 1 : share((size) => size >= 100) > THOUSANDTHS ? 1000 : 100);
 }
 
 export function withDecimals(block: Block, divisor: number): Block {

@@ -7,12 +7,16 @@ import {
   holdsValue,
   isNumber,
   isText,
+  LABEL_COLUMNS,
   type Line,
   numberOf,
   sameVariable,
   withoutNumber,
 } from "./entry";
 import { namesStatistic } from "./statistics";
+
+/** The column of names is the first with nearly as many different texts as any. */
+const NEARLY_MOST = 0.8;
 
 /** The part of a table that holds values. */
 export interface Table {
@@ -88,9 +92,10 @@ const widthOf = (line: Line): number => textsOf(line).length;
 const magnitudes = (entries: Entry[]): number[] => entries.filter(isNumber).map(({ value }) => Math.abs(value));
 
 function withoutFurtherRows(lines: Line[]): Line[] {
-  const marked = lines[0].slice(0, 4).map((_, c) => lines.filter((line) => FURTHER_ROW.test(line[c].text)));
+  const marked = lines[0].slice(0, LABEL_COLUMNS).map((_, c) => lines.filter((line) => FURTHER_ROW.test(line[c].text)));
   const further = new Set(marked.find((found) => found.length >= 3));
-  for (let c = 0; c < Math.min(4, lines[0].length); c++) for (const line of laterInCycle(lines, c)) further.add(line);
+  for (let c = 0; c < Math.min(LABEL_COLUMNS, lines[0].length); c++)
+    for (const line of laterInCycle(lines, c)) further.add(line);
   // A line of dashes under the header, as Markdown draws it.
   const isRule = (line: Line): boolean =>
     widthOf(line) > 2 && line.every(({ text }, c) => (c === 0 ? /^(:?-{3,}:?)?$/ : /^:?-*:?$/).test(text));
@@ -118,7 +123,9 @@ function findFrame(all: Line[], headers: boolean | undefined): Frame {
     .slice(0, 2)
     .findIndex((entries) => isRun(magnitudes(entries)) && magnitudes(entries).length * 3 > entries.length);
   const nameCounts = cells.map((entries) => new Set(textsOf(entries.filter(isText))).size);
-  const naming = nameCounts.findIndex((count) => count > Math.max(1, valued.length / 4, 0.8 * Math.max(...nameCounts)));
+  const naming = nameCounts.findIndex(
+    (count) => count > Math.max(1, valued.length / 4, NEARLY_MOST * Math.max(...nameCounts)),
+  );
   const isLabels = (c: number): boolean => c === numbering || c === naming;
   const rowLabel = (line: Line): string => line[naming < 0 ? numbering : naming]?.text ?? "";
   // Stata, SAS and many articles put p-values or standard errors under each row, with no label.

@@ -2,10 +2,11 @@ import { range } from "../../stats/arrays";
 import { type Square, standardize, zeros } from "../../stats/square";
 import { Kind } from "../cells/cell";
 import { ScfaError } from "../errors";
+import { note } from "../notes";
 import type { Note } from "../types";
 import { counted, quoted } from "../wording";
-import { type Block, isEmpty, mirrors } from "./block";
-import { type Entry, isNumber } from "./entry";
+import { isEmpty, mirrors } from "./block";
+import { type Block, type Entry, isNumber } from "./entry";
 
 export interface MatrixValues {
   correlations: Square;
@@ -26,7 +27,7 @@ export function readValues(block: Block, positions: number[], names: string[], c
     for (const j of range(i)) {
       const scale = Math.sqrt(variances[i]) * Math.sqrt(variances[j]);
       const [lower, upper] = [block.at(positions[i], positions[j])!, block.at(positions[j], positions[i])];
-      const both = pairValues(lower, upper, block.full, scale, `${names[j]} and ${names[i]}`);
+      const both = pairValues(lower, upper, block.full, scale, [names[j], names[i]]);
       matrix.values[i * size + j] = both[0] / 2 + both[1] / 2;
       if (Math.abs(both[0] - both[1]) > 1e-9 * scale) uneven++;
       printed.push(both[0]);
@@ -37,7 +38,7 @@ export function readValues(block: Block, positions: number[], names: string[], c
   return {
     correlations: standardize(matrix),
     rounding: places === undefined ? 0 : Math.min(0.01, (0.5 * 10 ** -places) / Math.min(...variances)),
-    notes: uneven > 0 ? [{ code: "matrix-asymmetry", message }] : [],
+    notes: uneven > 0 ? [note("matrix-asymmetry", message, { facts: { count: uneven } })] : [],
   };
 }
 
@@ -47,13 +48,20 @@ function varianceOf(block: Block, position: number, name: string): number {
   if (variance > 0) return variance;
   throw new ScfaError(
     "invalid-matrix",
-    `The diagonal holds variances, but that of ${name}${entry ? ` in ${entry.address}` : ""} is not a positive number. ` +
-      "Correct it or exclude the variable; if these are correlations, set diagonal=reliabilities to ignore the diagonal.",
+    `The diagonal holds variances, but that of ${name}${entry ? ` in ${entry.address}` : ""} is not a positive number. Correct it.`,
+    {
+      facts: { cell: entry?.address ?? null },
+      remedies: [
+        { purpose: "leave it out", options: { exclude: [name] } },
+        { purpose: "read correlations and ignore the diagonal", options: { diagonal: "reliabilities" } },
+      ],
+    },
   );
 }
 
 /** A pair's value from each triangle. In a full matrix, one of them may stand in for a blank. */
-function pairValues(lower: Entry, upper: Entry | undefined, full: boolean, scale: number, pair: string): number[] {
+function pairValues(lower: Entry, upper: Entry | undefined, full: boolean, scale: number, names: string[]): number[] {
+  const pair = names.join(" and ");
   const given = [lower, upper].filter((entry, side): entry is Entry =>
     side === 1 && !full ? !isEmpty(entry) : entry !== undefined && entry.kind > Kind.Missing,
   );
@@ -62,7 +70,8 @@ function pairValues(lower: Entry, upper: Entry | undefined, full: boolean, scale
     throw new ScfaError(
       "invalid-matrix",
       `The matrix needs a number for ${pair} in ${word.address}, which ${word.text ? `holds ${quoted(word.text)}` : "is blank"}. ` +
-        "Fill it in, or exclude one of the two.",
+        "Fill it in.",
+      { facts: { cell: word.address }, remedies: [{ purpose: "leave one out", options: { exclude: [names[1]] } }] },
     );
   }
   const [first, last] = [given[0], given.at(-1)!];
@@ -70,8 +79,11 @@ function pairValues(lower: Entry, upper: Entry | undefined, full: boolean, scale
   if (beyond) {
     throw new ScfaError(
       "invalid-matrix",
-      `${beyond.text} in ${beyond.address} puts the correlation of ${pair} outside −1 to 1. ` +
-        "Correct it; if the cells are raw data and not a matrix, set input=cases.",
+      `${beyond.text} in ${beyond.address} puts the correlation of ${pair} outside −1 to 1. ` + "Correct it.",
+      {
+        facts: { cell: beyond.address },
+        remedies: [{ purpose: "read the cells as raw data", options: { input: "cases" } }],
+      },
     );
   }
   if (mirrors(first.value, last.value, scale)) return [first.value, last.value];
@@ -79,5 +91,6 @@ function pairValues(lower: Entry, upper: Entry | undefined, full: boolean, scale
     "asymmetric-matrix",
     `The matrix gives two values for ${pair}: ${first.text} in ${first.address} and ${last.text} in ${last.address}. ` +
       "Correct one; if the triangles are from different samples, clear one triangle.",
+    { facts: { cells: [first.address, last.address] } },
   );
 }

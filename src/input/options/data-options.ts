@@ -1,10 +1,9 @@
 import { readCodebook } from "../codebook/read";
-import { FINDING_IDS } from "../questionnaire/types";
+import { FINDING_IDS, ROW_QUESTIONS } from "../questionnaire/types";
 import type { AnswerScale, DataSettings } from "../types";
-import { choice, INVALID, names, type Rules, toggle, toList, toNumber, word } from "./rules";
+import { choice, INVALID, names, type OptionRule, type Rules, toggle, toList, toNumber, word } from "./rules";
 
 export const dataDefaults = (): DataSettings => ({
-  missing: "listwise",
   missingCodes: [],
   include: [],
   exclude: [],
@@ -15,7 +14,10 @@ export const dataDefaults = (): DataSettings => ({
 });
 
 export const DATA_RULES: Rules<DataSettings> = {
-  missing: choice("Drops incomplete cases (default), or uses every pair of values", ["listwise", "pairwise"]),
+  missing: choice("Drops incomplete cases (default, where enough remain), or uses every pair of values", [
+    "listwise",
+    "pairwise",
+  ]),
   missingCodes: {
     help: "Numbers or words that stand for a missing answer, such as -99,999",
     expected: "a code or a list of codes, such as -99, 999",
@@ -31,7 +33,10 @@ export const DATA_RULES: Rules<DataSettings> = {
   },
   headers: toggle("Whether the first row holds names (default: detected)"),
   input: choice("What the cells hold (default: detected)", ["cases", "matrix"], { raw: "cases" }),
-  shape: choice("Whether a row of raw data is a person or one answer (default: detected)", ["wide", "long"]),
+  shape: choice(
+    "Whether a row of raw data is a person, one answer, or an item with people in columns (default: detected)",
+    ["wide", "long", "columns"],
+  ),
   diagonal: choice("What a matrix has on its diagonal (default: detected)", ["variances", "reliabilities", "absent"]),
   decimal: choice("The decimal mark in text (default: detected)", ["point", "comma"], {
     ".": "point",
@@ -60,19 +65,24 @@ export const DATA_RULES: Rules<DataSettings> = {
     read: (value) => readCodebook(value),
   },
   tidy: toggle("Applies the data check: leaves out what is not an item, an answer or a serious case (default off)"),
-  keep: {
-    help: `Proposals of the data check to decline: ${FINDING_IDS.join(", ")}`,
-    expected: `one or more of ${FINDING_IDS.join(", ")}`,
+  keep: someOf("Proposals of the data check to decline", [...FINDING_IDS, ...ROW_QUESTIONS]),
+  drop: someOf("Rows in question to leave out", ROW_QUESTIONS),
+};
+
+function someOf<Id extends string>(help: string, all: readonly Id[]): OptionRule<Id[]> {
+  return {
+    help: `${help}: ${all.join(", ")}`,
+    expected: `one or more of ${all.join(", ")}`,
     placeholder: "FINDINGS",
     read(value) {
       const given = toList(value);
       if (given === INVALID) return INVALID;
       const bare = (text: string): string => word(text).replace(/[\s_-]|s$/g, "");
-      const ids = given.map((text) => FINDING_IDS.find((id) => bare(id) === bare(text)));
+      const ids = given.map((text) => all.find((id) => bare(id) === bare(text)));
       return ids.every((id) => id !== undefined) ? ids : INVALID;
     },
-  },
-};
+  };
+}
 
 /** Takes text with bars, semicolons or line ends between the sets, a list of labels, or a list of such lists. */
 function toAnswerSets(value: unknown): string[][] | typeof INVALID {

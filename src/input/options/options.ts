@@ -16,10 +16,13 @@ export function resolveOptions(options?: unknown): Settings {
   const given = parseOptions(options);
   const settings: Settings = { ...methodDefaults(given.method), ...dataDefaults(), ...studyDefaults(), ...given };
   if (settings.factors !== undefined && settings.method === "paper") {
-    throw new ScfaError(
-      "conflicting-options",
-      "The paper's method finds the number of factors itself. Remove factors, or use method=refined.",
-    );
+    throw new ScfaError("conflicting-options", "The paper's method finds the number of factors itself.", {
+      facts: { option: "factors" },
+      remedies: [
+        { purpose: "let it", options: {}, unset: ["factors"] },
+        { purpose: "ask for that many", options: { method: "refined" } },
+      ],
+    });
   }
   return settings;
 }
@@ -63,7 +66,9 @@ function optionName(spelling: string): keyof Settings {
   if (name) return name;
   const nearest = [...OPTION_NAMES].sort((a, b) => likeness(b, spelling) - likeness(a, spelling));
   const message = (most: number): string => `There is no option ${quoted(spelling)}. Use: ${listed(nearest, most)}.`;
-  throw new ScfaError("unknown-option", shortened(message, nearest.length));
+  throw new ScfaError("unknown-option", shortened(message, nearest.length), {
+    facts: { given: spelling.slice(0, 200), nearest: nearest[0] },
+  });
 }
 
 /** The share of their letters and pairs of letters that two words have in common. */

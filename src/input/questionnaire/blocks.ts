@@ -1,38 +1,35 @@
 /** The blocks of items that a user may want to analyse alone. */
-import type { CaseColumn } from "../cases/table";
-import { runsOf } from "../cells/area";
-import { type Naming, spanText } from "../naming";
-import type { ItemBlock } from "../types";
+import type { Column } from "../cases/table";
+import { groupsOf } from "../check/questions";
+import { LEAST_ITEMS } from "../check/ranges";
+import { spellingsOf } from "../naming";
+import type { ItemBlock, Naming } from "../types";
 import { clipped } from "../wording";
-import { LEAST_ITEMS, type Scales } from "./scales";
 
-/** The items of each shared scale, parted by their stems or prefixes where each part is large enough. */
-export function findBlocks({ shared }: Scales, naming: Naming, isItem: (column: CaseColumn) => boolean): ItemBlock[] {
-  const blocks = shared.flatMap(({ span: { min, max }, columns, partial }) => {
-    const items = [...columns, ...partial].filter(isItem).sort((a, b) => a.place - b.place);
-    const families = [...new Set(items.map(({ family }) => family))].map((family) =>
-      items.filter((item) => item.family === family),
-    );
-    const large = families.filter((members) => members.length >= LEAST_ITEMS && members[0].family !== null);
-    const rest = items.filter((item) => !large.some((members) => members.includes(item)));
-    return [...large, ...(rest.length >= LEAST_ITEMS ? [rest] : [])].map((members) => ({
-      members,
-      scale: { min, max },
-    }));
-  });
-  return blocks
-    .sort((a, b) => a.members[0].place - b.members[0].place)
-    .map(({ members, scale }) => ({
+/** The items of each range, parted by their stems or prefixes where each part is large enough. */
+export function findBlocks(rated: Column[], naming: Naming): ItemBlock[] {
+  return groupsOf(rated, ({ entry }) => `${entry.lowest} ${entry.highest}`)
+    .flatMap((items) => {
+      const isLarge = ({ family }: Column): boolean =>
+        items.filter((item) => item.family === family).length >= LEAST_ITEMS;
+      return groupsOf(items, (item) => (isLarge(item) ? item.family : null));
+    })
+    .filter((members) => members.length >= LEAST_ITEMS)
+    .sort((a, b) => a[0].place - b[0].place)
+    .map((members) => ({
       label: labelOf(members),
       columns: members.map(({ name }) => name),
-      scale,
-      items: runsOf(members.map(({ place }) => place))
-        .map(({ first, count }) => spanText(naming, first, first + count - 1))
-        .join(","),
+      scale: { min: members[0].entry.lowest!, max: members[0].entry.highest! },
+      items: spellingsOf(
+        naming,
+        members.map(({ place }) => place),
+        0,
+      ).join(","),
     }));
 }
 
-function labelOf(members: CaseColumn[]): string {
+/** A stem is words, and a prefix such as Q5_ says less than the first and last name. */
+function labelOf(members: Column[]): string {
   const [{ family, shortName }] = members;
   if (family !== null && family.length > 8 && members.every((member) => member.family === family))
     return clipped(family, 60);

@@ -38,7 +38,12 @@ export const FINDING_IDS = [
 
 export type FindingId = (typeof FINDING_IDS)[number];
 
-/** A proposal of the data check. `tidy` applies it, unless `keep` holds its id. */
+/** The questions about rows. `drop` answers one by leaving the rows out, and `keep` by keeping them. */
+export const ROW_QUESTIONS = ["equal-answers", "same-id"] as const;
+
+export type RowQuestion = (typeof ROW_QUESTIONS)[number];
+
+/** A plain finding of the data check. `tidy` applies it, unless `keep` holds its id. */
 export interface Finding {
   id: FindingId;
   applied: boolean;
@@ -99,14 +104,14 @@ export interface ValuesLeftOut {
 }
 
 export interface RowsLeftOut {
-  reason: "test-responses" | "repeats" | "straight-liners" | "incomplete";
+  reason: "test-responses" | "repeats" | "straight-liners" | RowQuestion | "incomplete";
   count: number;
 }
 
 /** The way from the rows and columns of raw data to the cases and variables analysed. */
 export interface Screening {
-  /** "long" had a row for each answer, and was turned to a row for each person. */
-  format: "wide" | "long";
+  /** "long" had a row for each answer, and "columns" a column for each person. Both were turned. */
+  format: "wide" | "long" | "columns";
   /** The people in the data. Less the counts of `rowsLeftOut`, this is `n`. */
   rowCount: number;
   /** One for each variable. */

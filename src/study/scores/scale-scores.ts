@@ -1,5 +1,7 @@
-import type { Cases, Dataset, Note } from "../../input/types";
-import { shortened, listed } from "../../input/wording";
+import { brief } from "../../input/brief";
+import { note } from "../../input/notes";
+import type { Cases, Dataset, Note, Remedy } from "../../input/types";
+import { listed } from "../../input/wording";
 import { dot, range } from "../../stats/arrays";
 import { profileOf, scaleOf } from "../../stats/moments";
 import { transpose } from "../../stats/transpose";
@@ -32,9 +34,11 @@ export function scaleWeights(solution: Solution, cases: Cases | null, method: To
   });
 }
 
-/** An item is reversed on its answer scale or, if it is a measurement with none, on the range of its values. */
+/** An item is reversed on the codebook's range or, if it is a measurement with none, on the range of its values. */
 function keyedItem({ variables, reading }: Dataset, cases: Cases, { variable, key }: KeyedVariable): KeyedItem {
-  const { min, max } = reading.screening?.items[variable].scale ?? profileOf(cases.everyone.columns[variable]);
+  const { lowest, highest } = reading.codebook?.filter(({ use }) => use === "item")[variable] ?? {};
+  const seen = profileOf(cases.everyone.columns[variable]);
+  const [min, max] = [lowest ?? seen.min, highest ?? seen.max];
   return { variable: variables[variable], index: variable, reversed: key < 0, low: min, high: max };
 }
 
@@ -67,11 +71,30 @@ function notesOn(keying: readonly Keying[], factorNames: readonly string[], meth
   const mixed = factorNames.filter((_, f) => ends(keying[f].items).length > 1);
   const unequal = (most: number): string =>
     `The items of ${listed(mixed, most)} have different ranges, so the widest count most in a ${method}. ` +
-    "If they share an answer scale, give it with the scale option; if not, prefer scores=regression.";
+    "If they share an answer scale, give its ends in the codebook.";
+  const remedies: Remedy[] = [{ purpose: "weigh them evenly", options: { scores: "regression" } }];
   return [
-    { code: "scale-scoring", message: rule },
-    ...(mixed.length > 0 ? [{ code: "scale-ranges-differ", message: shortened(unequal) }] : []),
+    note("scale-scoring", rule),
+    ...(mixed.length > 0 ? [brief("scale-ranges-differ", unequal, { facts: { factors: mixed }, remedies })] : []),
   ];
+}
+
+/** A range that was only detected may end too soon, where an answer that nobody gave was on offer. */
+function guessedRangeNotes(keying: readonly Keying[], { reading }: Dataset, { everyone }: Cases): Note[] {
+  const entries = reading.codebook?.filter(({ use }) => use === "item") ?? [];
+  const guessed = keying.flatMap(({ items }) => {
+    const seen = items.map(({ index }) => profileOf(everyone.columns[index]));
+    return items.filter(({ index, reversed, low, high }) => {
+      const { evidence, answers } = entries[index] ?? {};
+      const isKnown = evidence?.highest?.source !== "detected" || answers.length > 0;
+      return reversed && !isKnown && !(seen.some(({ min }) => min <= low) && seen.some(({ max }) => max >= high));
+    });
+  });
+  const described = guessed.map(({ index, low, high }) => `${reading.shortNames[index]} (${low} to ${high})`);
+  const write = (most: number): string =>
+    `Nobody reached an end of the range on which these were reversed: ${listed(described, most)}. Check it in the codebook.`;
+  const facts = { columns: guessed.map(({ variable }) => variable) };
+  return guessed.length > 0 ? [brief("scale-range-guessed", write, { facts })] : [];
 }
 
 /** Scale scores by input row and factor. People with gaps are scored too, also where the analysis left them out. */
@@ -85,5 +108,9 @@ export function scaleScores({ loadings, factorNames }: Solution, dataset: Datase
   rows.forEach((row, person) => {
     if (!dropped[person]) values[row] = keying.map((scale) => scoreOf(scale, columns, person, method));
   });
-  return { keying, values, notes: notesOn(keying, factorNames, method) };
+  return {
+    keying,
+    values,
+    notes: [...notesOn(keying, factorNames, method), ...guessedRangeNotes(keying, dataset, cases)],
+  };
 }

@@ -101,6 +101,7 @@ export function checkNotBroken(lines: Line[]): void {
     "invalid-matrix",
     `The numbers start as a triangle of correlations, but its row ${broken + 1} ends with ${last.text} in ` +
       `${last.address} and not with a 1 after ${broken} values. Look there for a number too many or too few.`,
+    { facts: { cell: last.address } },
   );
 }
 

@@ -1,0 +1,177 @@
+/** Values that may be no answers: codes for a missing one, and slips of typing. */
+import { sum } from "../../stats/arrays";
+import { profileOf } from "../../stats/moments";
+import type { Column } from "../cases/table";
+import { COMMON, countOf, isSureCode, isUsualCode, isWithin, kinOf, LEAST_ITEMS, MOST_POINTS } from "./ranges";
+import { LONGEST_RATING, pointsOf, pooledCount, type Rating, type Ratings, WELL_USED } from "./ranges";
+import { CLEAR, clearCorrelation, nearest, sampledScores, sampleOf } from "./relations";
+
+export interface Stray {
+  column: Column;
+  value: number;
+  /** Else it is a question. */
+  isPlain: boolean;
+  evidence: string;
+}
+
+/** Towards an end, real answers seldom thin out by more than this factor from one to the next. */
+const CLIFF = 8;
+/** A scale from 0 on which 0 gets less than this share is rarer than a scale from 1 with 0 for no answer. */
+const RARE_ZERO = 0.02;
+/** The standard errors from which evidence is worth a question, or spares one. */
+const LIKELY = 2;
+/** Fewer people than this say nothing plain about the givers of a value. */
+const LEAST_GIVERS = 5;
+/** The items whose givers are looked at, and the neighbours that tell where those stand: enough, and quick. */
+const [MOST_HOLDERS, MOST_NEIGHBOURS] = [24, 24];
+/** The score of a test thins out unevenly, so up to this many times its last usual value it may be true. */
+const TAIL = 1.5;
+/** Means of a few standard scores spread at least this much, however alike a handful of them are. */
+const LEAST_SPREAD = 0.5;
+/** What some people reach on a slider, its end, and the least value that is a slip on one and no score on a longer scale. */
+const [NEAR_TOP, SLIDER_TOP, SLIDER_SLIP] = [95, 100, 200];
+
+export function findStrays(columns: Column[], ratings: Ratings): Stray[] {
+  const rated = columns.flatMap((column) => ratings.get(column) ?? []);
+  const open = rated.filter(({ isFixed }) => !isFixed);
+  const measures = columns.filter((column) => !ratings.has(column));
+  const tops = [...new Set(open.map(({ max }) => max))];
+  return [
+    ...rated.flatMap((rating) => detached(rating, kinOf(rating, rated))),
+    ...[0, -1].flatMap((value) => falseEnd(value, "min", open, columns, ratings)),
+    ...tops.flatMap((value) => falseEnd(value, "max", open, columns, ratings)),
+    ...measures.flatMap((column) => amongMeasurements(column, measures)),
+  ];
+}
+
+/** The values beyond a gap. They are plain where a scale that is shared and well used ends before the gap. */
+function detached(rating: Rating, kin: Rating[]): Stray[] {
+  const { column, tally, min, max, isFixed } = rating;
+  return [...tally.keys()]
+    .filter((value) => !isWithin(value, rating))
+    .map((value) => {
+      const end =
+        value > max
+          ? Math.max(...kin.map((one) => (one.max < value ? one.max : max)))
+          : Math.min(...kin.map((one) => (one.min > value ? one.min : min)));
+      const isClosed = Math.abs(value - end) > rating.step && (value < 0 || pooledCount(kin, end) >= WELL_USED);
+      const isTail = pointsOf(rating) > LONGEST_RATING && value > max && value < TAIL * max;
+      const isPlain = isSureCode(value) || isFixed || (kin.length >= LEAST_ITEMS && isClosed && !isTail);
+      return { column, value, isPlain, evidence: "it lies apart from the other answers" };
+    });
+}
+
+/** A 0 under a scale from 1, a -1 under one from 0, or a 6 above one to 5, may be an answer or a code for none. */
+function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Column[], ratings: Ratings): Stray[] {
+  const next = value + (end === "min" ? 1 : -1);
+  const enders = open.filter((one) => one[end] === value && one.step === 1);
+  const firm = enders.filter((one) => countOf(one, value) >= COMMON * one.total);
+  // Where items of the same name often get this answer, it is one.
+  const holders = enders.filter(
+    (one) =>
+      pointsOf(one) > 2 &&
+      one.tally.has(value) &&
+      !firm.some(
+        ({ column, max }) => column.family === one.column.family && (column === one.column || max >= one.max - 1),
+      ),
+  );
+  const pool = [...holders, ...open.filter((one) => one[end] === next)];
+  const [count, beside] = [pooledCount(holders, value), pooledCount(pool, next)];
+  if (count === 0 || pool.length < LEAST_ITEMS || (end === "max" && 2 * count > beside)) return [];
+  const some = holders.sort((a, b) => countOf(b, value) - countOf(a, value)).slice(0, MOST_HOLDERS);
+  const isRare = count < RARE_ZERO * sum(pool.map(({ total }) => total));
+  // People who skip one item skip others, but those who like extreme answers repeat them too. So a person's other
+  // zeros vouch for one only where they are common on a scale that often starts at 0.
+  const mayStartAtZero = value === 0 && holders.every(({ max }) => max < 5 || max === MOST_POINTS - 1);
+  const { mean, error, people, expected } = standing(value, next, some, columns, ratings, isRare || !mayStartAtZero);
+  const isInside = mean < expected / 2 && people >= LEAST_GIVERS;
+  const shortfall = isInside ? (expected - mean) / error : 0;
+  const isRareZero = end === "min" && isRare && !pool.some(({ max }) => max === MOST_POINTS - 1);
+  const isVouched = mean >= expected / 2 && mean > LIKELY * error;
+  // The highest answer has no meaning of its own, as 0 has, and so takes more evidence.
+  const isPlain = shortfall > CLEAR + (end === "max" ? 1 : 0) && (isRare || !mayStartAtZero);
+  if (!isPlain && shortfall <= (CLEAR + LIKELY) / 2 && (isVouched || !(isRareZero || CLIFF * count <= beside)))
+    return [];
+  const side = end === "min" ? "low" : "high";
+  const evidence = isInside ? `those who gave it are not ${side} on related items` : `it is far rarer than ${next}`;
+  return holders.map(({ column }) => ({ column, value, isPlain, evidence }));
+}
+
+/**
+ * Where the givers of an end answer stand by their other answers, outwards. Those who mean it stand at least as far
+ * out as the givers of the next answer, `expected`; those who skipped the item stand near 0.
+ */
+function standing(
+  value: number,
+  next: number,
+  holders: Rating[],
+  columns: Column[],
+  ratings: Ratings,
+  isMasked: boolean,
+) {
+  const known = new Map<Column, Float64Array>();
+  const scores = (column: Column): Float64Array => {
+    const { min = -Infinity, max = Infinity } = ratings.get(column) ?? {};
+    const isHeld = isMasked && holders.some((one) => one.column === column);
+    const range = isHeld ? (value < next ? { min: next, max } : { min, max: next }) : ratings.get(column);
+    return known.get(column) ?? known.set(column, sampledScores(column.values, range)).get(column)!;
+  };
+  const size = scores(holders[0].column).length;
+  const [totals, counts] = [0, 1].map(() => [new Float64Array(size), new Float64Array(size)]);
+  for (const { column } of holders) {
+    const partners = nearest(column, columns, MOST_NEIGHBOURS).map(scores);
+    const weights = partners
+      .map((other) => clearCorrelation(scores(column), other, LIKELY))
+      .map((r) => r * Math.abs(r));
+    sampleOf(column.values).forEach((answer, i) => {
+      if (answer !== value && answer !== next) return;
+      let [total, weight] = [0, 0];
+      for (let k = 0; k < partners.length; k++) {
+        if (Number.isNaN(partners[k][i])) continue;
+        total += weights[k] * partners[k][i];
+        weight += Math.abs(weights[k]);
+      }
+      if (weight === 0) return;
+      totals[+(answer === next)][i] += ((value - next) * total) / weight;
+      counts[+(answer === next)][i]++;
+    });
+  }
+  // The error counts each person once, and is at least what scores of the usual spread give.
+  const [atEnd, atNext] = [0, 1].map((k) => {
+    const [own, times] = [Array.from(totals[k]), Array.from(counts[k])];
+    const [mean, people] = [sum(own) / sum(times), times.filter(Boolean).length];
+    const error = Math.sqrt(sum(own.map((total, i) => (total - mean * times[i]) ** 2))) / sum(times);
+    return { mean, people, error: Math.max(error, LEAST_SPREAD / Math.sqrt(sum(times))) };
+  });
+  return { ...atEnd, error: Math.hypot(atEnd.error, atNext.error), expected: atNext.mean };
+}
+
+/** Usual codes far from a measurement's other values, and slips on sliders. An 8 or a -1 there may be true. */
+function amongMeasurements(column: Column, measures: Column[]): Stray[] {
+  const { values } = column;
+  const all = profileOf(values);
+  if (!isUsualCode(all.min) && !isUsualCode(all.max) && all.max < SLIDER_SLIP) return [];
+  const isSlider = ({ values: own }: Column): boolean => {
+    const tops = sampleOf(own).filter((value) => value > NEAR_TOP);
+    return (
+      tops.filter((value) => value <= SLIDER_TOP).length > 0 && tops.filter((value) => value > SLIDER_TOP).length <= 2
+    );
+  };
+  const isOnSlider = all.max >= SLIDER_SLIP && isSlider(column) && measures.filter(isSlider).length >= 2 * LEAST_ITEMS;
+  if (!isOnSlider && !isUsualCode(all.min) && !isUsualCode(all.max)) return [];
+  const isSuspect = (value: number): boolean => isUsualCode(value) || (isOnSlider && value >= SLIDER_SLIP);
+  const { min, max } = profileOf(values.filter((value) => !isSuspect(value)));
+  const gap = Math.max(2, (max - min) / 2);
+  const suspects = [...new Set(values.filter(isSuspect))];
+  const isNear = (value: number): boolean => value > min - gap && value < max + gap;
+  // On a scale up to 9, the 8s show that 9 is an answer. Among codes, 98 does not vouch for 99.
+  const isFar = (value: number): boolean => !suspects.some((other) => isNear(other) && Math.abs(other - value) < 2);
+  return suspects
+    .filter((value) => min <= max && (isFar(value) || (value < 0 && min >= 0)))
+    .map((value) => ({
+      column,
+      value,
+      isPlain: isFar(value) && (value >= SLIDER_TOP - 1 || value <= -9),
+      evidence: "it lies apart from the other values",
+    }));
+}

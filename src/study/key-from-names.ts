@@ -1,1 +1,0 @@
-export { scalesInNames } from "../input/codebook/scales";
