@@ -44,7 +44,7 @@ export async function analyzeInWorker(
   const solved = await solutions.get(key, solve, watch);
   const studying = { ...settings, labels: solving.labels };
   const study = keyOf(studying) === keyOf(solving) ? {} : await studyOf(solved, key, studying, watch);
-  return { ...solved.analysis, ...study, settings };
+  return { ...solved.analysis, ...study, settings: { ...settings, missing: solved.analysis.settings.missing } };
 }
 
 function studyOf(solved: TaskOutput<"solve">, solutionKey: string, settings: Settings, watch: Watch) {
