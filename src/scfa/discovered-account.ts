@@ -19,7 +19,13 @@ import type { StandardErrors } from "./types";
 import { countSentence, reasonSentence, summarySentence } from "./verdict";
 
 /** What a search finds, with its rivals and what to say of it. */
-export function discoveredAccount(evidence: Evidence, dataset: Dataset, settings: Settings, search: Search): Account {
+export function discoveredAccount(
+  evidence: Evidence,
+  dataset: Dataset,
+  settings: Settings,
+  search: Search,
+  isBrief: boolean,
+): Account {
   const { variables, n, factors: asked } = dataset;
   const { shortNames } = dataset.reading;
   const found = search(dataset, settings);
@@ -32,9 +38,10 @@ export function discoveredAccount(evidence: Evidence, dataset: Dataset, settings
   const { method } = discovery;
 
   const reported = { finding: discovery, decision: asked ? "Asked for" : "Chosen" };
-  const { alternatives, count } = compareCounts(evidence, reported, discovery.neighbours(), discovery.judgement());
+  const compared = isBrief ? [] : discovery.neighbours();
+  const { alternatives, count } = compareCounts(evidence, reported, compared, discovery.judgement());
   const { factorCount, fit } = alternatives.find(({ chosen }) => chosen)!;
-  const errors = method === "refined" ? standardErrors(evidence, discovery) : null;
+  const errors = method === "refined" && !isBrief ? standardErrors(evidence, discovery) : null;
   const besides = { ...reportedNuisance(discovery, variables), levels, general, correlation: dataset.correlation };
   return {
     finding: discovery,

@@ -14,9 +14,16 @@ import type { Progress, Solution } from "./types";
 
 /**
  * Finds the factors of a dataset, or fits the user's own, and says how well they fit and what to doubt. A host that
- * runs again with other names or changes may give a `search` that remembers.
+ * runs again with other names or changes may give a `search` that remembers. `isBrief` leaves out what only tables
+ * show: the neighbours' fit and the standard errors of a discovered solution.
  */
-export function solve(dataset: Dataset, settings: Settings, progress?: Progress, search: Search = discover): Solution {
+export function solve(
+  dataset: Dataset,
+  settings: Settings,
+  progress?: Progress,
+  search: Search = discover,
+  isBrief = false,
+): Solution {
   const { variables, n, correlations } = dataset;
   const evidence = evidenceOf(dataset, settings.alpha);
   const searching: Search = (data, how) => {
@@ -24,7 +31,9 @@ export function solve(dataset: Dataset, settings: Settings, progress?: Progress,
     progress?.(0.9, "Assessing the fit");
     return found;
   };
-  const account = (isOwnModel(settings) ? ownAccount : discoveredAccount)(evidence, dataset, settings, searching);
+  const account = isOwnModel(settings)
+    ? ownAccount(evidence, dataset, settings, searching)
+    : discoveredAccount(evidence, dataset, settings, searching, isBrief);
   const { finding, fields, remarks } = account;
   const roles = rolesOf(finding);
   const implied = modelCorrelations(finding);
