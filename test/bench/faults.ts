@@ -74,6 +74,24 @@ function noExclusiveIndicator(n, random) {
   return sample(structure, drawCases(structure, [], n, random));
 }
 
+/**
+ * A business survey: 5 to 10 scales of 2 to 5 items that load .65 to .9, correlated .4 to .85. One item in four has a
+ * cross-loading of .05 to .15.
+ */
+export function shortScales(random) {
+  const sizes = range(oneOf(random, [5, 6, 7, 8, 9, 10])).map(() => oneOf(random, [2, 3, 4, 5]));
+  const shared = sizes.map(() => between(random, Math.sqrt(0.4), Math.sqrt(0.85)));
+  const loadings = sizes.flatMap((size, own) =>
+    range(size).map(() => {
+      const other = (own + 1 + Math.floor(random.uniform() * (sizes.length - 1))) % sizes.length;
+      const cross = random.uniform() < 0.25 ? between(random, 0.05, 0.15) : 0;
+      const main = between(random, 0.65, 0.9) - cross / 2;
+      return sizes.map((_, f) => (f === own ? main : f === other ? cross : 0));
+    }),
+  );
+  return { loadings, factorCorrelations: shared.map((a, f) => shared.map((b, g) => (f === g ? 1 : a * b))) };
+}
+
 export const FAULTS = {
   pairs(n, random) {
     const structure = scales(random);
@@ -136,5 +154,10 @@ export const FAULTS = {
     ]);
     const structure = simpleStructure(factors, items, between(random, 0.5, 0.7), () => between(random, 0.6, 0.85));
     return sample(structure, asRatings(drawCases(structure, [], n, random)));
+  },
+  /** No fault: many short, related scales, in a sample of 130 to 400 whatever size is asked. */
+  short(_, random) {
+    const structure = shortScales(random);
+    return sample(structure, asRatings(drawCases(structure, [], Math.round(between(random, 130, 400)), random)));
   },
 };
