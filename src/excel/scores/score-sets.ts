@@ -25,9 +25,21 @@ export interface ScoreSet extends ScoreRecord {
 /** Headings are looked for this far below their recorded row, in case rows were inserted above them. */
 const ROWS_INSERTED = 12;
 
-/** Texts stay; references go, since Excel rewrites them when rows or columns move or a sheet is renamed. */
-const shapeOf = (formula: string): string =>
-  formula.replace(/("[^"]*")|(?:(?:'(?:[^']|'')*'|[^\s(),=+*/:{}-]+)!)?\$?[A-Z]{1,3}\$?\d+/g, "$1");
+const WHOLE_SHEET: Area = { row: 0, column: 0, rowCount: MAX_ROWS, columnCount: MAX_COLUMNS };
+
+/** A text, or a reference to a cell with any sheet's name. */
+const TEXT_OR_CELL = /("[^"]*")|(?:(?:'(?:[^']|'')*'|[^\s(),=+*/:{}"-]+)!)?\$?([A-Z]{1,3})\$?(\d+)/g;
+
+/** Each reference by its distance from the first, since Excel rewrites them when the data moves or its sheet is renamed. */
+function shapeOf(formula: string): string {
+  let first: Area | undefined;
+  return formula.replace(TEXT_OR_CELL, (match, text: string | undefined, letters: string, digits: string) => {
+    const [cell] = text === undefined ? parseAreas(letters + digits) : [];
+    if (!cell) return match;
+    first ??= cell;
+    return `[${cell.row - first.row},${cell.column - first.column}]`;
+  });
+}
 
 /** The same in any order of the rows, so that sorting is no edit; nor is a table's filling formulas into new rows. */
 export async function columnsFingerprint(sheet: Excel.Worksheet, area: Area): Promise<string> {
@@ -90,6 +102,8 @@ async function findScoreSets(context: Excel.RequestContext): Promise<{ sets: Sco
     const worksheet = sheet && context.workbook.worksheets.getItem(sheet.id);
     const area = source && worksheet && (await areaToday(worksheet, content));
     if (!area) continue;
+    // New scores may list other cases, or in another order, which would part any cells beside them from their own.
+    const isAlone = sheet === source || (await usedIn(worksheet, WHOLE_SHEET))?.columnCount === area.columnCount;
     found.push({
       ...content,
       id,
@@ -98,7 +112,7 @@ async function findScoreSets(context: Excel.RequestContext): Promise<{ sets: Sco
       area,
       label: describeAreas(sheet.name, [area]),
       place: sheet === source ? "beside" : "sheet",
-      isEdited: (await columnsFingerprint(worksheet, area)) !== content.fingerprint,
+      isEdited: !isAlone || (await columnsFingerprint(worksheet, area)) !== content.fingerprint,
     });
   }
   // Replaced scores stay on record, for Undo may bring them back. The record that the cells match is the true one.

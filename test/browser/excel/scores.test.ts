@@ -146,7 +146,7 @@ describeExcelLayer("writing scores", (open) => {
       expect([table.box, data.values("A1:G81"), (await run(sets)).length]).toEqual([parseBox("A1:I81"), survey(), 1]);
     });
 
-    test("are replaced on their own sheet too", async () => {
+    test("are replaced on their own sheet too, unless the user has put cells beside their cases", async () => {
       const { workbook, write, replace } = await analysed(survey());
       await write({ place: "sheet" });
       expect((await replace(ONE_FACTOR)).label).toBe("'Scores by case'!A1:C81");
@@ -154,6 +154,8 @@ describeExcelLayer("writing scores", (open) => {
         2,
         ["Row", "ID", "All (SCFA mean)"],
       ]);
+      workbook.sheets[1].fill("F2", [["control group"]]);
+      await expect(replace({ names: "Other:a1", factors: 1 })).rejects.toMatchObject({ code: "scores-edited" });
     });
 
     test("are known after a sort, a move and Undo, and forgotten once deleted", async () => {
@@ -188,6 +190,10 @@ describeExcelLayer("writing scores", (open) => {
         if (formula) data.enter(cell, formula, value);
         else data.fill(cell, value);
       }
+      const [formula, value] = [data.formula("H5"), data.values("H5")];
+      data.enter("H5", formula.replaceAll("E5", "F5"), value);
+      await expect(replace(ONE_FACTOR)).rejects.toMatchObject({ code: "scores-edited" });
+      data.enter("H5", formula, value);
       await replace(ONE_FACTOR);
     });
 
