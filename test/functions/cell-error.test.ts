@@ -21,17 +21,22 @@ test("only an error with a place among its facts says where a computed array sta
   expect(shown("There is no variance in Q7.", {}, true)).toBe("There is no variance in Q7.");
 });
 
-test("a longer one keeps its start, its end and its best remedy within 250 characters", () => {
+test("a longer one keeps its start, and its best remedy or else its end, within 250 characters", () => {
   const words = fc.array(fc.constantFrom("item", '"Why. Not?"', "😀", "A1,", "Then. More"), {
     maxLength: 200,
     size: "max",
   });
   const holds = (middle, isComputed) => {
     const statement = `The text in B7 ${middle.join(" ")} is no number. Correct it.`;
-    const message = shown(statement, { facts: { cell: "B7" }, remedies: [LEAVE_OUT, PAIRWISE] }, isComputed);
-    expect(message.length).toBeLessThanOrEqual(250);
-    expect(message).toMatch(/^The text in B7.* Correct it\. To leave it out, set exclude="Q1\. Your age"\./);
-    expect(message.endsWith(ORIGIN)).toBe(isComputed);
+    const facts = { cell: "B7" };
+    const plain = shown(statement, { facts }, isComputed);
+    const advised = shown(statement, { facts, remedies: [LEAVE_OUT, PAIRWISE] }, isComputed);
+    expect(plain).toMatch(/^The text in B7.* is no number\. Correct it\./);
+    expect(advised).toMatch(/^The text in B7.* To leave it out, set exclude="Q1\. Your age"\./);
+    for (const message of [plain, advised]) {
+      expect(message.length).toBeLessThanOrEqual(250);
+      expect(message.endsWith(ORIGIN)).toBe(isComputed);
+    }
   };
   fc.assert(fc.property(words, fc.boolean(), holds), { seed: 1 });
 });

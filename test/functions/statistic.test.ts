@@ -84,6 +84,13 @@ test("with no name every statistic is listed, under a name that gives the value 
   expect(fromAll(...rows.map(([name]) => name))).toEqual(rows.map(([, value]) => value ?? ""));
 });
 
+test("the list keeps the rows that release 1.1.0 gave it", () => {
+  const names = statisticOutput([[null]])
+    .show(ALL)
+    .rows.map(([name]) => name);
+  expect([12, 13, 33, 67].map((row) => names[row])).toEqual(["BIC", "loading Q1.1 F1", "raw alpha F1", "key BIC"]);
+});
+
 test("the help page names every statistic", () => {
   const page = readFileSync(join(__dirname, "../../docs/formulas.md"), "utf8");
   const names = STATISTICS.map(({ names }) => names[0].replace(/^(holdout |key )?(scaled |robust |baseline )?/, ""));

@@ -67,8 +67,12 @@ const withWord = (word: string, names: string[]): string[] =>
 
 const namesOf = (figure: FitFigure): string[] => FIT_NAMES[figure].split(", ");
 
-const FIT_ENTRIES: FitEntry[] = [
-  ...(Object.keys(FIT_NAMES) as FitFigure[]).map((figure): FitEntry => [namesOf(figure), (fit) => fit[figure]]),
+const FIGURES = (Object.keys(FIT_NAMES) as FitFigure[]).map((figure): FitEntry => [
+  namesOf(figure),
+  (fit) => fit[figure],
+]);
+
+const TEST_DETAILS: FitEntry[] = [
   ...(["scaled", "robust"] as const).flatMap((family) =>
     INDICES.map((index): FitEntry => [
       withWord(family, namesOf(index)),
@@ -82,8 +86,8 @@ const FIT_ENTRIES: FitEntry[] = [
 ];
 
 /** The figures of the solution's fit, or of a part's, whose name then comes before or after theirs. */
-const fitIndices = (part?: "holdout" | "key"): Statistic[] =>
-  FIT_ENTRIES.map(([names, value, whyUndefined]) => ({
+const fitIndices = (entries: FitEntry[], part?: "holdout" | "key"): Statistic[] =>
+  entries.map(([names, value, whyUndefined]) => ({
     names: part ? withWord(part, names) : names,
     about: [],
     part,
@@ -104,13 +108,14 @@ const NO_CASES = "It needs the raw data, and a factor with items of its own.";
 const NO_ERROR =
   "The loading is fixed at zero or undetermined, or comes from the paper's method, which gives no errors.";
 
+/** SCFA.STAT spills them in this order, and cells refer to its rows, so a new one goes at the end. */
 export const STATISTICS: Statistic[] = [
   ...group(undefined, [
     ["factors, number of factors, factor count, nfactors", [], (a) => a.factorCount],
     ["n, cases, number of cases, sample size", [], (a) => a.n],
     ["variables, items, number of variables, number of items", [], (a) => a.variables.length],
   ]),
-  ...fitIndices(),
+  ...fitIndices(FIGURES),
   ...group(undefined, [
     ["loading, factor loading, lambda", ["variable", "factor"], (a, i, f) => a.loadings[i][f]],
     [
@@ -145,7 +150,6 @@ export const STATISTICS: Statistic[] = [
   ...group("reliability", [
     [ALPHA, ["factor"], (a, f) => a.reliability?.scales[f].alpha],
     ["raw alpha", ["factor"], (a, f) => a.reliability?.scales[f].rawAlpha],
-    ["raw omega, omega of the sum", ["factor"], (a, f) => a.reliability?.scales[f].rawOmega],
     [OMEGA, ["factor"], (a, f) => a.reliability?.scales[f].omega],
     [VARIANCE, ["factor"], (a, f) => a.reliability?.varianceExplained[f]],
     [`${VARIANCE}, total variance explained`, [], (a) => a.reliability && sum(a.reliability.varianceExplained)],
@@ -153,7 +157,6 @@ export const STATISTICS: Statistic[] = [
   ...group("itemAnalysis", [
     [`${ALPHA}, total alpha`, [], (a) => a.itemAnalysis?.total.alpha],
     ["raw alpha", [], (a) => a.itemAnalysis?.total.rawAlpha],
-    ["raw omega, omega of the sum", [], (a) => a.itemAnalysis?.total.rawOmega],
     [OMEGA, [], (a) => a.itemAnalysis?.total.omega],
     ["mean, M, average", ["variable"], (a, i) => a.itemAnalysis?.items[i].mean],
     ["SD, standard deviation", ["variable"], (a, i) => a.itemAnalysis?.items[i].sd],
@@ -169,6 +172,15 @@ export const STATISTICS: Statistic[] = [
       (a, i) => a.itemAnalysis?.items[i].alphaIfDeleted,
     ],
   ]),
+  ...group("scores", [["determinacy", ["factor"], (a, f) => a.scores?.determinacy[f]]]),
+  ...group("conventional", [
+    ["congruence, Tucker's congruence", ["factor"], (a, f) => a.conventional?.congruence[f]],
+    ["conventional loading", ["variable", "factor"], (a, i, f) => a.conventional?.loadings[i][f]],
+  ]),
+  ...fitIndices(FIGURES, "holdout"),
+  ...fitIndices(FIGURES, "key"),
+  ...group("reliability", [["raw omega, omega of the sum", ["factor"], (a, f) => a.reliability?.scales[f].rawOmega]]),
+  ...group("itemAnalysis", [["raw omega, omega of the sum", [], (a) => a.itemAnalysis?.total.rawOmega]]),
   ...group("validity", [
     ["composite reliability, CR, construct reliability", ["factor"], (a, f) => a.validity?.compositeReliability[f]],
     ["AVE, average variance extracted", ["factor"], (a, f) => a.validity?.ave[f]],
@@ -192,11 +204,7 @@ export const STATISTICS: Statistic[] = [
     ["loading p, loading p value", ["variable", "factor"], (a, i, f) => a.validity?.loadingPValues[i][f], NO_ERROR],
     ["first factor share, Harman, Harman's test, common method variance", [], (a) => a.validity?.firstFactorShare],
   ]),
-  ...group("scores", [["determinacy", ["factor"], (a, f) => a.scores?.determinacy[f]]]),
-  ...group("conventional", [
-    ["congruence, Tucker's congruence", ["factor"], (a, f) => a.conventional?.congruence[f]],
-    ["conventional loading", ["variable", "factor"], (a, i, f) => a.conventional?.loadings[i][f]],
-  ]),
-  ...fitIndices("holdout"),
-  ...fitIndices("key"),
+  ...fitIndices(TEST_DETAILS),
+  ...fitIndices(TEST_DETAILS, "holdout"),
+  ...fitIndices(TEST_DETAILS, "key"),
 ];
