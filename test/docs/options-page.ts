@@ -37,7 +37,7 @@ function table(rows) {
 function describe([name, { help, expected, placeholder = "" }]) {
   const choices = placeholder.includes("|") && placeholder.split("|").map((value) => `\`${value}\``);
   // Examples and long lists are in the last column.
-  const takes = expected.replace(/, such as .*/, "").replace(` to ${2 ** 31 - 1}`, "");
+  const takes = expected.replace(/,? such as .*/, "").replace(` to ${2 ** 31 - 1}`, "");
   const values = choices ? choices.join(", ") : takes.replace(/^one or more of .*/, "a list");
   return [`\`${name}\``, escaped(values), escaped(help)];
 }
