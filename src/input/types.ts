@@ -182,6 +182,8 @@ export interface Dataset {
     estimates: Square;
     /** Pearson's, each shrunk for its gaps to vary as it would among `n` complete cases of unrelated variables. */
     plain: Square;
+    /** Roughly, the sampling variance of each estimate; for polychoric ones only. */
+    variances?: Square;
   };
   /** Null for a matrix. */
   cases: Cases | null;

@@ -63,7 +63,7 @@ export function fitFigures(fit: Fit): string {
       indices?.[index] == null ? [] : `${name}${index.toUpperCase()} = ${bounded(indices[index], 3)}`,
     );
   return [
-    `${fit.scaled ? "scaled " : ""}χ²(${fixed(fit.df!, 0)}) = ${fixed(fit.chiSquare!)}`,
+    `${fit.scaled ? "scaled " : ""}χ²(${fit.df}) = ${fixed(fit.chiSquare!)}`,
     probability(fit.pValue!),
     ...family(fit, fit.scaled ? "scaled " : ""),
     ...family(fit.robust, "robust "),

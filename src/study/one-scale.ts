@@ -4,7 +4,7 @@ import { submatrix, toRows } from "../stats/square";
 import { omegaOf } from "../scfa/omega";
 import { alphaOf, rawMoments, standardMoments } from "./alpha";
 import { extract } from "./conventional/extract";
-import { rawOmegaOf } from "./raw-omega";
+import { rawOmegasOf } from "./raw-omega";
 import { keysOf, scaleNames } from "./scales";
 import type { Scale } from "./types";
 
@@ -45,12 +45,17 @@ export function asOneScale(
   const own = keys.map((_, i) => loadings[members.indexOf(i)]);
   const common = (i: number, j: number): number => own[i] * own[j];
   const implied = (i: number, j: number): number => (i === j ? 1 : common(i, j));
+  const model = {
+    loadings: loadings.map((loading) => [loading]),
+    factorCorrelations: [[1]],
+    undetermined: [members.length === 2],
+  };
   const isScale = items.length > 1;
   return {
     ...scaleNames(items, dataset.variables),
     omega: isScale ? omegaOf(keys, common, implied) : null,
     alpha: alphaOf(standardMoments(items, toRows(dataset.correlations))),
     rawAlpha: answers && alphaOf(rawMoments(items, answers)),
-    rawOmega: answers && isScale ? rawOmegaOf(keys, common, implied, dataset, answers) : null,
+    rawOmega: answers && isScale ? rawOmegasOf(model, dataset, members, answers)(items.map(({ key }) => key)) : null,
   };
 }

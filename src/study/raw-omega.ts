@@ -5,7 +5,14 @@ import { sum } from "../stats/arrays";
 import { jointExcess, normalDensity } from "../stats/bivariate-normal";
 import { scaleOf } from "../stats/moments";
 import { ordinalOf } from "../stats/polychoric";
+import { fromLowerTriangle, lowerTriangle, submatrix } from "../stats/square";
+import { MOST_PARAMETERS } from "../scfa/constants";
+import { isAdmissible } from "../scfa/finding";
+import { modelCorrelations } from "../scfa/nuisance";
 import { type Covariance, omegaOf } from "../scfa/omega";
+import { commonParts } from "../scfa/structure";
+import { fitWeighted } from "../scfa/wlsmv/least-squares";
+import { Pattern, type Patterned } from "../scfa/wlsmv/pattern";
 
 /** A variable's standard deviation and, for a rating, how far its standard score rises at each threshold. */
 interface Answering {
@@ -31,24 +38,53 @@ function throughThresholds(first: Answering, second: Answering, rho: number): nu
   return steps ? rho * sum(steps.map(({ at, rise }) => rise * normalDensity(at))) : rho;
 }
 
+/** Each correlation as a model implies it, and the factors' part of that. */
+interface Parts {
+  implied: Covariance;
+  common: Covariance;
+}
+
 /**
- * Omega for a sum with these keys, given each correlation as a model implies it and the factors' part of that. It is
- * semTools' compRelSEM with `obs.var = FALSE`. The observed variance of the sum would not match loadings that were
- * fitted to smoothed correlations, and put a long yes/no test .07 too low.
+ * The parts by least squares on the polychoric correlations as they were estimated; null where those are not admissible.
+ * Likelihood needs smoothed correlations, whose weaker loadings would put a long yes/no test's omega below its alpha.
  */
-export function rawOmegaOf(
-  keys: readonly number[],
-  common: Covariance,
-  implied: Covariance,
-  { correlation }: Dataset,
+function leastSquaresParts(model: Patterned, { byPairs }: Dataset, variables: readonly number[]) {
+  if (!byPairs?.variances) return null;
+  const pattern = new Pattern(model);
+  const estimates = submatrix(byPairs.estimates, variables);
+  const errors = lowerTriangle(submatrix(byPairs.variances, variables)).map(Math.sqrt);
+  const fit =
+    pattern.start.length <= Math.min(MOST_PARAMETERS, errors.length) && fitWeighted(pattern, { estimates, errors });
+  const structure = fit && pattern.structureAt(fit.values);
+  if (!fit || !structure || !isAdmissible(structure)) return null;
+  const { size, values } = fromLowerTriangle(estimates.size, fit.implied, 1);
+  return { implied: (i, j) => values[i * size + j], common: commonParts(structure) } satisfies Parts;
+}
+
+function ownParts(model: Patterned): Parts {
+  const implied = modelCorrelations(model);
+  return { implied: (i, j) => implied[i][j], common: commonParts(model) };
+}
+
+/**
+ * For a model of these variables of a dataset, the omega of a sum with any keys, one for each of them. It is semTools'
+ * compRelSEM with `obs.var = FALSE`, but for small differences in the weights of ordinal items.
+ */
+export function rawOmegasOf(
+  model: Patterned,
+  dataset: Dataset,
+  variables: readonly number[],
   answers: readonly Float64Array[],
-): number | null {
-  const items = keys.map((key, i) => (key === 0 ? null : answeringOf(answers[i], correlation === "polychoric")));
-  // Relative to the widest item, so that no unit overflows when squared.
-  const widest = Math.max(...items.map((item) => item?.spread ?? 0));
-  return omegaOf(
-    keys.map((key, i) => (key * (items[i]?.spread ?? 0)) / widest),
-    (i, j) => throughThresholds(items[i]!, items[j]!, common(i, j)),
-    (i, j) => (i === j ? 1 : throughThresholds(items[i]!, items[j]!, implied(i, j))),
-  );
+): (keys: readonly number[]) => number | null {
+  const { common, implied } = leastSquaresParts(model, dataset, variables) ?? ownParts(model);
+  const items = variables.map((i) => answeringOf(answers[i], dataset.correlation === "polychoric"));
+  return (keys) => {
+    // Relative to the widest item, so that no unit overflows when squared.
+    const widest = Math.max(...items.map(({ spread }, i) => (keys[i] === 0 ? 0 : spread)));
+    return omegaOf(
+      keys.map((key, i) => (key * items[i].spread) / widest),
+      (i, j) => throughThresholds(items[i], items[j], common(i, j)),
+      (i, j) => (i === j ? 1 : throughThresholds(items[i], items[j], implied(i, j))),
+    );
+  };
 }

@@ -6,7 +6,8 @@ import { commonParts, structureMatrix } from "../scfa/structure";
 import type { Solution } from "../scfa/types";
 import { alphaOf, rawMoments, standardMoments } from "./alpha";
 import { described } from "./described";
-import { rawOmegaOf } from "./raw-omega";
+import { modelIn } from "./model-in";
+import { rawOmegasOf } from "./raw-omega";
 import { keyedScales, keysOf, scaleNames } from "./scales";
 import { scaleScores } from "./scores/scale-scores";
 import type { Reliability, Scale } from "./types";
@@ -63,6 +64,8 @@ export function assessReliability(solution: Solution, dataset: Dataset, settings
   const columns = settings.transform === "none" ? dataset.cases?.columns : undefined;
   const common = commonParts(solution);
   const implied = (i: number, j: number): number => solution.implied[i][j];
+  const rawOmegaOf =
+    columns && factorCount > 0 && rawOmegasOf(modelIn(solution), dataset, range(variables.length), columns);
   const scores = describeScores(solution, dataset);
   const scales = keyedScales(loadings).map((items, f): Scale => {
     const keys = keysOf(items, variables.length);
@@ -72,7 +75,7 @@ export function assessReliability(solution: Solution, dataset: Dataset, settings
       omega: isProper ? omegaOf(keys, common, implied) : null,
       alpha: alphaOf(standardMoments(items, correlations)),
       rawAlpha: columns ? alphaOf(rawMoments(items, columns)) : null,
-      rawOmega: columns && isProper ? rawOmegaOf(keys, common, implied, dataset, columns) : null,
+      rawOmega: rawOmegaOf && isProper ? rawOmegaOf(keys) : null,
       ...scores[f],
     };
   });

@@ -182,6 +182,7 @@ function reliability() {
     { points: 4, skewed: true },
     { points: 2 },
     { points: 2, skewed: true },
+    { points: 2, skewed: true, scales: 1, items: 30, n: 150 },
   ]) {
     const {
       cells,

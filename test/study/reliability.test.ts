@@ -87,9 +87,19 @@ describe("the omega of the sum that is scored", () => {
     analyze(data, `method=key; key=A:A*|B:B*; reliability; ${options}`).reliability.scales;
 
   test("is semTools', on Pearson's correlations and on polychoric ones", () => {
-    // semTools 0.5-6: compRelSEM(cfa(model, d)); and, with the loadings fixed at ours, ordered = TRUE
-    expect(scalesOf(cells, "correlation=pearson").map(({ rawOmega }) => rawOmega)).toEqual(near([0.7087, 0.6179], 3));
-    expect(scalesOf(cells, "").map(({ rawOmega }) => rawOmega)).toEqual(near([0.70524, 0.61799], 4));
+    // semTools 0.5-6: compRelSEM(cfa(model, d), obs.var = FALSE), and the same with ordered = TRUE
+    expect(scalesOf(cells, "correlation=pearson").map(({ rawOmega }) => rawOmega)).toEqual(near([0.7087, 0.61313], 4));
+    expect(scalesOf(cells, "").map(({ rawOmega }) => rawOmega)).toEqual(near([0.70505, 0.60931], 2));
+  });
+
+  test("is not lowered by the smoothing that a long yes/no test needs", () => {
+    const model = questionnaire(
+      { scales: 1, items: 30, points: 2, skewed: true, loadings: [0.4, 0.7] },
+      createRandom(1),
+    );
+    const { notes, reliability } = analyze(model.cells(150), "method=key; key=A:A*; reliability");
+    expect(notes.map(({ code }) => code)).toContain("smoothed");
+    expect(reliability.scales[0].rawOmega).toBeGreaterThan(reliability.scales[0].rawAlpha);
   });
 
   test("is the true reliability of skewed yes/no answers, which ordinal omega is not", () => {

@@ -111,7 +111,7 @@ export function resampleCorrelations(
 function beyondNormalTheory(
   kind: CorrelationKind,
   columns: Float64Array[],
-  { correlations: estimates, ordinal }: Estimates,
+  { correlations: estimates, ordinal, variances }: Estimates,
   pearsons: () => Estimates,
 ): Correlated["byPairs"] {
   if (kind !== "spearman" && !ordinal?.includes(true) && !hasGaps(columns)) return undefined;
@@ -122,7 +122,7 @@ function beyondNormalTheory(
     size,
     values: values.map((r, at) => (at % (size + 1) === 0 ? 1 : r * Math.sqrt(counts.values[at] / n))),
   };
-  return { estimates, plain: isDefinite(plain) ? plain : smooth(plain) };
+  return { estimates, plain: isDefinite(plain) ? plain : smooth(plain), variances };
 }
 
 const hasGaps = (columns: Float64Array[]): boolean => columns.some((values) => values.includes(NaN));

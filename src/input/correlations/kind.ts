@@ -6,7 +6,9 @@ import type { Square } from "../../stats/square";
 import type { Dataset } from "../types";
 
 /** With fewer than five answers, items are customarily treated as categories. */
-const FEW_CATEGORIES = 4; /** From six answers on, skew no longer calls for categories in a confirmatory model, which has no factors to add. */
+const FEW_CATEGORIES = 4;
+
+/** From six answers on, skew no longer calls for categories in a confirmatory model, which has no factors to add. */
 export const LONG_SCALE = 6;
 
 /** Bulmer's bound for a strong skew. */

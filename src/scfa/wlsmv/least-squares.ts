@@ -14,6 +14,7 @@ const TOLERANCE = 1e-5;
 const RIDGE = 1e-10;
 
 export interface WeightedFit extends Linearized {
+  values: Float64Array;
   /** The sum of the squared residuals. Slopes, like residuals, are in units of the standard errors. */
   chiSquare: number;
   /** The Cholesky factor of ΔᵀΔ, for those slopes Δ. */
@@ -41,7 +42,10 @@ function normalRoot({ first, parameter, slope }: Linearized, size: number): Squa
 }
 
 /** By Gauss and Newton's steps, halved until they gain. */
-export function fitWeighted(pattern: Pattern, { estimates, errors }: Sampling): WeightedFit | null {
+export function fitWeighted(
+  pattern: Pattern,
+  { estimates, errors }: Pick<Sampling, "estimates" | "errors">,
+): WeightedFit | null {
   const observed = lowerTriangle(estimates);
   const size = pattern.start.length;
   let point = weighted(pattern, Float64Array.from(pattern.start), observed, errors);

@@ -2,7 +2,7 @@
 import { range } from "../../stats/arrays";
 import type { Finding } from "../finding";
 import { NO_NUISANCE } from "../nuisance";
-import { countOf, factorsOf } from "../structure";
+import { countOf, factorsOf, type Structure } from "../structure";
 
 /** The implied correlations along the rows of the lower triangle. The slopes of the k-th are `first[k]` up to `first[k + 1]`. */
 export interface Linearized {
@@ -11,6 +11,8 @@ export interface Linearized {
   parameter: number[];
   slope: number[];
 }
+
+export type Patterned = Structure & Pick<Finding, "undetermined" | "nuisance">;
 
 export class Pattern {
   /** The finding's own values. */
@@ -22,7 +24,7 @@ export class Pattern {
   private readonly styleAt: number;
   private readonly factors: number[][];
 
-  constructor(private readonly finding: Finding) {
+  constructor(private readonly finding: Patterned) {
     const { loadings, factorCorrelations, undetermined, nuisance = NO_NUISANCE } = finding;
     const free = (value: number): number => this.start.push(value) - 1;
     // Of a lone doublet only the product of the loadings is known, and of a single item nothing.
@@ -41,11 +43,19 @@ export class Pattern {
     this.styleAt = nuisance.style ? free(nuisance.style[0] ** 2) : -1;
   }
 
-  linearize(values: Float64Array): Linearized {
-    const { finding, factors, loadingAt, correlationAt, pairAt, styleAt } = this;
+  structureAt(values: Float64Array): Structure {
+    const { finding, loadingAt, correlationAt } = this;
     const filled = (own: number[][], places: number[][]): number[][] =>
       own.map((row, i) => row.map((value, f) => (places[i][f] < 0 ? value : values[places[i][f]])));
-    const [loadings, phi] = [filled(finding.loadings, loadingAt), filled(finding.factorCorrelations, correlationAt)];
+    return {
+      loadings: filled(finding.loadings, loadingAt),
+      factorCorrelations: filled(finding.factorCorrelations, correlationAt),
+    };
+  }
+
+  linearize(values: Float64Array): Linearized {
+    const { finding, factors, loadingAt, correlationAt, pairAt, styleAt } = this;
+    const { loadings, factorCorrelations: phi } = this.structureAt(values);
     const structure = loadings.map((row, i) =>
       phi.map((column) => factors[i].reduce((r, f) => r + row[f] * column[f], 0)),
     );
