@@ -41,3 +41,7 @@ export function hierarchyOf({ levels, general }: Solution): Branch[] {
 /** Each branch followed by all that is inside it. */
 export const flattened = (branches: Branch[]): Branch[] =>
   branches.flatMap((branch) => [branch, ...flattened(branch.children)]);
+
+/** The main factors that have several facets. */
+export const splitFactors = (solution: Solution): Branch[] =>
+  flattened(hierarchyOf(solution)).filter(({ level, children }) => level.name === "main" && children.length > 1);

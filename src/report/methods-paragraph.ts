@@ -1,15 +1,18 @@
 import type { Analysis } from "../analyze";
 import { counted, formatCount } from "../input/wording";
 import { mean } from "../stats/arrays";
-import { bounded, fixed, percent, probability } from "../stats/notation";
+import { bounded, percent, probability } from "../stats/notation";
 import { VERSION } from "../version";
+import { factsOf, wasSmoothed } from "./facts";
 import { whyOptimistic, isGiven } from "./origin";
 import { modelBased } from "./ordinal";
 import { alphaLevel, fitInPast, roleCounts, scoresSentence, stabilitySentence, varianceShare } from "./phrases";
 import { conventionalMethod, isAdmissibleKey } from "./tables/checks";
-import { testName } from "./tables/fit";
+import { chiSquareOf, testName } from "./tables/fit";
 import { showsGeneralOmega } from "./tables/levels";
 import { STYLES } from "./tables/nuisance";
+import { leading } from "./tables/scales";
+import { known, ranged } from "./word/words";
 
 export const CITATION =
   "Achim, A. (2024). Signal cancellation factor analysis [Preprint]. PsyArXiv. https://doi.org/10.31234/osf.io/h7qwg";
@@ -17,15 +20,19 @@ export const CITATION =
 const CORRELATIONS = {
   pearson: "Pearson correlations",
   spearman: "Spearman correlations",
-  polychoric: "polychoric correlations (polyserial or Pearson where a variable was continuous)",
+  polychoric: "polychoric correlations",
 };
 
-function describeData({ kind, variables, n, settings, correlation }: Analysis): string {
+function describeData(analysis: Analysis): string {
+  const { kind, variables, n, settings, correlation } = analysis;
   const size = `${counted(variables.length, "variable")} (N = ${formatCount(n)}`;
   if (kind !== "cases") return `the ${kind} matrix of ${size})`;
   const missing = settings.missing === "listwise" ? " complete cases" : ", pairwise deletion of missing values";
   const transformed = settings.transform === "symmetrize" ? ", with any skewed variables symmetrised first" : "";
-  return `the ${CORRELATIONS[correlation ?? "pearson"]} of ${size}${missing})${transformed}`;
+  const mixed = factsOf(analysis, "continuous-variables")
+    ? " (polyserial or Pearson where a variable was continuous)"
+    : "";
+  return `the ${CORRELATIONS[correlation ?? "pearson"]}${mixed} of ${size}${missing})${transformed}`;
 }
 
 function describeMethod(analysis: Analysis): string[] {
@@ -71,11 +78,18 @@ function describeSolution(analysis: Analysis): string[] {
     (analysis.model?.faults.length ?? 0) > 0 && "The solution was inadmissible.",
     fit.pValue !== null && `Fit was tested by ${testName(fit)}.`,
     `The fit ${fitInPast(fit, analysis.verdict.grade !== null)}.`,
-    fit.baseline != null &&
-      fit.pValue !== null &&
-      `The baseline model had χ²(${formatCount(fit.baseline.df)}) = ${fixed(fit.baseline.chiSquare)}.`,
+    fit.baseline != null && fit.pValue !== null && `The baseline model had ${chiSquareOf(fit.baseline, !!fit.scaled)}.`,
     why !== null && `Because ${why}, the ${optimistic} were probably better than they would be in a new sample.`,
   ].filter((sentence) => sentence !== false);
+}
+
+function describeReliability(analysis: Analysis): string[] {
+  const scales = analysis.reliability?.scales ?? [];
+  return (["alpha", "omega"] as const).flatMap((kind) => {
+    const { name, of } = leading(analysis, scales, kind);
+    const values = known(scales.map(of));
+    return values.length > 0 ? `${name} ${ranged(values, "was")}.` : [];
+  });
 }
 
 function describeAdequacy({ adequacy, model }: Analysis): string[] {
@@ -83,7 +97,7 @@ function describeAdequacy({ adequacy, model }: Analysis): string[] {
   const { kmo, bartlett, factors, components } = adequacy;
   return [
     kmo !== null && `The Kaiser-Meyer-Olkin measure was ${bounded(kmo)}.`,
-    `Bartlett's test gave χ²(${formatCount(bartlett.df)}) = ${fixed(bartlett.chiSquare)}, ${probability(bartlett.pValue)}.`,
+    `Bartlett's test gave ${chiSquareOf(bartlett)}, ${probability(bartlett.pValue)}.`,
     !model &&
       `Parallel analysis suggested ${counted(factors.count, "factor")} (${counted(components.count, "component")}).`,
   ].filter((sentence) => sentence !== false);
@@ -109,8 +123,12 @@ function describeChecks(analysis: Analysis): string[] {
 export function methodsParagraph(analysis: Analysis): string {
   return [
     `We applied ${isGiven(analysis) ? "confirmatory factor analysis" : "signal cancellation factor analysis (SCFA; Achim, 2024, a preprint)"} to ${describeData(analysis)}, using SCFA for Excel ${VERSION}.`,
+    ...(wasSmoothed(analysis)
+      ? ["The matrix was not positive definite, or barely so, and was smoothed for estimation."]
+      : []),
     ...describeMethod(analysis),
     ...describeSolution(analysis),
+    ...describeReliability(analysis),
     ...describeAdequacy(analysis),
     ...describeChecks(analysis),
     ...stabilitySentence(analysis),

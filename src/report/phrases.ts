@@ -22,8 +22,8 @@ export function roleCounts({ roles }: Analysis, spell: (count: number) => string
   const phrases = {
     exclusive: "loaded on one factor",
     multifactorial: "loaded on more than one",
-    orphan: "shared nothing with the rest",
-    unexplained: "remained unexplained",
+    orphan: "correlated with the others no more than by chance",
+    unexplained: "loaded on none despite correlating with others",
   };
   const counts = Object.entries(phrases).flatMap(([role, phrase]) => {
     const count = roles.filter((other) => other === role).length;

@@ -67,6 +67,8 @@ describeWithData("the report on", () => {
         const baseline = value("Baseline χ²") - value("Baseline expected by chance", "Baseline df");
         expect(Math.abs(value("CFI") - (1 - excess / baseline))).toBeLessThan(0.0006);
         expect(Math.abs(value("RMSEA") - Math.sqrt(excess / value("df") / (value("N") - 1)))).toBeLessThan(0.0006);
+        const ratio = (value("χ²") - value("Expected by chance", "df")) / value("df");
+        expect(Math.abs(value("TLI") - (1 - ratio / (baseline / value("Baseline df"))))).toBeLessThan(0.0006);
         const name = family === "Value" ? "" : `${family.toLowerCase()} `;
         expect(said(new RegExp(`The fit was .*?, ${name}CFI = (\\S+), ${name}RMSEA = (\\S+),`))).toEqual([
           value("CFI"),
@@ -76,6 +78,36 @@ describeWithData("the report on", () => {
       });
       const retained = tableOf("Fit of Solutions")?.rows.find((row) => row.at(-1) === "Retained");
       if (retained) expect(retained.slice(0, 3)).toEqual([String(analysis.factorCount), rows[1][1], rows[2][1]]);
+    });
+
+    test("names the indices that missed their limits, as its table has them", () => {
+      const { header, rows } = tableOf("Fit of the Model");
+      const [, grade, family] = /The fit was (\w+)(?: by the (\w+))?/.exec(prose);
+      const value = (name) => numberIn(rows.find(([first]) => first === name)[family === "robust" ? 2 : 1]);
+      const [cfi, rmsea, srmr] = ["good", "acceptable"].includes(grade) ? [0.95, 0.06, 0.08] : [0.9, 0.08, 0.1];
+      const missed = [
+        value("CFI") < cfi && "CFI",
+        value("RMSEA") > rmsea && "RMSEA",
+        !family && value("SRMR") > srmr && "SRMR",
+      ];
+      expect(/The ([^.]*) missed the limit/.exec(prose)?.[1].match(/CFI|RMSEA|SRMR/g) ?? []).toEqual(
+        missed.filter(Boolean),
+      );
+      expect(missed.some(Boolean)).toBe(grade !== "good");
+      expect(header.includes("Robust") || !family || prose.includes("They are undefined unless")).toBe(true);
+    });
+
+    test("calls ordinal what rests on polychoric correlations, and gives a single factor one omega", () => {
+      const figures = [
+        ...prose.matchAll(
+          /(\w+) (?:communalities (?:ranged|of the \w+ that)|omega hierarchical|omega total|common variance)/g,
+        ),
+      ];
+      const variance = /accounted for \S+ of the (\w+) variance/.exec(prose);
+      expect([...new Set([...figures, variance].map(([, word]) => word === "ordinal"))]).toEqual([
+        analysis.correlation === "polychoric",
+      ]);
+      if (analysis.factorCount === 1) expect(prose.match(/omega(?: \w+)?(?: was)? \.\d/gi)).toHaveLength(1);
     });
 
     test("gives each scale the same items and reliability everywhere", () => {
@@ -114,6 +146,8 @@ describeWithData("the report on", () => {
     test("speaks to a reader: no option, no advice, no cut list and none of the software's sentences", () => {
       const words = blocks.map(({ text, table, figure }) => text ?? table?.note ?? figure?.note ?? "").join("\n");
       expect(words).not.toMatch(/\w=\w|\byour?\b|\d more\b|may go|at least one|\b(Try|Consider|Set|Add|Compare) [a-z]/);
+      expect(words).not.toMatch(/χ²\(\d+,\d/);
+      for (const sentence of [analysis.verdict.reason, analysis.verdict.count]) expect(words).not.toContain(sentence);
       for (const { message, statement = message } of analysis.notes) expect(words).not.toContain(statement);
     });
 

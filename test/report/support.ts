@@ -38,6 +38,7 @@ export function questionnaire(options = {}) {
     chosen: name === "main",
     factorNames: levelNames,
     loadings,
+    factorCorrelations: levelNames.map((_, f) => levelNames.map((_, g) => (f === g ? 1 : f + g === 1 ? 0.66 : 0.3))),
     parents,
   });
   const facets = names.map((_, i) => [0, 1, 2].map((facet) => (facet === Math.min(2, i >> 1) ? 0.7 : 0)));

@@ -30,6 +30,7 @@ export const titleCase = (title: string): string =>
 const SYMBOLS = new Map([
   ["Chi-square", "χ²"],
   ["Communality", "h²"],
+  ["Ordinal communality", "h²"],
 ]);
 
 function cellOf(table: Table, row: number, column: number): string {

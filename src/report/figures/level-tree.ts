@@ -46,7 +46,7 @@ export function levelTree(analysis: Analysis): Drawing | null {
           levels[0].name === "general"
             ? "Numbers are loadings on the general factor."
             : "The main factor is the general factor of its facets.",
-          `It holds ${percent(general.share, 0)} of the common variance.`,
+          `It holds ${percent(general.share, 0)} of the ${modelBased(analysis, "common variance")}.`,
           ...(showsGeneralOmega(analysis)
             ? [`${modelBased(analysis, "Omega hierarchical")} is ${bounded(general.omegaHierarchical)}.`]
             : []),

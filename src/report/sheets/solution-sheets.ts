@@ -5,7 +5,7 @@ import { buildFigures } from "../figures/figures";
 import { dropsTable } from "../tables/drops";
 import { groupedByFactor } from "../tables/grids";
 import { flagsTable } from "../tables/items";
-import { generalSummary, levelsTable } from "../tables/levels";
+import { generalSummary, levelsSummary } from "../tables/levels";
 import { overlapsTable, styleTable } from "../tables/nuisance";
 import { codingTable, questionsTable } from "../tables/reading";
 import { largestResidualsTable, residualMatrixTable } from "../tables/residuals";
@@ -15,7 +15,7 @@ import {
   factorCorrelationsTable,
   loadingsTable,
   standardErrorsTable,
-  variablesTable,
+  variablesSummary,
 } from "../tables/solution";
 import { hasRows, type Table, withColumnFrom, withoutBlankColumns } from "../tables/table";
 import { columnCount } from "../text";
@@ -28,7 +28,7 @@ const FLAG_WORDS = { weak: "weak", "cross-loading": "cross", overlapping: "overl
 
 /** The loadings with each variable's communality, uniqueness, role and flags beside them; with no factor, the roles. */
 function annotatedLoadings(analysis: Analysis, order?: ItemOrder): Table {
-  const [loadings, variables] = [loadingsTable(analysis), variablesTable(analysis)];
+  const [loadings, variables] = [loadingsTable(analysis), variablesSummary(analysis)];
   if (analysis.factorCount === 0) return { ...variables, notes: loadings.notes };
   const style = styleTable(analysis);
   const flags = itemFlags(analysis).map((found) => [found.map(({ kind }) => FLAG_WORDS[kind]).join(", ") || null]);
@@ -61,7 +61,7 @@ export function loadingsSheet(analysis: Analysis, { order, drops }: ReportContex
 
 export function levelsSheet(analysis: Analysis): ResultSheet | null {
   if (analysis.levels.length < 2) return null;
-  return tablesSheet("Levels", [withoutBlankColumns(levelsTable(analysis)), generalSummary(analysis)].filter(hasRows));
+  return tablesSheet("Levels", [levelsSummary(analysis), generalSummary(analysis)].filter(hasRows));
 }
 
 /** As many as fit a page. The residual matrix has them all. */

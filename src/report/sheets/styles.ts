@@ -13,6 +13,7 @@ export const HEADER: CellStyle = { bold: true, fill: "#F0F2F5", borderBottom: tr
 export const NUMBER_FORMATS: Record<Format, string> = {
   text: "General",
   integer: "#,##0",
+  degrees: "0",
   statistic: "#,##0.00",
   decimal: ".000",
   index: ".000",

@@ -2,13 +2,13 @@ import type { Analysis } from "../../analyze";
 import type { ItemOrder } from "../types";
 import { countsTable, fitSummary } from "./fit";
 import { flagsTable } from "./items";
-import { generalSummary, levelsTable } from "./levels";
+import { generalSummary, levelsSummary } from "./levels";
 import { overlapsTable, styleTable } from "./nuisance";
 import { codingTable, questionsTable } from "./reading";
 import { largestResidualsTable } from "./residuals";
-import { factorCorrelationsTable, groupedLoadingsTable, variablesTable } from "./solution";
+import { factorCorrelationsTable, groupedLoadingsTable, variablesSummary } from "./solution";
 import { studyTables } from "./study";
-import { hasRows, type Table, withoutBlankColumns } from "./table";
+import { hasRows, type Table } from "./table";
 import { validityTables } from "./validity";
 
 const MOST_RESIDUALS = 15;
@@ -19,12 +19,12 @@ export function resultTables(analysis: Analysis, order?: ItemOrder): Table[] {
   const ofSolution = [
     groupedLoadingsTable(analysis, order),
     ...(factorCount > 1 ? [factorCorrelationsTable(analysis)] : []),
-    ...(levels.length > 1 ? [withoutBlankColumns(levelsTable(analysis))] : []),
+    ...(levels.length > 1 ? [levelsSummary(analysis)] : []),
     generalSummary(analysis),
     overlapsTable(analysis),
     styleTable(analysis),
     flagsTable(analysis),
-    variablesTable(analysis),
+    variablesSummary(analysis),
     fitSummary(analysis),
     ...(alternatives.length > 1 ? [countsTable(analysis)] : []),
     largestResidualsTable(analysis, MOST_RESIDUALS),

@@ -3,6 +3,7 @@ import { listed } from "../../input/wording";
 import { FLAG_LIMITS } from "../../study/flags";
 import { bounded } from "../../stats/notation";
 import { dropsInForce } from "../drops";
+import { modelBased } from "../ordinal";
 import type { Drop } from "../types";
 import { listTable } from "./grids";
 import { type Table, withoutBlankColumns } from "./table";
@@ -15,7 +16,9 @@ function reasonsFor({ flags, loadings, overlaps, reason }: Drop): string {
     overlapping: `Residual correlated with ${listed(partners, Infinity)}`,
     "above-one": "Loading above 1",
   };
-  return [...(reason ? [reason] : []), ...flags.map((flag) => words[flag])].join("; ") || "No statistical reason";
+  return (
+    [...(reason ? [reason] : []), ...flags.map((flag) => words[flag])].join("; ") || "Met no statistical criterion"
+  );
 }
 
 /** The items dropped, in order, each as it stood in the last solution that held it. */
@@ -29,8 +32,8 @@ export function dropsTable(analysis: Analysis, drops: readonly Drop[] = []): Tab
     ["Factors", "integer", ({ factorCount }) => factorCount],
     ["Main loading", "decimal", ({ loadings }) => loadings[0]?.loading ?? null],
     ["Second loading", "decimal", ({ loadings }) => loadings[1]?.loading ?? null],
-    ["Communality", "decimal", ({ communality }) => communality],
+    [modelBased(analysis, "Communality"), "decimal", ({ communality }) => communality],
     ["Reason", "text", reasonsFor],
   ]);
-  return { ...withoutBlankColumns(table), apaCaption: `${caption} h² = communality.` };
+  return { ...withoutBlankColumns(table), apaCaption: `${caption} h² = ${modelBased(analysis, "communality")}.` };
 }

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analyze";
 import { FIT_LIMITS, gradedFamily, whyUntested } from "../../scfa/fit-grade";
 import type { Alternative, Fit, FitIndices } from "../../scfa/types";
-import { bounded } from "../../stats/notation";
+import { bounded, fixed } from "../../stats/notation";
 import { whyOptimistic } from "../origin";
 import { type Column, highlight, listTable, statisticsTable } from "./grids";
 import { type Format, type Mark, type Table, withColumns, withoutBlankColumns } from "./table";
@@ -18,7 +18,7 @@ const INDICES: Statistic<keyof FitIndices>[] = [
 
 const STATISTICS: Statistic<keyof FitIndices | "chiSquare" | "df" | "pValue" | "srmr" | "bic">[] = [
   ["Chi-square", "statistic", "chiSquare"],
-  ["df", "integer", "df"],
+  ["df", "degrees", "df"],
   ["p", "probability", "pValue"],
   ...INDICES,
   ["SRMR", "index", "srmr"],
@@ -38,7 +38,7 @@ function whyBlank(fit: Fit): string[] {
     !untested &&
       fit.scaled &&
       !fit.robust &&
-      "There are no robust indices, which need correlations that are positive definite.",
+      "There are no robust indices, because the observed or the implied correlations are not positive definite.",
     fit.converged === false && "The estimates did not converge, so the figures may be wrong.",
   ].filter((reason) => typeof reason === "string");
 }
@@ -56,17 +56,21 @@ export function fitRule({ scaled }: Fit): string {
 }
 
 const FAMILIES =
-  "The scaled indices follow from that test, and are kind to a wrong model. The robust ones estimate what complete, " +
-  "continuous data would give, for which the limits were set; but they are noisy, so the grade uses them only when " +
-  "the test finds misfit.";
+  "The scaled indices follow from that test, and are kind to a wrong model. The robust ones estimate the " +
+  "maximum-likelihood indices that complete, continuous data would give, for which the limits were set; but they are " +
+  "noisy, so the grade uses them only when the test finds misfit.";
 
 /** How the indices follow from the figures beside them. */
 export const fitFormulas = ({ robust }: Fit): string =>
-  "CFI = 1 − (χ² − df) / (baseline χ² − baseline df) and RMSEA = √[(χ² − df) / (df × (N − 1))], where a negative " +
-  "difference counts as 0 and the baseline is the model in which nothing correlates." +
+  `With d = χ² − df for the model, and b the same for the baseline, in which nothing correlates: CFI = 1 − d / b, ` +
+  "TLI = 1 − (d / df) / (b / baseline df) and RMSEA = √[d / (df × (N − 1))]. In CFI and RMSEA a negative d counts as 0." +
   (robust
-    ? " The robust indices take the maximum-likelihood χ², and subtract from it its value expected by chance in place of df."
+    ? " For the robust indices, χ² is that of maximum likelihood, and d and b are its excess over what was expected by chance."
     : "");
+
+/** "χ²(24) = 85.02", named as scaled where the fit is. */
+export const chiSquareOf = ({ chiSquare, df }: { chiSquare: number; df: number }, isScaled = false): string =>
+  `${isScaled ? "scaled " : ""}χ²(${df}) = ${fixed(chiSquare)}`;
 
 /** Flags an index that counts for the grade and, as printed, misses its limit for acceptable fit. */
 function markIndex(field: string, value: number | null, counts: boolean): Mark | undefined {
@@ -103,11 +107,11 @@ function fitLines({ fit, n }: Analysis): Line[] {
   const lines: Line[] = [
     ["N", "integer", n, robust && n],
     ["Chi-square", "statistic", fit.chiSquare, robust?.chiSquare],
-    ["df", "integer", fit.df, robust && fit.df],
+    ["df", "degrees", fit.df, robust && fit.df],
     ["Expected by chance", "statistic", null, robust?.expected],
     ["p", "probability", fit.pValue],
     ["Baseline chi-square", "statistic", baseline?.chiSquare, robust?.baseline.chiSquare],
-    ["Baseline df", "integer", baseline?.df, robust && baseline?.df],
+    ["Baseline df", "degrees", baseline?.df, robust && baseline?.df],
     ["Baseline expected by chance", "statistic", null, robust?.baseline.expected],
     ...INDICES.map(([name, format, field]): Line => [name, format, fit[field], robust?.[field], field]),
     ["SRMR", "index", fit.srmr, null, "srmr"],

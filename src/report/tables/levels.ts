@@ -4,15 +4,28 @@ import type { Level } from "../../scfa/types";
 import { type Branch, flattened, hierarchyOf, LEVEL_TITLES } from "../hierarchy";
 import { modelBased, ordinalNote } from "../ordinal";
 import { type Column, highlight, listTable, NO_FACTOR, statisticsTable } from "./grids";
-import { emptyTable, hasRows, type Table } from "./table";
+import { emptyTable, hasRows, type Table, withoutBlankColumns } from "./table";
 
 const LEVEL_NAMES: Level["name"][] = ["general", "main", "fine"];
 const REPORTED = { general: "the general factor", main: "the main factors", fine: "the facets" };
 
 /** The tree, with a row for each factor and its name in the column of its level. All three columns are always there. */
-export function levelsTable(analysis: Analysis): Table {
+export const levelsTable = (analysis: Analysis): Table => treeTable(analysis, hierarchyOf(analysis));
+
+/** A main factor that did not split is its own only facet, which needs no row unless the facets are what is reported. */
+function folded(branch: Branch): Branch {
+  const [first, second] = branch.children;
+  const isUnsplit = first?.level.name === "fine" && !first.level.chosen && !second;
+  return { ...branch, children: isUnsplit ? [] : branch.children.map(folded) };
+}
+
+/** The same for a reader. */
+export const levelsSummary = (analysis: Analysis): Table =>
+  withoutBlankColumns(treeTable(analysis, hierarchyOf(analysis).map(folded)));
+
+function treeTable(analysis: Analysis, roots: Branch[]): Table {
   const { levels, shortNames } = analysis;
-  const branches = flattened(hierarchyOf(analysis));
+  const branches = flattened(roots);
   if (branches.length === 0) return emptyTable("Levels", NO_FACTOR);
   const reported = levels.find(({ chosen }) => chosen)?.name ?? "main";
   const caption =
@@ -58,7 +71,9 @@ export function generalCaveats({ general, levels }: Analysis): string[] {
       ? "Two factors do not determine their loadings on a general one, so these were assumed to be equal, and the figures rest on that assumption."
       : "The general factor was derived from the factor correlations and was not itself tested, so the figures are descriptive.",
     ...(same.length > 0
-      ? [`With a loading of 1.00, ${listedNames(same)} could not be told from the general factor.`]
+      ? [
+          `With a loading of 1.00, the most that is admissible, ${listedNames(same)} could not be told from the general factor.`,
+        ]
       : []),
   ];
 }
@@ -85,11 +100,8 @@ export function generalTable(analysis: Analysis): Table {
 export function generalSummary(analysis: Analysis): Table {
   const table = generalTable(analysis);
   if (!hasRows(table)) return table;
-  const [hierarchical, total, share] = table.rows;
-  if (showsGeneralOmega(analysis)) {
-    const omegas = [hierarchical, total].map(([name, value]) => [modelBased(analysis, String(name)), value]);
-    return { ...table, rows: [...omegas, share] };
-  }
-  const caption = "The share of the facets' common variance that is due to the one factor above them (ECV).";
-  return { ...table, caption, rows: [share], rowFormats: ["percent"], notes: generalCaveats(analysis) };
+  const rows = table.rows.map(([name, value]) => [modelBased(analysis, String(name)), value]);
+  if (showsGeneralOmega(analysis)) return { ...table, rows };
+  const caption = "Of the variance that the facets explain, the share that is due to the one factor above them (ECV).";
+  return { ...table, caption, rows: rows.slice(2), rowFormats: ["percent"], notes: generalCaveats(analysis) };
 }

@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analyze";
 import { counted, formatCount } from "../../input/wording";
 import type { Residuals } from "../../scfa/types";
+import { wasSmoothed } from "../facts";
 import { shortNameOf } from "../names";
 import { listTable, variablesByVariables } from "./grids";
 import { plainNumber, type Mark, type Table, withColumns } from "./table";
@@ -20,13 +21,16 @@ function markResidual(z: number, residuals: Residuals): Mark {
 const criticalValues = ({ criticalPerVariable, criticalGlobal }: Residuals): string =>
   `${plainNumber(criticalPerVariable, "precise")} per variable and ${plainNumber(criticalGlobal, "precise")} globally`;
 
+const beforeSmoothing = (analysis: Analysis): string =>
+  analysis.fit.scaled && wasSmoothed(analysis) ? " The observed correlations are those before smoothing." : "";
+
 export function residualsTable(analysis: Analysis): Table {
   const { residuals } = analysis;
   const short = shortNameOf(analysis);
   const table = listTable(
     "Largest residuals",
     "Observed against implied correlations: every pair with |z| above 2, and at least five. " +
-      `The critical values are ${criticalValues(residuals)}.`,
+      `The critical values are ${criticalValues(residuals)}.${beforeSmoothing(analysis)}`,
     residuals.pairs,
     [
       ["Variable 1", "text", ({ row }) => short(row)],
@@ -57,7 +61,7 @@ export function largestResidualsTable(analysis: Analysis, most: number): Table {
   const caption =
     `Observed against implied correlations: the ${most} largest of ${counted(residuals.pairs.length, "pair")} with ` +
     `|z| above 2. The critical values are ${criticalValues(residuals)}; ${formatCount(beyond)} of the pairs ` +
-    `${beyond === 1 ? "passes" : "pass"} the second.`;
+    `${beyond === 1 ? "passes" : "pass"} the second.${beforeSmoothing(analysis)}`;
   const notes = [`The residual matrix holds the other ${counted(residuals.pairs.length - most, "pair")}.`];
   return { ...table, caption, notes };
 }

@@ -2,7 +2,7 @@
 import type { Analysis } from "../../analyze";
 import type { Scale } from "../../study/types";
 import { shortNameOf } from "../names";
-import { ordinal, ordinalNote } from "../ordinal";
+import { ordinal, ORDINAL_MEANS, ordinalNote } from "../ordinal";
 import { type Column, listTable } from "./grids";
 import { byFactor, part, whyBlank } from "./parts";
 import { type Table, withoutBlankColumns } from "./table";
@@ -77,7 +77,7 @@ export function scalesSummary<Row extends Scale>(
   const ofMeans = scales.some(({ mean }) => typeof mean === "number") ? " Mean and SD are of the mean answer." : "";
   const table = listTable(title, caption + ofMeans, scales, columns, [
     ...notes,
-    ...(besides.length > 0 || !omega.isRaw ? ordinalNote(analysis, "Figures so named are") : []),
+    ...(besides.length > 0 || (ordinal(analysis) && !omega.isRaw) ? [`Ordinal figures are ${ORDINAL_MEANS}`] : []),
   ]);
   return withoutBlankColumns(table);
 }

@@ -1,5 +1,6 @@
 import type { Analysis } from "../../analyze";
-import { ordinalNote } from "../ordinal";
+import { wasSmoothed } from "../facts";
+import { modelBased, ordinalNote } from "../ordinal";
 import { whyOptimistic } from "../origin";
 import type { ItemOrder } from "../types";
 import {
@@ -17,7 +18,13 @@ const NO_STANDARD_ERRORS = "The paper's method gives no standard errors; method=
 
 function errorsCaption(analysis: Analysis): string {
   const why = whyOptimistic(analysis);
-  return `Blank where the estimate is fixed or undetermined.${why ? ` They are optimistic, because ${why}.` : ""}`;
+  return [
+    "Blank where the estimate is fixed or undetermined.",
+    analysis.fit.scaled && "The standard errors are those of the same pattern estimated by WLSMV.",
+    why && `They are optimistic, because ${why}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export const loadingsTable = (analysis: Analysis): Table =>
@@ -76,6 +83,12 @@ export function variablesTable(analysis: Analysis): Table {
   };
 }
 
+/** The same for a reader, with ordinal figures named in their headings, which formulas keep as they were. */
+export function variablesSummary(analysis: Analysis): Table {
+  const table = variablesTable(analysis);
+  return { ...table, header: table.header.map((heading, i) => (i < 2 ? heading : modelBased(analysis, heading))) };
+}
+
 const CORRELATION_NAMES = {
   pearson: "Pearson correlations",
   spearman: "Spearman correlations",
@@ -86,7 +99,7 @@ const CORRELATION_NAMES = {
 export const correlationsTable = (analysis: Analysis): Table =>
   variablesByVariables(analysis, analysis.correlations, {
     title: "Observed correlations",
-    caption: `The ${CORRELATION_NAMES[analysis.correlation ?? "given"]} that were analysed.`,
+    caption: `The ${CORRELATION_NAMES[analysis.correlation ?? "given"]} that were analysed${wasSmoothed(analysis) ? ", after smoothing" : ""}.`,
     mark: markCorrelation,
   });
 

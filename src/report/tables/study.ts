@@ -2,6 +2,8 @@ import { isScaleScore } from "../../input/options/study-options";
 import type { Note } from "../../input/types";
 import type { Analysis } from "../../analyze";
 import { range, sum } from "../../stats/arrays";
+import { formatCount } from "../../input/wording";
+import { effectiveSize } from "../facts";
 import { shortNameOf } from "../names";
 import { modelBased, ordinal, ordinalNote } from "../ordinal";
 import { isGiven } from "../origin";
@@ -97,7 +99,7 @@ export function adequacyTable(analysis: Analysis): Table {
     [
       ["KMO", "decimal", kmo],
       ["Bartlett's chi-square", "statistic", bartlett.chiSquare],
-      ["Bartlett's df", "integer", bartlett.df],
+      ["Bartlett's df", "degrees", bartlett.df],
       ["Bartlett's p", "probability", bartlett.pValue],
       ["Parallel analysis: factors", "integer", factors.count],
       ["Parallel analysis: components", "integer", components.count],
@@ -124,7 +126,8 @@ export function eigenvaluesTable(analysis: Analysis): Table {
   const ranks = range(analysis.variables.length);
   const table = listTable(
     "Eigenvalues",
-    `Each threshold is the 95th percentile in ${simulations} samples of uncorrelated variables. ` +
+    `Each threshold is the 95th percentile in ${simulations} samples of ${formatCount(effectiveSize(analysis) ?? analysis.n)} ` +
+      "cases with uncorrelated variables. " +
       "Factor eigenvalues have one-factor communalities on the diagonal.",
     ranks,
     [
@@ -218,7 +221,7 @@ export function cancellationTables(analysis: Analysis): Table[] {
     ),
     statisticsTable("Cancellation test", "The chi-square is N − 1 times the sum of the squared correlations after.", [
       ["Chi-square", "statistic", chiSquare],
-      ["df", "integer", df],
+      ["df", "degrees", df],
       ["p", "probability", pValue],
       ["Critical value", "statistic", critical],
       ["Cancelled", "text", cancelled ? "yes" : "no"],

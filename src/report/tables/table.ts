@@ -3,10 +3,20 @@ import type { CellValue } from "../types";
 
 /**
  * How a number is shown: a `statistic` has two places, a `decimal` three, and `precise` four, as in the paper. A fit
- * `index`, and an `unbounded` figure, which can pass 1, differ from a decimal in APA style only.
+ * `index`, and an `unbounded` figure, which can pass 1, differ from a decimal in APA style only. `degrees` of freedom
+ * take no comma, which would make two numbers of them.
  */
 export type Format =
-  "text" | "integer" | "statistic" | "decimal" | "index" | "unbounded" | "precise" | "probability" | "percent";
+  | "text"
+  | "integer"
+  | "degrees"
+  | "statistic"
+  | "decimal"
+  | "index"
+  | "unbounded"
+  | "precise"
+  | "probability"
+  | "percent";
 
 /** What a host that can style a cell should bring out. */
 export interface Mark {
@@ -88,6 +98,7 @@ export function formatAt(table: Table, row: number, column: number): Format {
 const WRITERS: Record<Format, (value: number) => string> = {
   text: String,
   integer: (value) => fixed(value, 0),
+  degrees: String,
   statistic: fixed,
   decimal: bounded,
   unbounded: fixed,
@@ -101,7 +112,17 @@ const WRITERS: Record<Format, (value: number) => string> = {
 /** A number as the pane, the figures and the Word report show it, which is APA style. */
 export const formatNumber = (value: number, format: Format): string => WRITERS[format](value);
 
-const PLACES = { text: 0, integer: 0, statistic: 2, decimal: 3, index: 3, unbounded: 3, precise: 4, probability: 3 };
+const PLACES = {
+  text: 0,
+  integer: 0,
+  degrees: 0,
+  statistic: 2,
+  decimal: 3,
+  index: 3,
+  unbounded: 3,
+  precise: 4,
+  probability: 3,
+};
 
 /** A number as a program can read it back, for a terminal: with its zero, a hyphen for its sign, and no "-0.000". */
 export function plainNumber(value: number, format: Format): string {

@@ -1,26 +1,27 @@
 /** The number of factors: what settled it, and what parallel analysis made of it. */
 import type { Analysis } from "../../analyze";
-import type { CountJudgement, CountReason } from "../../scfa/count/types";
+import type { CountJudgement, CountReason, Inversion } from "../../scfa/count/types";
 import { mainVariables } from "../../scfa/structure";
 import type { Alternative } from "../../scfa/types";
 import type { Adequacy } from "../../study/types";
-import { listed } from "../../input/wording";
+import { formatCount, listed } from "../../input/wording";
 import { toApa } from "../apa/apa-table";
+import { splitFactors } from "../hierarchy";
 import { bounded, fixed } from "../../stats/notation";
-import { countsTable } from "../tables/fit";
+import { chiSquareOf, countsTable } from "../tables/fit";
 import { type Block, type Exhibit, type Exhibits, paragraph, section, type Sentences } from "./blocks";
 import { cite } from "./references";
-import { capitalized, itemNoun, several, spelled } from "./words";
+import { capitalized, itemNoun, namesOrCount, several, spelled } from "./words";
 
 /** What a solution with another count did, after "It". */
 const REASONS: Record<CountReason, string> = {
   suggested: "was the search's own choice",
   "joins-distinct": "joined factors that were distinct",
   "joins-related": "joined two closely related factors",
-  "loses-fit": "lost more fit than it saved in parameters",
+  "loses-fit": "lost too much fit",
   "splits-facets": "split a factor into its facets",
   "splits-pair": "made a factor of two overlapping items",
-  "gains-little": "gained too little fit for its parameters",
+  "gains-little": "improved the fit too little for a further factor",
   "beyond-eigenvalues": "added a factor whose eigenvalue was within chance",
   indistinct: "had a factor that was poorly defined",
   impossible: "had inadmissible estimates",
@@ -33,15 +34,17 @@ function reasonAgainst({ count }: Analysis, other: number): string | undefined {
 
 function howFound({ cause, narrowCount, suggested }: CountJudgement, noun: string): string {
   const factors = several(suggested, "factor");
-  const narrow = `The search found ${several(narrowCount, "narrow factor")}`;
+  const narrow = `The search first found ${several(narrowCount, "narrow factor")}`;
+  const single = `${narrow}, which were so closely related that they were joined as facets of one main factor.`;
   const sentences: Record<CountJudgement["cause"], string> = {
     none: "The search found no common factor.",
     tests: `The search found ${factors}, each a cluster of ${noun}s whose signals cancelled one another.`,
     score: `The search found ${factors}, the number that best balanced fit against the number of parameters.`,
     facets:
-      `${narrow}. It treated those that were more closely related to each other than to the rest as facets of ` +
-      `one factor, and so arrived at ${several(suggested, "main factor")}.`,
-    "single-scale": `${narrow}, which correlated so highly that it treated them as facets of a single factor.`,
+      suggested === 1
+        ? single
+        : `${narrow}. Joining the closely related ones as facets gave ${several(suggested, "main factor")}.`,
+    "single-scale": single,
     style: `${narrow}, but ${factors} and a response style explained the correlations as well with fewer parameters.`,
     unanchored: `The search found ${factors}, one of which had no ${noun}s of its own but simplified the pattern.`,
   };
@@ -61,28 +64,60 @@ function finding(analysis: Analysis): Sentences[] {
   ];
 }
 
-function comparison(analysis: Analysis, exhibits: Exhibits): Exhibit | null {
-  const { factorCount } = analysis;
-  const alternatives = analysis.alternatives.filter((other) => other.factorCount > 0);
-  if (alternatives.length < 2 || factorCount === 0) return null;
-  const assessment = ({ chosen, admissible, factorCount: other }: Alternative): string =>
-    chosen
-      ? "Retained"
-      : capitalized(reasonAgainst(analysis, other) ?? (admissible ? "not retained" : REASONS.impossible));
-  const table = countsTable({ ...analysis, alternatives }, ["Assessment", "text", assessment]);
-  const caption = "A model with more factors nearly always fits better, so fit alone did not settle the number.";
-  const notes = table.rows.flat().includes(null) ? ["A blank figure could not be computed."] : [];
-  return exhibits.table(
-    toApa({ ...table, title: "Fit of solutions with neighbouring numbers of factors", caption, notes }),
+/** Why the solution with more factors had the higher χ², after "because". */
+const INVERSIONS: Record<Inversion, string> = {
+  parameters: "it had fewer cross-loadings and correlated residuals",
+  division: "it divided the variables differently",
+  test: "the test weights the correlations differently from the likelihood, which was the better for it",
+};
+
+const inversions = ({ count, factorCount }: Analysis): string[] =>
+  (count?.offers ?? []).flatMap(({ count: other, inversion }) =>
+    inversion
+      ? `The solution with ${several(Math.max(other, factorCount), "factor")} had a higher χ² than that with ` +
+        `${spelled(Math.min(other, factorCount))}, because ${INVERSIONS[inversion]}.`
+      : [],
   );
+
+/** The solutions beside the one reported, if there is anything to compare. */
+function comparison(analysis: Analysis, exhibits: Exhibits): { table: Exhibit | null; sentences: Sentences } {
+  const { factorCount, count, fit, n } = analysis;
+  const alternatives = analysis.alternatives.filter((other) => other.factorCount > 0);
+  if (alternatives.length < 2 || factorCount === 0) return { table: null, sentences: null };
+  const assessment = ({ chosen, admissible, factorCount: other }: Alternative): string => {
+    const reason = reasonAgainst(analysis, other) ?? (admissible ? "not retained" : REASONS.impossible);
+    return chosen ? "Retained" : `${capitalized(reason)}${other === count?.rival ? " (a close decision)" : ""}`;
+  };
+  const counts = countsTable({ ...analysis, alternatives }, ["Assessment", "text", assessment]);
+  const caption =
+    `N = ${formatCount(n)}${fit.baseline ? `; the baseline had ${chiSquareOf(fit.baseline, !!fit.scaled)}` : ""}. ` +
+    "Each solution had its own pattern of loadings, so they were not necessarily nested. A further factor nearly always " +
+    "improves the fit, so fit alone did not settle the number.";
+  const notes = counts.rows.flat().includes(null) ? ["A blank figure could not be computed."] : [];
+  const title = "Fit of solutions with neighbouring numbers of factors";
+  const table = exhibits.table(toApa({ ...counts, title, caption, notes }));
+  const others = alternatives.filter(({ chosen }) => !chosen).map((other) => other.factorCount);
+  const rivals = listed([...others.slice(0, -1).map(spelled), several(others.at(-1)!, "factor")]);
+  return {
+    table,
+    sentences: [
+      `${table.label} compares this solution with ${others.length > 1 ? "those" : "that"} for ${rivals}.`,
+      ...inversions(analysis),
+    ],
+  };
 }
 
 /** What the model holds besides its factors, each of which can raise an eigenvalue. */
 function minorDimensions(analysis: Analysis): string[] {
   const { levels, overlaps, style } = analysis;
-  const facets = levels.find(({ name, chosen }) => name === "fine" && !chosen);
+  const split = levels.some(({ name, chosen }) => name === "fine" && chosen) ? [] : splitFactors(analysis);
   return [
-    facets && `${several(facets.factorCount, "narrower facet")}`,
+    split.length > 0 &&
+      `facets within ${namesOrCount(
+        split.map(({ name }) => name),
+        "factor",
+        2,
+      )}`,
     overlaps.length > 0 && `${several(overlaps.length, "pair")} of overlapping ${itemNoun(analysis)}s`,
     style && "a response style",
   ].filter((part) => typeof part === "string");
@@ -141,11 +176,11 @@ function parallelAnalysis(analysis: Analysis, scree: Exhibit | undefined): Sente
 }
 
 export function countSection(analysis: Analysis, exhibits: Exhibits): Block[] {
-  const table = comparison(analysis, exhibits);
+  const { table, sentences } = comparison(analysis, exhibits);
   const [scree] = exhibits.figures("scree");
   return section(
     "Number of Factors",
-    paragraph(...finding(analysis), table && `${table.label} compares this solution with its neighbours.`),
+    paragraph(...finding(analysis), sentences),
     paragraph(...parallelAnalysis(analysis, scree)),
     table,
     scree ?? null,

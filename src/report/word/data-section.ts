@@ -4,6 +4,7 @@ import type { Coding, ColumnLeftOut, Screening, ValuesLeftOut } from "../../inpu
 import { formatCount, listed } from "../../input/wording";
 import { percent } from "../../stats/notation";
 import { dropsInForce } from "../drops";
+import { factsOf } from "../facts";
 import { shortNameOf } from "../names";
 import { codedAnswers } from "../tables/reading";
 import type { ReportContext } from "../types";
@@ -55,20 +56,22 @@ function cases({ n, settings, notes }: Analysis, { rowCount, rowsLeftOut, format
     ({ reason, count }) =>
       `${several(count, "case")} ${isPairwise && reason === "incomplete" ? "with too few answers" : ROW_REASONS[reason]}`,
   );
-  const gaps = notes.find(({ code }) => code === "missing-pairwise");
-  const { fewest, most } = gaps?.facts ?? {};
-  const sizes =
-    typeof fewest === "number" &&
-    typeof most === "number" &&
-    `, which gave from ${formatCount(fewest)} to ${formatCount(most)} cases a pair`;
+  const gaps = factsOf({ notes }, "missing-pairwise");
+  const { count, cases: people, variables } = gaps ?? {};
+  const amount =
+    typeof count === "number" &&
+    typeof people === "number" &&
+    typeof variables === "number" &&
+    `Of the ${formatCount(people * variables)} values, ${spelled(count)} (${percent(count / people / variables)}) ${count === 1 ? "was" : "were"} missing.`;
   return [
     FORMATS[format],
     lost.length > 0
       ? `The data held ${formatCount(rowCount)} cases. We left out ${listed(reasons)}, which left ` +
         `N = ${formatCount(n)} (${percent(n / rowCount)}).`
       : `The data held N = ${formatCount(n)} cases, and none was left out.`,
+    amount,
     gaps
-      ? `Each correlation used every case with both values (pairwise deletion)${sizes || ""}.`
+      ? "Each correlation used every case with both values (pairwise deletion)."
       : !lost.some(({ reason }) => reason === "incomplete") && "No value was missing from the cases analysed.",
   ];
 }

@@ -33,7 +33,7 @@ function closeCall({ facts: { rival } }: Told): string {
 const DOUBTS: Record<string, (told: Told) => string> = {
   "improper-factor-correlations": ({ facts, factors }) =>
     `The solution was inadmissible: the factor correlations${textsIn(facts.factors).length > 0 ? `, chiefly those of ${factors},` : ""} were not positive definite.`,
-  "not-converged": () => "The estimates did not converge, so they and the fit may be wrong.",
+  "not-converged": () => "The estimation did not converge, so neither the estimates nor the fit can be relied on.",
   "listwise-loss": () =>
     "Listwise deletion removed a large share of the cases, which cost precision and may have biased the estimates.",
   heywood: ({ items }) =>
@@ -58,6 +58,9 @@ const DOUBTS: Record<string, (told: Told) => string> = {
     `The facets of ${factors} separated positively from negatively keyed ${noun}s, and more likely reflected wording than content.`,
   "wording-factors": ({ noun }) =>
     `The two factors were closely related, and we could not exclude that they were one trait split by the positive or negative wording of the ${noun}s.`,
+  "chi-square-inflated": ({ facts: { bias }, noun }) =>
+    `With so many ${noun}s for the sample, even a true model's χ² would have exceeded its degrees of freedom` +
+    `${typeof bias === "number" ? ` by about ${formatCount(Math.round(bias))}` : ""}, so the test and the indices were somewhat severe.`,
   "no-standard-errors": () => "Standard errors could not be computed for this model.",
   "nearly-singular": () => "The correlation matrix was nearly singular, which made the estimates less stable.",
   skewed: ({ items }) =>

@@ -7,15 +7,46 @@ import { dropsInForce } from "../drops";
 import { dropsTable } from "../tables/drops";
 import type { Drop } from "../types";
 import { type Block, type Exhibits, paragraph, section } from "./blocks";
-import { itemNoun, namesOrCount, several } from "./words";
+import { itemNoun, named, several, spelled } from "./words";
 
-const GROUNDS: Record<Drop["flags"][number] | "other", string> = {
+type Ground = Drop["flags"][number] | "own" | "other";
+
+const groundOf = ({ flags, reason }: Drop): Ground => (reason ? "own" : (flags[0] ?? "other"));
+
+const GROUNDS: Record<Ground, string> = {
   "above-one": "for a loading above 1",
-  weak: `for lack of a loading of ${bounded(FLAG_LIMITS.weak)}`,
+  weak: `for a main loading below ${bounded(FLAG_LIMITS.weak)}`,
   "cross-loading": `for a second loading of ${bounded(FLAG_LIMITS.cross)} or more`,
-  overlapping: "for a residual that correlated with another's",
+  overlapping: "for a correlated residual",
+  own: "on our own judgement",
   other: "on other than statistical grounds",
 };
+
+/** An item with its ground, and the figure behind that. */
+function oneDrop(drop: Drop): string {
+  const { shortName, loadings, overlaps } = drop;
+  const [ground, name] = [groundOf(drop), named(shortName)];
+  if (ground === "own" || ground === "other") return `${name} ${GROUNDS[ground]}`;
+  if (ground === "overlapping") {
+    const [{ shortName: other, correlation }] = overlaps;
+    return `${name} for a residual that correlated with that of ${named(other)} (r = ${bounded(correlation)})`;
+  }
+  const figure = loadings[ground === "cross-loading" ? 1 : 0]?.loading;
+  return figure === undefined ? `${name} for loading on no factor` : `${name} ${GROUNDS[ground]} (${bounded(figure)})`;
+}
+
+/** More than this are counted by their grounds, and named in the table alone. */
+const MOST_DROPS_IN_TEXT = 6;
+
+function whichAndWhy(drops: readonly Drop[]): string {
+  if (drops.length === 1) return `We dropped ${oneDrop(drops[0])}.`;
+  if (drops.length <= MOST_DROPS_IN_TEXT) return `In this order, we dropped ${listed(drops.map(oneDrop), Infinity)}.`;
+  const grounds = drops.map(groundOf);
+  const counts = [...new Set(grounds)].map(
+    (ground) => `${spelled(grounds.filter((other) => other === ground).length)} ${GROUNDS[ground]}`,
+  );
+  return `We dropped ${listed(counts, Infinity)}.`;
+}
 
 /** Which items went, why, and in what order. */
 export function dropsSection(analysis: Analysis, exhibits: Exhibits, given: readonly Drop[] = []): Block[] {
@@ -23,17 +54,16 @@ export function dropsSection(analysis: Analysis, exhibits: Exhibits, given: read
   if (drops.length === 0) return [];
   const noun = itemNoun(analysis);
   const table = exhibits.table(toApa(dropsTable(analysis, drops)));
-  const groundOf = ({ flags, reason }: Drop) => (reason ? "own" : (flags[0] ?? "other"));
-  const grounds = [...new Set(drops.map(groundOf))].map((ground) => {
-    const names = drops.filter((drop) => groundOf(drop) === ground).map(({ shortName }) => shortName);
-    return `${namesOrCount(names, noun, 6)} ${ground === "own" ? "on our own judgement" : GROUNDS[ground]}`;
-  });
   const [first] = drops;
+  const rounds = new Set(drops.map(({ itemCount }) => itemCount)).size;
+  const pace = rounds === drops.length ? "one at a time" : rounds > 1 ? `in ${several(rounds, "round")}` : "together";
   return section(
     "Item Selection",
     paragraph(
       `An earlier solution had ${several(first.factorCount, "factor")} for ${several(first.itemCount, noun)}.`,
-      `We then dropped ${grounds.some((ground) => ground.includes(" and ")) ? grounds.join("; ") : listed(grounds)}.`,
+      whichAndWhy(drops),
+      drops.length > 1 &&
+        `They were removed ${pace}, and the analysis was ${rounds > 1 ? "repeated after each step" : "then repeated"}.`,
       `${table.label} gives ${drops.length > 1 ? "the order, and the figures that each had" : "the figures that it had"} when it was dropped.`,
       `The results below are those of the remaining ${several(analysis.variables.length, noun)}.`,
     ),

@@ -1,11 +1,13 @@
 /** What was done to the data, and why. */
 import type { Analysis } from "../../analyze";
 import type { Fact } from "../../input/types";
-import { formatCount } from "../../input/wording";
+import { formatCount, listed } from "../../input/wording";
+import type { Objection } from "../../scfa/count/types";
 import { FIT_LIMITS } from "../../scfa/fit-grade";
 import type { Fit } from "../../scfa/types";
 import { bounded, percent } from "../../stats/notation";
 import { VERSION } from "../../version";
+import { effectiveSize, factsOf, wasSmoothed } from "../facts";
 import { ordinal } from "../ordinal";
 import { isGiven } from "../origin";
 import { alphaLevel, scoresSentence } from "../phrases";
@@ -17,12 +19,6 @@ import { validityMethod } from "./chapter";
 import { textsIn } from "./doubts";
 import { cite } from "./references";
 import { itemNoun, namesOrCount, several, spelled } from "./words";
-
-/** Undefined if there is no such note. */
-function factsOf({ notes }: Analysis, code: string): Record<string, Fact> | undefined {
-  const found = notes.find((note) => note.code === code);
-  return found && (found.facts ?? {});
-}
 
 function whyPolychoric({ reason, categories, skewed }: Record<string, Fact>): string {
   if (reason === "few-answers") return `, because the items had only ${spelled(Number(categories))} answer categories`;
@@ -39,10 +35,14 @@ function correlations(analysis: Analysis): Sentences[] {
     "symmetrized",
   ].map((code) => factsOf(analysis, code));
   const names = (facts: Record<string, Fact>): string => namesOrCount(textsIn(facts.variables), "variable");
-  const effectiveN = factsOf(analysis, "effective-n")?.effectiveN;
-  const areBinary = screening?.items.every(({ scale }) => scale && scale.max - scale.min === 1);
+  const effectiveN = effectiveSize(analysis);
+  const categories = screening?.items.map(({ scale }) => (scale ? scale.max - scale.min + 1 : NaN)) ?? [NaN];
+  const areBinary = categories.every((count) => count === 2);
+  const asContinuous = categories.every((count) => count >= 5)
+    ? `, as is usual with five or more categories (${cite("categories")})`
+    : "";
   const sentences = {
-    pearson: "We analysed Pearson correlations.",
+    pearson: `We analysed Pearson correlations${categories.some(Number.isNaN) ? "" : `, treating the answers as continuous${asContinuous}`}.`,
     spearman: "We analysed Spearman rank correlations.",
     polychoric:
       `We analysed polychoric${areBinary ? " (here, tetrachoric)" : ""} correlations (${cite("polychoric")})` +
@@ -51,19 +51,32 @@ function correlations(analysis: Analysis): Sentences[] {
   };
   return [
     correlation && sentences[correlation],
+    correlation === "polychoric" &&
+      areBinary &&
+      "Half a case was moved into any empty cell of a 2 × 2 table, keeping its margins.",
     kind === "covariance" && "The covariances were converted to correlations.",
     continuous &&
       `We treated ${names(continuous) || "variables with many values"} as continuous, with polyserial or Pearson correlations.`,
     symmetrized && names(symmetrized) && `A shifted logarithm first reduced the skew of ${names(symmetrized)}.`,
-    typeof effectiveN === "number" &&
-      !isGiven(analysis) &&
-      `These correlations were as noisy as Pearson correlations of ${formatCount(effectiveN)} complete cases, so the search` +
-        `${analysis.adequacy && !analysis.model ? " and the parallel analysis" : ""} assumed that number; every test reported rests on the actual sample.`,
     smoothed &&
-      "The correlation matrix was singular or nearly so, and was smoothed for estimation" +
-        `${typeof smoothed.largestChange === "number" ? `, which changed no correlation by more than ${bounded(Math.ceil(1000 * smoothed.largestChange) / 1000, 3)}` : ""}.`,
+      "The correlation matrix was not positive definite, or barely so, and was smoothed for estimation by raising its smallest eigenvalues" +
+        `${typeof smoothed.largestChange === "number" ? `; the largest change, to the correlation of ${names(smoothed)}, was ${bounded(smoothed.largestChange, 3)}` : ""}.`,
+    effectiveN !== null &&
+      !isGiven(analysis) &&
+      `The correlations had about the sampling error of Pearson correlations in ${formatCount(effectiveN)} complete cases. ` +
+        `The search${analysis.adequacy && !analysis.model ? " and the parallel analysis" : ""} assumed this effective ` +
+        "sample size, and every test reported used the actual one.",
   ];
 }
+
+/** What the paper's procedure did, that the default set its solution aside. */
+const OBJECTIONS: Record<Objection, string> = {
+  unexplained: "left the correlations of some variables unexplained",
+  inadmissible: "gave inadmissible estimates",
+  residual: "left a significant residual correlation",
+  outscored: "fitted clearly worse for its number of parameters",
+  levels: "does not separate main factors from narrower sources of variance",
+};
 
 const SCFA =
   `We used signal cancellation factor analysis (SCFA; ${cite("scfa")}), as implemented in SCFA for Excel ${VERSION}. ` +
@@ -74,14 +87,16 @@ const SCFA =
   "Achim's paper is a preprint, and the method is not yet established.";
 
 function search(analysis: Analysis): Sentences[] {
-  const { method, settings, factorsRequested } = analysis;
+  const { method, settings, factorsRequested, count, fit } = analysis;
   const automatic = settings.method === "auto" && factorsRequested === null;
   if (method === "paper") {
     return [
       `The solution was that of the paper's procedure, a chain of tests of cancellation at ${alphaLevel(analysis)}.`,
       automatic && "The software compared it with a refined method of its own, and found no reason to prefer that.",
       analysis.factorCount > 0 &&
-        "Its estimates do not maximise the likelihood, so a confirmatory analysis of the same pattern would fit a little better.",
+        !fit.scaled &&
+        !analysis.model &&
+        "That procedure's estimates do not maximise the likelihood, so a confirmatory analysis of the same pattern would fit a little better.",
     ];
   }
   return [
@@ -89,13 +104,13 @@ function search(analysis: Analysis): Sentences[] {
       "The solution came from the refined method, which is this software's extension and is not part of Achim's paper.",
     automatic &&
       method === "refined" &&
-      "The software also ran the paper's procedure, and preferred this solution by its default rule.",
+      `The paper's procedure was run as well, and was set aside by the software's default rule${count?.objection ? ` because it ${OBJECTIONS[count.objection]}` : ""}.`,
     method === "refined" && [
-      `The refined method finds candidate factors by cancellation, selects a pattern of zero loadings by penalised fit (${alphaLevel(analysis)}), ` +
+      `The refined method finds candidate factors by cancellation, selects a pattern of zero loadings by χ² with a penalty for each parameter (set from critical values at ${alphaLevel(analysis)}), ` +
         "and estimates that pattern by maximum likelihood, with factors free to correlate.",
       ...(settings.level === "main"
         ? [
-            "It tells the main factors from narrower facets inside them, from pairs of overlapping items and from response style.",
+            "It joins closely related narrow factors as facets of a main factor, and may allow for correlated residuals and a response style.",
           ]
         : []),
     ],
@@ -118,51 +133,73 @@ function confirmation(analysis: Analysis): Sentences[] {
   ];
 }
 
-function factorability({ adequacy, model, correlation }: Analysis): Sentences {
+function factorability(analysis: Analysis): Sentences {
+  const { adequacy, model } = analysis;
   if (!adequacy) return null;
+  const bases = ordinal(analysis)
+    ? `, the former on the ${wasSmoothed(analysis) ? "smoothed " : ""}polychoric correlations and the latter on Pearson correlations`
+    : "";
   return [
-    `Factorability was assessed by the Kaiser-Meyer-Olkin measure (KMO; ${cite("kmo")}) and Bartlett's test of sphericity (${cite("sphericity")})${correlation === "polychoric" ? ", the latter on Pearson correlations" : ""}.`,
+    `Factorability was assessed by the Kaiser-Meyer-Olkin measure (KMO; ${cite("kmo")}) and Bartlett's test of sphericity (${cite("sphericity")})${bases}.`,
     ...(model
       ? []
       : [
-          `Parallel analysis (${cite("parallel")}) gave a second opinion on the number of factors; it compared each ` +
-            `eigenvalue with its 95th percentile in ${adequacy.simulations} simulated samples.`,
+          `Parallel analysis (${cite("parallel")}) gave a second opinion on the number of factors. It compared each ` +
+            "eigenvalue of the correlation matrix, with the communalities of one factor on its diagonal, with its 95th " +
+            `percentile in ${adequacy.simulations} simulated samples (${cite("parallelPercentile")}).`,
         ]),
   ];
 }
 
-/** Which indices the grade rests on, where there are two families. */
+/** The test, and where it has estimates of its own, which figures come from which. */
+function exactFit(analysis: Analysis): Sentences[] {
+  const { fit, standardErrors, method } = analysis;
+  const residuals = `Each residual correlation was tested by ${fit.scaled ? "its ratio to the standard error of the observed correlation" : "Fisher's transformation"}, with Šidák's correction for the number of tests.`;
+  if (!fit.scaled) return [`Exact fit was tested by ${testName(fit)}.`, residuals];
+  return [
+    `Because normal theory does not hold for these correlations, exact fit was tested by ${testName(fit).replace(/\)$/, "")}; ${cite("scaledShifted")}).`,
+    `For the test${standardErrors ? " and the standard errors" : ""}, the same pattern was estimated again by that method` +
+      `${wasSmoothed(analysis) ? ", from the unsmoothed correlations" : ""}.`,
+    `The loadings, and the communalities, residuals and SRMR that follow from them, are those of ${method === "paper" && !analysis.model ? "the paper's procedure" : "maximum likelihood"}, and may differ from the weighted estimates.`,
+    !ordinal(analysis) &&
+      "The test and its indices are best known for polychoric correlations; here they took the sampling covariances of the correlations that we analysed.",
+    residuals,
+  ];
+}
+
+/** Why the two families of indices differ, and which the grade rests on. */
 function families({ scaled, robust }: Fit): Sentences {
   if (!scaled) return null;
   return [
     `The first three have two forms, which lavaan (${cite("lavaan")}) calls scaled and robust.`,
-    `The scaled indices follow from the test, and tend to favour a misspecified model (${cite("scaledIndices")}).`,
-    "The robust indices estimate what complete, continuous data would have given, which is what the customary " +
-      `limits were set for (${cite("robustIndices")}), but they are imprecise in small samples.`,
+    "The scaled indices are computed from the weighted test statistic, and with categorical data tend to make a " +
+      `misspecified model look better than maximum likelihood would (${cite("scaledIndices")}).`,
+    "The robust indices estimate what maximum likelihood would have given on complete, continuous data, for which " +
+      `the customary limits were set (${cite("robustIndices")}), but they are imprecise in small samples.`,
     robust
       ? "We therefore graded the fit by the robust indices if the test found misfit (p < .05), and otherwise by the scaled ones."
-      : "They also require positive definite correlations, which these were not, so we graded the fit by the scaled ones.",
-    "The SRMR, which sampling error alone inflates in such correlations, did not count towards the grade.",
+      : "They are undefined unless both the observed and the implied correlations are positive definite, which was not so here; we therefore graded the fit by the scaled indices.",
+    "The SRMR did not count towards the grade, because sampling error alone inflates it in such correlations.",
   ];
 }
 
-function fitCriteria({ fit, factorCount }: Analysis): Sentences[] {
-  if (factorCount === 0 || fit.pValue === null) return [];
+function approximateFit({ fit }: Analysis): Sentences[] {
   const { good, acceptable, mixed } = FIT_LIMITS;
   const limits = ({ cfi, rmsea, srmr }: typeof good): string =>
-    fit.scaled ? `${bounded(cfi)} and ${bounded(rmsea)}` : `${bounded(cfi)}, ${bounded(rmsea)} and ${bounded(srmr)}`;
+    listed([`CFI ≥ ${bounded(cfi)}`, `RMSEA ≤ ${bounded(rmsea)}`, ...(fit.scaled ? [] : [`SRMR ≤ ${bounded(srmr)}`])]);
   return [
-    fit.scaled
-      ? `Because normal theory does not hold for these correlations, exact fit was tested by ${testName(fit).replace(/\)$/, "")}; ${cite("scaledShifted")}), for which the same pattern was estimated again by that method.`
-      : `Exact fit was tested by ${testName(fit)}.`,
     "Approximate fit was described by the comparative fit index (CFI), the Tucker-Lewis index (TLI), the root mean " +
       "square error of approximation (RMSEA) and the standardised root mean square residual (SRMR).",
     families(fit),
-    `We called the fit good if ${fit.scaled ? "CFI and RMSEA" : "CFI, RMSEA and SRMR"} met limits of ${limits(good)} (${cite("fit")}), ` +
-      `acceptable if they met ${limits(acceptable)}, mixed if just one missed those but met the ` +
-      `corresponding one of ${limits(mixed)}, and otherwise poor.`,
+    `We called the fit good if ${limits(good)} (${cite("fit")}), and acceptable if ${limits(acceptable)} (cf. ${cite("rmsea")}).`,
+    `By a convention of the software, it was mixed if just one index missed the latter limits while ${limits(mixed)} still held, and otherwise poor.`,
   ];
 }
+
+const fitCriteria = (analysis: Analysis): Block[] =>
+  analysis.factorCount === 0 || analysis.fit.pValue === null
+    ? []
+    : [...paragraph(...exactFit(analysis)), ...paragraph(...approximateFit(analysis))];
 
 function reliabilityMethod(analysis: Analysis): Sentences {
   const { reliability, factorCount } = analysis;
@@ -173,8 +210,11 @@ function reliabilityMethod(analysis: Analysis): Sentences {
     return `Reliability was estimated by coefficients alpha (${cite("alpha")}) and ${omega}, for sums of standardised ${itemNoun(analysis)}s.`;
   }
   return (
-    `The reliability of the summed ${itemNoun(analysis) === "item" ? "answers" : "values"} was estimated by Cronbach's alpha (${cite("alpha")}) and by ${omega}` +
-    `${ordinal(analysis) ? `, the latter in its form for sums of categorical items (${cite("sumOmega")})` : ""}.`
+    `The reliability of the summed ${itemNoun(analysis) === "item" ? "answers" : "values"} was estimated by Cronbach's alpha (${cite("alpha")}) and by ${omega}, ` +
+    "the share of a sum's model-implied variance that is due to the factors." +
+    (ordinal(analysis)
+      ? ` Omega took its form for categorical items (${cite("sumOmega")}), from weighted least-squares loadings, so both coefficients describe the sum as it is scored, and neither is ordinal.`
+      : "")
   );
 }
 
@@ -208,8 +248,10 @@ export const methodSection = (analysis: Analysis): Block[] =>
   section(
     "Analysis",
     isGiven(analysis) ? paragraph(...confirmation(analysis)) : [...paragraph(SCFA), ...paragraph(...search(analysis))],
-    paragraph(...correlations(analysis), factorability(analysis)),
-    paragraph(...fitCriteria(analysis)),
+    ...(ordinal(analysis)
+      ? [paragraph(...correlations(analysis)), paragraph(factorability(analysis))]
+      : [paragraph(...correlations(analysis), factorability(analysis))]),
+    fitCriteria(analysis),
     paragraph(reliabilityMethod(analysis), ...checks(analysis)),
     validityMethod(analysis),
   );

@@ -105,6 +105,20 @@ const WORKS = {
     "Journal of the Academy of Marketing Science, 43",
     "(1), 115–135. https://doi.org/10.1007/s11747-014-0403-8",
   ],
+  parallelPercentile: [
+    "Glorfeld, 1995",
+    "Glorfeld, L. W. (1995). An improvement on Horn's parallel analysis methodology for selecting the correct " +
+      "number of factors to retain. ",
+    "Educational and Psychological Measurement, 55",
+    "(3), 377–393. https://doi.org/10.1177/0013164495055003002",
+  ],
+  categories: [
+    "Rhemtulla et al., 2012",
+    "Rhemtulla, M., Brosseau-Liard, P. É., & Savalei, V. (2012). When can categorical variables be treated as " +
+      "continuous? A comparison of robust continuous and categorical SEM estimation methods under suboptimal conditions. ",
+    "Psychological Methods, 17",
+    "(3), 354–373. https://doi.org/10.1037/a0029315",
+  ],
   parallelAccuracy: [
     "Lim & Jahng, 2019",
     "Lim, S., & Jahng, S. (2019). Determining the number of factors using parallel analysis and its recent " +

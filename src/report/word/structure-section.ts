@@ -7,6 +7,7 @@ import { bounded, percent } from "../../stats/notation";
 import { FLAG_LIMITS, itemFlags } from "../../study/flags";
 import type { ItemFlag } from "../../study/types";
 import { toApa } from "../apa/apa-table";
+import { modelBased } from "../ordinal";
 import { isGiven } from "../origin";
 import { roleCounts, varianceShare } from "../phrases";
 import { overlapsTable, STYLES } from "../tables/nuisance";
@@ -14,7 +15,7 @@ import type { ItemOrder } from "../types";
 import { type Block, type Exhibit, type Exhibits, paragraph, section, type Sentences } from "./blocks";
 import { cite } from "./references";
 import { patternTable } from "./tables";
-import { itemNoun, labelsOf, named, nameList, namesOrCount, plural, ranged, several, spelled } from "./words";
+import { itemNoun, known, labelsOf, named, nameList, namesOrCount, plural, ranged, several, spelled } from "./words";
 
 function flagged(analysis: Analysis): Sentences[] {
   const flags = itemFlags(analysis);
@@ -25,6 +26,9 @@ function flagged(analysis: Analysis): Sentences[] {
     return names.length > 0 && `${opening} ${namesOrCount(names, itemNoun(analysis))}.`;
   };
   const unloaded = analysis.shortNames.filter((_, i) => factorsOf(analysis.loadings[i]).length === 0);
+  const { length: flaggedCount } = flags.filter(
+    (own, i) => factorsOf(analysis.loadings[i]).length > 0 && own.some(({ kind }) => kind !== "overlapping"),
+  );
   return [
     sentence(
       "weak",
@@ -32,6 +36,7 @@ function flagged(analysis: Analysis): Sentences[] {
     ),
     sentence("cross-loading", `A second loading reached ${bounded(FLAG_LIMITS.cross)} for`),
     sentence("above-one", "A loading exceeded 1 for"),
+    flaggedCount > 0 && `We retained ${flaggedCount > 1 ? `these ${itemNoun(analysis)}s` : "it"}.`,
     unloaded.length > 0 &&
       `The model kept ${namesOrCount(unloaded, itemNoun(analysis))} without a loading, and no scale includes ` +
         `${unloaded.length > 1 ? "them" : "it"}.`,
@@ -86,7 +91,8 @@ function factorCorrelations({ factorCorrelations: matrix, factorCount }: Analysi
 }
 
 function overview(analysis: Analysis): Sentences[] {
-  const { factorCount, factorNames, loadings, communalities, roles } = analysis;
+  const { factorCount, factorNames, loadings, communalities, roles, standardErrors } = analysis;
+  const errors = known(standardErrors?.loadings.flat() ?? []);
   const sizes = loadings.flatMap((row) => (mainFactor(row) === null ? [] : Math.max(...row.map(Math.abs))));
   const factors = factorCount === 1 ? "factor" : `${spelled(factorCount)} factors`;
   const items = several(roles.length, itemNoun(analysis));
@@ -98,8 +104,9 @@ function overview(analysis: Analysis): Sentences[] {
     roles.every((role) => role === "exclusive")
       ? !isGiven(analysis) && `All ${items} loaded on ${factorCount === 1 ? "it" : "one factor only"}.`
       : `Of the ${items}, ${roleCounts(analysis, spelled)}.`,
-    `The ${roles.includes("multifactorial") ? "main " : ""}loadings ${ranged(sizes)} in size, and the communalities ` +
+    `The ${roles.includes("multifactorial") ? "main " : ""}loadings ${ranged(sizes)} in size, and the ${modelBased(analysis, "communalities")} ` +
       `${ofLoaded.length < roles.length ? `of the ${itemNoun(analysis)}s that loaded ` : ""}${ranged(ofLoaded)}.`,
+    errors.length > 0 && `The standard errors of the loadings ${ranged(errors, "were", (error) => bounded(error, 3))}.`,
   ];
 }
 

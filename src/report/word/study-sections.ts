@@ -1,6 +1,6 @@
 /** The results of the study parts. */
 import type { Analysis } from "../../analyze";
-import { formatCount } from "../../input/wording";
+import { formatCount, listed } from "../../input/wording";
 import { bounded, fixed, percent, probability } from "../../stats/notation";
 import { toApa } from "../apa/apa-table";
 import { shortNameOf } from "../names";
@@ -14,13 +14,13 @@ import {
   isAdmissibleKey,
   keyDifferencesTable,
 } from "../tables/checks";
-import { withFamiliesNamed } from "../tables/fit";
+import { chiSquareOf, withFamiliesNamed } from "../tables/fit";
 import { leading } from "../tables/scales";
 import { withColumns } from "../tables/table";
 import type { ItemOrder } from "../types";
 import { type Block, type Exhibits, paragraph, section, type Sentences } from "./blocks";
 import { factorsTable, itemsTable, loadingsLayout } from "./tables";
-import { capitalized, itemNoun, known, nameList, namesOrCount, plural, ranged, several } from "./words";
+import { capitalized, itemNoun, known, nameList, namesOrCount, plural, ranged, several, spelled } from "./words";
 
 /** What the notes of a study part mean for a reader, by code. */
 const CAVEATS: Record<string, string> = {
@@ -47,8 +47,8 @@ export function factorability(analysis: Analysis): Block[] {
     "Factorability",
     paragraph(
       kmo !== null && `The KMO was ${bounded(kmo)}.`,
-      `Bartlett's test was ${bartlett.pValue < 0.05 ? "" : "not "}significant, χ²(${formatCount(bartlett.df)}) = ` +
-        `${fixed(bartlett.chiSquare)}, ${probability(bartlett.pValue)}.`,
+      `Bartlett's test was ${bartlett.pValue < 0.05 ? "" : "not "}significant, ` +
+        `${chiSquareOf(bartlett)}, ${probability(bartlett.pValue)}.`,
       `The correlations thus ${suitable ? "met" : "did not meet"} the usual requirements for factor analysis, ` +
         "a KMO of at least .60 and a significant test.",
       suitable && low.length > 0 && `The KMO was below .50 for ${namesOrCount(low, itemNoun(analysis))}.`,
@@ -70,19 +70,23 @@ function coefficients(analysis: Analysis): Sentences[] {
     const values = known(scales.map(of));
     const low = factorNames.filter((_, f) => Number(of(scales[f])?.toFixed(2)) < CUSTOMARY_RELIABILITY);
     const below = `, ${factorCount > 1 ? "and was " : ""}below the customary ${bounded(CUSTOMARY_RELIABILITY)}${factorCount > 1 ? ` for ${namesOrCount(low, "scale")}` : ""}`;
-    return values.length > 0 ? `${name} ${ranged(values).replace(/^were/, "was")}${low.length > 0 ? below : ""}.` : [];
+    return values.length > 0 ? `${name} ${ranged(values, "was")}${low.length > 0 ? below : ""}.` : [];
   });
   return [
     factorCount === 1
       ? `The ${several(variables.length, noun)}${variables.length < analysis.variables.length ? " that loaded on the factor" : ""} formed one scale.`
       : !isGiven(analysis) && `Each ${noun} was assigned to the scale of the factor on which it loaded most.`,
-    reversed.length > 0 &&
-      `We reversed the ${noun}${plural(reversed)} with a negative loading (${namesOrCount(reversed, noun)}).`,
+    reversed.length > 0 && `We reversed ${namesOrCount(reversed, noun)}, which loaded negatively.`,
     factorCount === 1 &&
       typeof mean === "number" &&
       typeof sd === "number" &&
       `Scored as the mean of its ${noun}s, it had M = ${fixed(mean)} and SD = ${fixed(sd)}.`,
     told,
+    told.length > 1 &&
+      analysis.overlaps.some((pair) =>
+        scales.some((scale) => pair.variables.every((name) => scale.variables.includes(name))),
+      ) &&
+      "What correlated residuals add to a sum counts as error in omega, but not in alpha.",
   ];
 }
 
@@ -90,8 +94,20 @@ function determinacy(analysis: Analysis): Sentences {
   const values = known(analysis.scores?.determinacy ?? []);
   return (
     values.length > 0 &&
-    `The ${modelBased(analysis, "determinacy")} of the scores, their correlation with the factor${plural(values)}, ${ranged(values).replace(/^were/, "was")}.`
+    `The ${modelBased(analysis, "determinacy")} of the scores, their correlation with the factor${plural(values)}, ${ranged(values, "was")}.`
   );
+}
+
+function itemFigures({ itemAnalysis }: Analysis): Sentences[] {
+  const figures = (field: "mean" | "skew" | "itemTotal"): number[] =>
+    known(itemAnalysis?.items.map((item) => item[field]) ?? []);
+  const [means, skews, itemTotals] = [figures("mean"), figures("skew"), figures("itemTotal")];
+  return [
+    means.length > 0 &&
+      skews.length > 0 &&
+      `The means ${ranged(means, "were", fixed)}, and the skew ${ranged(skews, "was", fixed)}.`,
+    itemTotals.length > 0 && `The corrected item-total correlations ${ranged(itemTotals)}.`,
+  ];
 }
 
 export function scales(analysis: Analysis, exhibits: Exhibits, order?: ItemOrder): Block[] {
@@ -99,7 +115,6 @@ export function scales(analysis: Analysis, exhibits: Exhibits, order?: ItemOrder
   const isTabled = factorCount > 1 && (reliability || !(analysis.model && analysis.validity));
   const factors = isTabled ? exhibits.table(factorsTable(analysis)) : null;
   const items = itemAnalysis ? exhibits.table(itemsTable(analysis, order)) : null;
-  const itemTotals = known(itemAnalysis?.items.map(({ itemTotal }) => itemTotal) ?? []);
   return section(
     reliability || itemAnalysis || !factors ? "Scales and Reliability" : "Factor Correlations",
     paragraph(
@@ -108,7 +123,7 @@ export function scales(analysis: Analysis, exhibits: Exhibits, order?: ItemOrder
       ...coefficients(analysis),
       determinacy(analysis),
       items && `${items.label} gives the statistics of each ${itemNoun(analysis)}.`,
-      itemTotals.length > 0 && `The corrected item-total correlations ${ranged(itemTotals)}.`,
+      ...itemFigures(analysis),
     ),
     factors,
     items,
@@ -148,8 +163,13 @@ export function holdout(analysis: Analysis, exhibits: Exhibits): Block[] {
     );
   }
   const caption = isGiven(analysis) ? "" : "The pattern was discovered on the first part of the cases alone.";
-  const fits = fitsTable("Fit on cases held out", caption, holdoutModels(analysis));
-  const table = exhibits.table(toApa(withFamiliesNamed(withColumns(fits, (heading) => heading !== "TLI"))));
+  const models = holdoutModels(analysis);
+  const baselines = models.flatMap((model) =>
+    model.fit?.baseline ? chiSquareOf(model.fit.baseline, !!model.fit.scaled) : [],
+  );
+  const notes = baselines.length > 0 ? [`The baseline${plural(baselines)} had, in order, ${listed(baselines)}.`] : [];
+  const fits = withFamiliesNamed(fitsTable("Fit on cases held out", caption, models));
+  const table = exhibits.table(toApa({ ...withColumns(fits, (heading) => !heading.endsWith("TLI")), notes }));
   const matches = known(congruence);
   return section(
     "Cases Held Out",
@@ -157,7 +177,12 @@ export function holdout(analysis: Analysis, exhibits: Exhibits): Block[] {
       isGiven(analysis)
         ? `The model was first fitted to ${first}.`
         : `The search on ${first} gave ${several(factorCount, "factor")}.`,
-      matches.length > 0 && `The congruence${plural(matches)} with the solution for all the cases ${ranged(matches)}.`,
+      factorCount !== analysis.factorCount &&
+        `All the cases had given ${spelled(analysis.factorCount)}, so the pattern tested here was not the one reported above.`,
+      matches.length < factorCount &&
+        `${capitalized(several(factorCount - matches.length, "factor"))} had no match in the solution for all the cases.`,
+      matches.length > 0 &&
+        `The congruence${plural(matches)} ${matches.length < factorCount ? `of the other${plural(matches)} with that solution` : "with the solution for all the cases"} ${ranged(matches)}.`,
       fit
         ? `The pattern was then fitted to the other ${formatCount(testN)} (${table.label}). There the fit ${fitInPast(fit)}.`
         : `The pattern could not be fitted to the other ${formatCount(testN)} (${table.label}).`,
@@ -173,7 +198,15 @@ export function key(analysis: Analysis, exhibits: Exhibits): Block[] {
   const { scales: given, fit, differences } = analysis.key;
   const noun = itemNoun(analysis);
   const compared = analysis.factorCount > 0;
-  const layout = { ...keyDifferencesTable(analysis), caption: "" };
+  const matched = given.flatMap(({ name, factor }) =>
+    factor === null ? [] : `${analysis.factorNames[factor]} for ${name}`,
+  );
+  const unmatched = given.flatMap(({ name, factor }) => (factor === null ? name : []));
+  const faulty = [...new Set(analysis.key.faults?.flatMap(({ factors }) => factors))];
+  const caption =
+    `Each factor stood for one scale at most${matched.length > 0 ? `: ${listed(matched, Infinity)}` : ""}. ` +
+    `Listed are the ${noun}s that did not load mainly on the factor that stood for their scale.`;
+  const layout = { ...keyDifferencesTable(analysis), caption };
   const table = compared && differences.length > 0 ? exhibits.table(toApa(layout)) : null;
   return section(
     "Comparison With the Key",
@@ -181,7 +214,9 @@ export function key(analysis: Analysis, exhibits: Exhibits): Block[] {
       `The key had the scale${plural(given)} ${nameList(given.map(({ name }) => name))}.`,
       fit ? `Its fit ${fitInPast(fit, isAdmissibleKey(analysis.key))}.` : "It could not be fitted.",
       caveats(analysis.key),
-      table && `Our solution placed ${several(differences.length, noun)} otherwise (${table.label}).`,
+      faulty.length > 0 && `The fault lay with ${nameList(faulty)}.`,
+      compared && unmatched.length > 0 && `Our solution had no separate factor for ${nameList(unmatched)}.`,
+      table && `The solution departed from the key for ${several(differences.length, noun)} (${table.label}).`,
       compared && !table && `Our solution put every ${noun} with its scale.`,
     ),
     table,

@@ -58,7 +58,11 @@ export function patternTable(analysis: Analysis, order?: ItemOrder): ApaTable {
 }
 
 export function itemsTable(analysis: Analysis, order?: ItemOrder): ApaTable {
-  const isShown = (heading: string): boolean => heading !== "Scale" || (order === "input" && analysis.factorCount > 1);
+  const hidden = [
+    ...(order === "input" && analysis.factorCount > 1 ? [] : ["Scale"]),
+    ...(analysis.itemAnalysis?.items.some(({ reversed }) => reversed) ? [] : ["Reversed"]),
+  ];
+  const isShown = (heading: string): boolean => !hidden.includes(heading);
   const table = withoutBlankColumns(withColumns(itemAnalysisTable(analysis), isShown));
   const header = table.header.map((heading) => (heading === "Mean" ? "M" : heading));
   const notes = analysis.kind === "cases" ? [] : ["Means, standard deviations and skew need the raw data."];
@@ -107,5 +111,12 @@ export function factorsTable(analysis: Analysis): ApaTable {
       : []),
   ];
   const title = reliability ? "Descriptive statistics, reliability and factor correlations" : "Factor correlations";
-  return toApa({ ...table, title, notes, symmetric: true });
+  // The last column holds only its dash, and may be the one that cuts the table in two.
+  const { header, rows, numeric, ...rest } = toApa({ ...table, title, notes, symmetric: true });
+  return {
+    ...rest,
+    header: header.slice(0, -1),
+    rows: rows.map((row) => row.slice(0, -1)),
+    numeric: numeric.slice(0, -1),
+  };
 }

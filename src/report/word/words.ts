@@ -38,8 +38,8 @@ export const capitalized = (text: string): string => text[0].toUpperCase() + tex
 export const known = (values: readonly (number | null | undefined)[]): number[] =>
   values.filter((value) => typeof value === "number");
 
-/** "ranged from .41 to .78", or "were .50" if they read alike. */
-export function ranged(values: number[]): string {
-  const [low, high] = [Math.min(...values), Math.max(...values)].map((value) => bounded(value));
-  return low === high ? `${values.length === 1 ? "was" : "were"} ${low}` : `ranged from ${low} to ${high}`;
+/** "ranged from .41 to .78", or "were .50" if they read alike. A singular subject passes its own `verb`. */
+export function ranged(values: number[], verb = values.length === 1 ? "was" : "were", write = bounded): string {
+  const [low, high] = [Math.min(...values), Math.max(...values)].map((value) => write(value));
+  return low === high ? `${verb} ${low}` : `ranged from ${low} to ${high}`;
 }

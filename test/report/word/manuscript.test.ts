@@ -77,7 +77,7 @@ test("the paper is called a preprint, and the refined method an extension only w
 
 test("a count that was asked for is not found", () => {
   const prose = (options) => proseOf(analyze(matrixOf(blocks(2, 3)), { n: 300, ...options }));
-  expect(prose({})).toContain("The search found two factors.");
+  expect(prose({})).toContain("The search found two factors, each a cluster");
   expect(prose({ factors: 2 })).toContain("We fixed the number of factors at two.");
   expect(prose({ factors: 2 })).not.toMatch(/\bfound\b/);
 });
@@ -86,8 +86,15 @@ test("overlaps, the style and the levels are each reported as what they are", ()
   const prose = proseOf(questionnaire());
   expect(prose).toContain("“Item e” with “Item f” (r = .44)");
   expect(prose).toMatch(/a tendency to agree.*4\.0% of the total variance and was not counted as a factor/);
-  expect(prose).toContain("three narrow factors, or facets: Conscientiousness split into two");
-  expect(prose).toMatch(/30\.0% of their common variance.*omega hierarchical was \.41.*assumed to be equal/);
+  expect(prose).toContain("three narrow factors, or facets: Conscientiousness split into two; the other did not");
+  expect(prose).toContain("The correlation between facets of the same factor was .66.");
+  expect(tableOf(questionnaire(), "Main Factors").rows.map(([main, facet]) => main + facet)).toEqual([
+    "Conscientiousness",
+    "F1",
+    "F2",
+    "Calm",
+  ]);
+  expect(prose).toMatch(/30\.0% of the variables' common variance.*omega hierarchical was \.41.*assumed to be equal/);
 });
 
 test("loadings stand under their numbered factors, with blanks for zeros", () => {
@@ -125,7 +132,11 @@ test("dropped items are told in order, each with the figures that it had, unless
     ["2", "x2", "9", "2", ".74", ".35", ".83", "Second loading of .30 or more"],
     ["3", "x5", "9", "2", ".56", "", ".31", "Ambiguous"],
   ]);
-  expect(proseOf(last, { drops })).toMatch(/x10 for lack of a loading of \.40, x2 for a second.*selected on the same/s);
+  expect(proseOf(last, { drops })).toContain(
+    "In this order, we dropped x10 for a main loading below .40 (.25), x2 for a second loading of .30 or more (.35) " +
+      "and x5 on our own judgement. They were removed in two rounds",
+  );
+  expect(proseOf(last, { drops })).toContain("the variables and the pattern were selected and tested on the same data");
 });
 
 test.each([
@@ -136,6 +147,40 @@ test.each([
   const analysis = questionnaire({ adequacy: true });
   const adequacy = { ...analysis.adequacy, factors: { ...analysis.adequacy.factors, count } };
   expect(proseOf({ ...analysis, adequacy })).toMatch(expected);
+});
+
+test("a further factor that fits worse is explained, and a close decision is marked in the table", () => {
+  const analysis = analyze(matrixOf(blocks(3, 4)), { n: 300, method: "refined" });
+  const offers = analysis.count.offers.map((offer) =>
+    offer.count === 2 ? { ...offer, inversion: "parameters" } : offer,
+  );
+  const inverted = { ...analysis, count: { ...analysis.count, offers, rival: 2 } };
+  expect(proseOf(inverted)).toContain(
+    "three factors had a higher χ² than that with two, because it had fewer cross-loadings",
+  );
+  expect(tableOf(inverted, "Fit of Solutions").rows[0].at(-1)).toMatch(/\(a close decision\)$/);
+  expect(proseOf(analysis)).not.toContain("higher χ²");
+});
+
+test("cases held out are no evidence for the solution if the others gave another number of factors", () => {
+  const analysis = analyze(oneFactorCases(200, 5), { holdout: 0.5 });
+  expect(proseOf(analysis)).toContain("the fairer estimate");
+  const prose = proseOf({ ...analysis, holdout: { ...analysis.holdout, factorCount: 2, congruence: [0.9, null] } });
+  expect(prose).toMatch(/not the one reported above\. One factor had no match.*did not confirm the structure/s);
+  expect(prose).not.toContain("fairer");
+});
+
+test("pairwise data are told with how much was missing and what that assumes", () => {
+  const cells = oneFactorCases(200, 5).map((row, i) => (i % 10 === 1 ? row.with(i % 3, "") : row));
+  expect(proseOf(analyze(cells, { missing: "pairwise" }))).toMatch(
+    /Of the 1,000 values, 20 \(2\.0%\) were missing.*best known for polychoric.*missing completely at random/s,
+  );
+});
+
+test("a key is compared by the factor that stands for each scale", () => {
+  const analysis = analyze(matrixOf(blocks(2, 4)), { n: 300, key: "A:x1:x4|B:x5:x6|C:x7:x8" });
+  expect(proseOf(analysis)).toMatch(/no separate factor for [BC]\. The solution departed from the key for two/);
+  expect(tableOf(analysis, "Differences").note).toMatch(/F1 for A and F2 for [BC]/);
 });
 
 test("a doubt is worded from its facts, and one that has no words here is still given, without its remedy", () => {
