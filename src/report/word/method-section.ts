@@ -213,7 +213,7 @@ function reliabilityMethod(analysis: Analysis): Sentences {
     `The reliability of the summed ${itemNoun(analysis) === "item" ? "answers" : "values"} was estimated by Cronbach's alpha (${cite("alpha")}) and by ${omega}, ` +
     "the share of a sum's model-implied variance that is due to the factors." +
     (ordinal(analysis)
-      ? ` Omega took its form for categorical items (${cite("sumOmega")}), from weighted least-squares loadings, so both coefficients describe the sum as it is scored, and neither is ordinal.`
+      ? ` Omega took its form for categorical items (${cite("sumOmega")}), with the weighted estimates where these were admissible. Both coefficients thus describe the sum as it is scored, and neither is ordinal.`
       : "")
   );
 }

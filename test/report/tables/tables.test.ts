@@ -56,6 +56,7 @@ test("a residual is flagged by the higher critical value that it passes", () => 
   const pairs = [-4, 3.1, 2.5].map((z) => ({ row: "a", column: "b", observed: 0, implied: 0, z }));
   const { rows, marks } = residualsTable({
     variables: [],
+    fit: {},
     residuals: { pairs, criticalPerVariable: 3, criticalGlobal: 3.5 },
   });
   expect(rows.map((row) => row.at(-1))).toEqual(["global", "per variable", "neither"]);
