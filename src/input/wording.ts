@@ -52,9 +52,6 @@ export function shortened(write: (most: number) => string, most = 12, length = M
   return clipped(message, length);
 }
 
-/** @deprecated Use `shortened`. */
-export const fitted = shortened;
-
 /** Text of at most `length` characters, cut after a word where that loses little. */
 export function clipped(text: string, length: number): string {
   if (text.length <= length) return text;

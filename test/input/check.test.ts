@@ -49,7 +49,6 @@ describe("columns that are not items", () => {
         consent_complete: (i) => (i % 9 ? 2 : 0),
       },
     ],
-    [Object.fromEntries([1, 2, 3, 4].map((k) => [`Q3_DO_${k}`, (i) => 1 + ((noise(0, 3)(i) + k) % 4)]))],
   ])("%#: background, timing and status", (before) => {
     const cells = withColumns(rows, before);
     const { findings } = previewCells(cells);
@@ -57,7 +56,43 @@ describe("columns that are not items", () => {
     expectAnswers(readPlain(cells, "tidy"), rows);
   });
 
+  test("that would stop the run are left out without tidy", () => {
+    const order = Object.fromEntries([1, 2, 3, 4].map((k) => [`Q3_DO_${k}`, (i) => 1 + ((noise(0, 3)(i) + k) % 4)]));
+    const dataset = readPlain(withColumns(rows, order));
+    expectAnswers(dataset, rows);
+    expect(noteOf(dataset, "background")).toMatch(/^Left out 4 columns/);
+  });
+
+  test.each(["Status", "finished", "task_complete"])("an item called %s stays", (name) => {
+    const names = ["price", "taste", "look", name, "kind", "quick", "polite", "neat"];
+    const dataset = readPlain([names, ...rows], "tidy");
+    expectAnswers(dataset, rows, names);
+    expect(dataset.doubts).toEqual([]);
+  });
+
+  test("background that is numbered as the items are is asked about", () => {
+    const names = ITEMS.map((_, j) => `Q${j + 3}`);
+    const { reading } = readPlain(withColumns(rows, { Q1: age, Q2: noise(1, 5, 3) }, {}, names), "tidy");
+    expect(reading.questions.flatMap(({ facts }) => facts.columns)).toEqual(["Q1", "Q2"]);
+  });
+
+  test("only the columns that stop the run are set aside", () => {
+    const ranks = Object.fromEntries([1, 2, 3].map((k) => [`rank${k}`, (i) => 1 + ((noise(0, 2, 4)(i) + k) % 3)]));
+    const dataset = readPlain(withColumns(rows, { wiek: age }, ranks), "tidy");
+    expect(dataset.variables).toEqual(["wiek", ...ITEMS]);
+    expect(dataset.doubts).toMatchObject([
+      { code: "maybe-background", facts: { columns: ["wiek"] } },
+      { code: "columns-set-aside", facts: { columns: Object.keys(ranks) } },
+    ]);
+  });
+
+  test("people with a row for each wave are a question, whatever their column is called", () => {
+    const cells = withColumns(rows, { osoba: (i) => 500 + (i % 100) });
+    expect(readPlain(cells, "tidy").doubts).toMatchObject([{ code: "same-id", facts: { count: 100 } }]);
+  });
+
   test.each([
+    [{ D1: age, D2: (i) => 2 * age(i) + noise(0, 9, 2)(i), D3: (i) => 3 * age(i) + noise(0, 19, 3)(i) }],
     [{ wiek: age, semestr: (i) => 2 * years(i) + 4 }],
     [{ pracuje: noise(0, 1, 1), zonaty: noise(0, 1, 2), pali: noise(0, 1, 3) }],
     [{ grupa: noise(1, 5) }],
@@ -122,6 +157,28 @@ describe("columns that are not items", () => {
 });
 
 describe("values off the scale", () => {
+  test("a common code right above the scale is a question", () => {
+    const many = survey({ count: 400 });
+    const isSkipped = (i, j) => noise(0, 15, j)(i) === 0;
+    const cells = [ITEMS, ...many.map((row, i) => row.map((value, j) => (isSkipped(i, j) ? 6 : value)))];
+    expect(readPlain(cells, "tidy")).toMatchObject({ n: 400, doubts: [{ facts: { values: [6] } }] });
+  });
+
+  test("rows of nothing but zeros are a question", () => {
+    const cells = [ITEMS, ...rows.map((row, i) => (i % 25 ? row : row.map(() => 0)))];
+    expect(readPlain(cells, "tidy").doubts).toMatchObject([{ code: "maybe-no-answer", facts: { values: [0] } }]);
+  });
+
+  test("the long tail of a count is one question, and is never removed", () => {
+    const days = survey({ count: 300, points: 9 }).map((row) =>
+      row.map((one) => [0, 0, 1, 2, 3, 4, 5, 10, 20][one - 1]),
+    );
+    const dataset = readPlain([ITEMS, ...days], "tidy");
+    expectAnswers(dataset, days);
+    expect(dataset.doubts).toMatchObject([{ facts: { values: [10, 20] } }]);
+    expect(follow([ITEMS, ...days], dataset.doubts[0], 1, { tidy: true })).toMatchObject({ n: 300, doubts: [] });
+  });
+
   test.each([55, 9, -1, -99, 888888])("one %d is named by its cell", (value) => {
     const dataset = expectTidied([ITEMS, ...withCell(rows, 0, 1, value)], "off-scale", rows.slice(1));
     expect(findingOf(dataset, "off-scale")).toMatchObject({ detail: `${value} in A2, cell B2`, rows: [2], count: 1 });

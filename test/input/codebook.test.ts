@@ -8,7 +8,7 @@ import { formatOptions } from "../../src/input/options/format";
 import { parseOptions } from "../../src/input/options/options";
 import { previewCells } from "../../src/input/preview";
 import { expectAdviceWorks, mapCells, read, refusal, withCell } from "./support";
-import { AGREE, expectAnswers, ITEMS, noise, readPlain, survey, withColumns, worded } from "./survey";
+import { AGREE, expectAnswers, ITEMS, noise, oneOf, readPlain, survey, withColumns, worded } from "./survey";
 
 const rows = survey();
 const cells = [ITEMS, ...rows];
@@ -197,6 +197,16 @@ describe("labels", () => {
     expectAnswers(readPlain([ITEMS, ...worded(rows, labels)]), rows),
   );
 
+  test("that count are proposed from few to many", () => {
+    const times = ["Never", "1-2 times", "3-5 times", "6-10 times", "More than 10 times"];
+    for (const labels of [times, times.toReversed()])
+      expect(previewCells([ITEMS, ...worded(rows, labels)]).unknownAnswers[0].labels).toEqual(times);
+  });
+
+  test.each(["١٢٣٤٥", "۱۲۳۴۵", "१२३४५", "১২৩৪৫"])("%s are digits", (digits) =>
+    expectAnswers(readPlain([ITEMS, ...worded(rows, [...digits])]), rows),
+  );
+
   test("that name both sides are never taken for one of them", () => {
     const data = [ITEMS, ...worded(rows, AGREE.with(2, "Agree/Disagree"))];
     expectAnswers(expectAdviceWorks(data)[0], rows);
@@ -213,13 +223,14 @@ describe("a column that may be no item", () => {
 });
 
 describe("nothing quotes a respondent", () => {
-  const PRIVATE = /Zorbin|example\.org|10\.20\.|555 01|my boss/;
+  const PRIVATE = /Zorbin|example\.org|10\.20\.|555 ?01|my boss/;
   const contacts = {
     Name: (i) => `Zorbin Quax${String.fromCharCode(97 + (i % 26), 97 + i / 26)}`,
     Email: (i) => `z${i}@example.org`,
     user: (i) => `10.20.${i}.4`,
     participant: (i) => `+1 555 01${100 + i}`,
   };
+  const friends = (names) => Object.fromEntries([1, 2, 3].map((k) => [`Freund ${k}`, oneOf(names, k)]));
   const strange = worded(rows, ["Nope", "Meh", "Kinda", "Yep", "Heck"]);
 
   test.each([
@@ -229,6 +240,13 @@ describe("nothing quotes a respondent", () => {
     ["a remark among numbers", [ITEMS, ...withCell(rows, 3, 2, "ask my boss")], ""],
     ["a remark among labels", [ITEMS, ...withCell(worded(rows, AGREE), 3, 2, "ask my boss")], ""],
     ["a remark among unknown labels", [ITEMS, ...withCell(strange, 3, 2, "ask my boss")], ""],
+    ["a remark that holds a label", [ITEMS, ...withCell(strange, 3, 2, "Kinda, says my boss")], ""],
+    ["a remark that holds a number", [ITEMS, ...withCell(rows, 3, 2, "4 - ask my boss")], ""],
+    ["a remark across a row", [ITEMS, ...rows.with(3, [1, 2, 3, 4, 5, "my boss", "my boss", "my boss"])], ""],
+    ["names that recur", withColumns(rows, {}, friends(["Zorbin Quax", "Ann Lee", "Bo van Dam", "Cy Ng"])), ""],
+    ["first names that recur", withColumns(rows, {}, friends(["Zorbin", "Ann", "Bo", "Cy"])), ""],
+    ["names beside unknown labels", withColumns(strange, friends(["Zorbin", "Ann", "Bo", "Cy"])), ""],
+    ["a phone number for an id", withColumns(rows, { id: (i) => `0171-55501${100 + i}` }), ""],
   ])("with %s", (_, data, options) => {
     const preview = previewCells(data, options);
     expect(JSON.stringify(preview)).not.toMatch(PRIVATE);

@@ -4,6 +4,9 @@ import { previewCells } from "../../src/input/preview";
 import { sharedCells, sharedPath } from "../support/shared-data";
 import { cellsOf, columnsOf } from "./generators";
 
+/** The scale of grips runs from 1 to 5, and its 41 zeros stand for no answer, as in 5 4 4 5 4 4 0 4. */
+const withoutZeros = (row) => row.map((cell) => (cell === 0 ? "" : cell));
+
 /** Every shared set of raw answers. A matrix has an empty corner. */
 export function sharedSets() {
   const files = ["questionnaires", "surveys"].flatMap((folder) =>
@@ -12,7 +15,7 @@ export function sharedSets() {
   return ["bfi.csv", "holzinger-swineford.csv", ...files]
     .map((file) => ({ name: file.replace(/.*\/|\.csv/g, ""), cells: sharedCells(file) }))
     .filter(({ cells }) => cells[0][0])
-    .map(({ name, cells }) => ({ name, columns: columnsOf(cells) }));
+    .map(({ name, cells }) => ({ name, columns: columnsOf(name === "grips" ? cells.map(withoutZeros) : cells) }));
 }
 
 export const checked = (columns) => previewCells(cellsOf(columns), "tidy; missing=pairwise");

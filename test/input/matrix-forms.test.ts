@@ -364,6 +364,10 @@ test("a bare row under covariances is a doubt, since it may be a variable that l
   const whole = lower(COVARIANCES);
   expect(read(whole, { n: 200 }).doubts).toEqual([]);
   expect(read([...whole.slice(0, -1), whole.at(-1).slice(0, -1)], { n: 200 }).doubts).toEqual([
-    { code: "matrix-last-row", message: expect.stringContaining(`from A${whole.length} were left out`) },
+    {
+      code: "matrix-last-row",
+      message: expect.stringContaining(`from A${whole.length} were left out`),
+      facts: { cell: `A${whole.length}` },
+    },
   ]);
 });

@@ -351,7 +351,7 @@ describe("a faulty matrix", () => {
   });
 
   test("needs a sample larger than its variables", () => {
-    expect(refused(R, { n: 2 })).toMatch(/^too-few-cases: n is 2.*5 variables.*at least 6.*factors option/);
+    expect(refused(R, { n: 2 })).toMatch(/^too-few-cases: n is 2.*5 variables.*at least 6.*not a number of factors/);
   });
 
   test("that is not positive definite names the variables involved", () => {

@@ -58,9 +58,17 @@ describeWithData("a file that was once misread", () => {
   });
 });
 
+describeWithData("the kind of correlation", () => {
+  test("stays whichever item of csws is dropped, though the data without its first item get another", () => {
+    const cells = sharedCells("../questionnaires/csws.csv");
+    const kinds = cells[0].map((name) => read(cells, { tidy: true, missing: "pairwise", exclude: [name] }).correlation);
+    expect([...new Set(kinds)]).toEqual(["polychoric"]);
+    expect(read(cells.map((row) => row.slice(1))).correlation).toBe("pearson");
+  });
+});
+
 describeWithData("on real answers, the data check", () => {
-  // The zeros of grips are codes for no answer on its scale from 1 to 5, and so it is not clean.
-  const sets = sharedSets().filter(({ name }) => name !== "grips");
+  const sets = sharedSets();
   const short = sets.map(({ name, columns }) => ({
     name,
     columns: columns.slice(0, 25).map((column) => ({ ...column, values: column.values.slice(0, 400) })),

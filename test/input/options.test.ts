@@ -66,7 +66,7 @@ test.each([
   [{ exclude: [{}] }, "exclude must be a name or a list"],
   [0.05, "Options must be text"],
   ["alpha=0.01; alpha=0.05", "given twice"],
-  ["method=paper; factors=3", "Remove factors, or use method=refined"],
+  ["method=paper; factors=3", "remove factors. To ask for that many, set method=refined"],
 ])("%j is refused", (source, message) => expect(refusal(() => resolveOptions(source))).toContain(message));
 
 test("the option nearest to a misspelt one is named first", () => {

@@ -1,5 +1,4 @@
 /** Proposes the values of answers in words, and tells which labels need the user's order. */
-import { sum } from "../../stats/arrays";
 import { profileOf } from "../../stats/moments";
 import type { Column, Table } from "../cases/table";
 import { hasValue, isWord, Kind } from "../cells/cell";
@@ -8,8 +7,10 @@ import { isUsualCode, LEAST_ITEMS, MOST_POINTS } from "../check/ranges";
 import { addMissing, isGiven, say } from "../codebook/given";
 import { fold } from "../languages/fold";
 import type { AnswerLabel, Note, Settings } from "../types";
-import { departsFrom, groupColumns, labelCount, type LabelGroup, labelsOf } from "./groups";
+import { departsFrom, groupColumns, type Label, labelCount, type LabelGroup, labelsOf, LEAST_GIVEN } from "./groups";
+import { isAnswerLabel } from "./lexicon";
 import { labelQuestions, unreadQuestions } from "./notes";
+import { numberIn } from "./numbered";
 import { describeUnknown, isAboutPeople, isClosed, isItemBlock } from "./unknown";
 import { answerSets, type Valuation, valuationOf } from "./values";
 
@@ -52,7 +53,7 @@ export function proposeLabels(table: Table, columns: Column[], settings: Setting
   const described = open
     .filter((group) => isWanted(group) || !isAboutPeople(group))
     .map((group) => describeUnknown(group, table.rows, readable));
-  const unknown = described.filter((found) => isWanted(found.group) || isItemBlock(found, readable));
+  const unknown = described.filter((found) => isWanted(found.group) || isItemBlock(found, readable, described));
   const isUsed = (set: string[]): boolean => valuations.some((one) => one?.set && set.join().includes(one.set.join()));
   return {
     /** The labels that stop the analysis until they have an order. */
@@ -75,10 +76,13 @@ export function proposeLabels(table: Table, columns: Column[], settings: Setting
   };
 }
 
-/** A word or two among numbers is a slip, unless it carries its number. */
+/** A word or two among numbers is a slip, unless it is a label with its number. "4, ask my wife" is a remark. */
 function isStray(group: LabelGroup): boolean {
-  const hasDigits = [...group.labels.keys()].every((key) => /\d/.test(key));
-  return !hasDigits && labelCount(group) < 3 && sum([...group.numbers!.values()]) > 0;
+  const isLabel = ({ text }: Label): boolean => {
+    const found = numberIn(text);
+    return found !== null && (!group.numbers!.has(found.value) || found.words === "" || isAnswerLabel(found.words));
+  };
+  return labelCount(group) < LEAST_GIVEN && group.numbers!.size > 0 && ![...group.labels.values()].every(isLabel);
 }
 
 function proposeValues(group: LabelGroup, { source, scale, numbers, values }: Valuation): void {

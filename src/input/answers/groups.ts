@@ -2,6 +2,7 @@
 import { sum } from "../../stats/arrays";
 import type { Column } from "../cases/table";
 import { Kind } from "../cells/cell";
+import { groupsOf } from "../groups-of";
 import { fold } from "../languages/fold";
 import { knownScale } from "./known-scale";
 import { isAnswerLabel, isInapplicable, isNoAnswer } from "./lexicon";
@@ -11,6 +12,8 @@ import { countSpellings, type Spelling } from "./words";
 /** The most different labels, and the most different numbers beside them, in a column of answers. */
 const MOST_ANSWERS = 16;
 
+/** What this many people wrote is an answer on the form, and not one person's own words. */
+export const LEAST_GIVEN = 3;
 /** Labels in up to this share of the cells may be lacking elsewhere by chance. */
 export const RARE = 0.05;
 /** Answers that were expected this often, and never given, were not on offer. */
@@ -81,14 +84,8 @@ function numbersOf({ source, values }: Column, rows: Int32Array): Map<number, nu
 
 /** Pools single columns, so that an answer which nobody gave to one item keeps its place through the others. */
 export function groupColumns(singles: LabelGroup[]): LabelGroup[] {
-  const alike = new Map<string, LabelGroup[]>();
-  for (const single of singles.filter(
-    ({ labels, numbers }) => labels.size > 0 && labels.size <= 2 * MOST_ANSWERS && numbers,
-  )) {
-    const key = JSON.stringify([...single.labels.keys()].sort());
-    if (!alike.get(key)?.push(single)) alike.set(key, [single]);
-  }
-  const sets = [...alike.values()]
+  const closed = singles.filter(({ labels, numbers }) => labels.size > 0 && labels.size <= 2 * MOST_ANSWERS && numbers);
+  const sets = groupsOf(closed, ({ labels }) => JSON.stringify([...labels.keys()].sort()))
     .map(pooled)
     .sort((a, b) => b.labels.size - a.labels.size || b.columns.length - a.columns.length);
   const groups: LabelGroup[] = [];

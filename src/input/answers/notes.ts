@@ -2,9 +2,10 @@
 import { sum } from "../../stats/arrays";
 import { brief } from "../brief";
 import type { Column, Table } from "../cases/table";
-import { entriesFor, groupsOf, namesOf, spelt } from "../check/questions";
+import { entriesFor, namesOf, spelt } from "../check/questions";
 import { LEAST_ITEMS } from "../check/ranges";
 import { ScfaError } from "../errors";
+import { groupsOf } from "../groups-of";
 import { fold } from "../languages/fold";
 import type { Coding, Note, Remedy } from "../types";
 import { clipped, counted, listed, quoted } from "../wording";
@@ -114,19 +115,25 @@ const IN_ANSWERS = "List them from low to high in the answers option.";
 /** What stayed text may be items after all: columns that go together or with the items, or more than were used. */
 export function unreadQuestions(unread: Unknown[], items: Column[], table: Table): Note[] {
   const isMost = sum(unread.map(({ columns, labels }) => (labels.length > 2 ? columns.length : 0))) >= items.length;
-  const isSuspect = ({ group: { columns }, labels, associated }: Unknown): boolean =>
-    labels.length > 2
-      ? isMost || associated || columns.length >= LEAST_ITEMS
-      : associated &&
-        (columns.length >= LEAST_ITEMS || items.some(({ family }) => family !== null && family === columns[0].family));
+  const isKin = ({ group }: Unknown): boolean =>
+    items.some(({ family }) => family && family === group.columns[0].family);
+  const isSuspect = (found: Unknown): boolean =>
+    found.labels.length > 2
+      ? isMost || found.associated || found.columns.length >= LEAST_ITEMS
+      : found.associated && (found.columns.length >= LEAST_ITEMS || isKin(found));
   return unread.filter(isSuspect).map((found) => {
     const { columns } = found.group;
     const write = (most: number): string =>
       `${namesOf(columns, most)} ${columns.length > 1 ? "were" : "was"} left out as text, but may hold answers to items.`;
     const names = spelt(columns, table);
+    // Words that are not shown to be answers may be first names or places, and are listed only once the user says so.
+    const isShown = found.associated && (columns.length > 1 || isKin(found));
     return brief("labels-unread", write, {
-      facts: { columns: found.columns, values: found.labels, count: columns.length },
-      remedies: [inOrder(found), { purpose: "leave them out", options: { exclude: names } }],
+      facts: { columns: found.columns, values: isShown ? found.labels : [], count: columns.length },
+      remedies: [
+        isShown ? inOrder(found) : { purpose: "put the answers in order", options: { include: names } },
+        { purpose: `leave ${columns.length > 1 ? "them" : "it"} out`, options: { exclude: names } },
+      ],
       otherwise: `If so, list the labels from low to high in the answers option.`,
     });
   });

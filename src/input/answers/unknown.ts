@@ -6,7 +6,7 @@ import type { UnknownAnswers } from "../types";
 import { LEAST_ITEMS, MOST_POINTS } from "../check/ranges";
 import { nearest } from "../check/relations";
 import { fold } from "../languages/fold";
-import { type Label, labelCount, type LabelGroup } from "./groups";
+import { type Label, labelCount, type LabelGroup, LEAST_GIVEN } from "./groups";
 import { knownScale } from "./known-scale";
 import { isAnswerLabel } from "./lexicon";
 import { orderBeside, proposeOrder } from "./order";
@@ -15,6 +15,10 @@ import { numeralsOf } from "./values";
 /** The columns and rows from which an order is proposed. */
 const [MOST_COLUMNS, MOST_ROWS] = [30, 2000];
 
+/** Yes, no and maybe answer questions of any kind, so only more labels than this mark a rating. */
+const FEW_LABELS = 3;
+/** A question of background may be put about so many people, as parents and grandparents. */
+const MOST_RELATIVES = 4;
 /** A lone item goes with one of so many columns around it. */
 const NEIGHBOURS = 8;
 
@@ -27,21 +31,20 @@ export interface Unknown extends UnknownAnswers {
 /** Whether a group has few labels, each given several times, as the answers to a closed question have. */
 export function isClosed(group: LabelGroup): boolean {
   const size = group.labels.size;
-  const repeated = [...group.labels.values()].filter(({ count }) => count > 2).length;
-  return repeated > 1 && repeated <= MOST_POINTS && size <= 2 * MOST_POINTS && labelCount(group) >= 3 * size;
+  const repeated = [...group.labels.values()].filter(({ count }) => count >= LEAST_GIVEN).length;
+  return repeated > 1 && repeated <= MOST_POINTS && size <= 2 * MOST_POINTS && labelCount(group) >= LEAST_GIVEN * size;
 }
 
 /** The group's labels in a proposed order. Where only a few are words, the numbers between them are listed too. */
 export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: Column[]): Unknown {
   // What one person wrote once may be private, unless it is worded as the other labels are.
   const all = [...group.labels.values()];
-  const isWordedAlike = ({ text }: Label): boolean =>
-    text
-      .split(" ")
-      .some((word) => word.length > 3 && all.some((other) => other.count > 1 && other.key.includes(fold(word))));
-  const labels = all.filter(
-    (label) => label.count > 1 || isAnswerLabel(label.raw) || (label.text.length < 40 && isWordedAlike(label)),
-  );
+  const isWordedAlike = ({ text }: Label): boolean => {
+    const words = text.split(" ");
+    const own = words.filter((word) => !all.some((other) => other.count > 1 && other.key.includes(fold(word))));
+    return words.length > 1 && own.length <= 1 && !own.some((word) => word !== words[0] && /[\p{Lu}\d@]/u.test(word));
+  };
+  const labels = all.filter((label) => label.count > 1 || isAnswerLabel(label.raw) || isWordedAlike(label));
   const numerals =
     group.labels.size <= 3 || labelCount(group) < sum([...group.numbers!.values()]) / 2 ? numeralsOf(group) : [];
   const answers = [
@@ -66,17 +69,15 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
   // Numbers and known labels tell the high end. Failing those, people lean to it.
   const known = answers.filter(({ raw }) => isAnswerLabel(raw));
   const ranks = known.length > 1 ? knownScale(known.map(({ raw }) => raw))?.values : undefined;
+  const figures = answers.map(({ text }) => Number(/^-?\d+|\d+/.exec(text)?.[0]));
+  const isCounted = new Set(figures.filter(Number.isFinite)).size > 1;
   const guide = answers.map((answer, i) =>
-    numerals.length > 1
-      ? (numerals[i - labels.length] ?? NaN)
-      : ranks
-        ? (ranks[known.indexOf(answer)] ?? NaN)
-        : answer.count,
+    isCounted ? figures[i] : ranks ? (ranks[known.indexOf(answer)] ?? NaN) : answer.count,
   );
   const agreement = sum(order.flatMap((a, i) => order.slice(i).map((b) => Math.sign(guide[b] - guide[a]) || 0)));
   if (agreement < 0) order.reverse();
   // Among themselves, known labels keep their known order.
-  const ranked = ranks && numerals.length < 2 ? order.filter((i) => !Number.isNaN(guide[i])) : [];
+  const ranked = ranks && !isCounted ? order.filter((i) => !Number.isNaN(guide[i])) : [];
   const sorted = [...ranked].sort((a, b) => guide[a] - guide[b]);
   ranked.map((i) => order.indexOf(i)).forEach((place, k) => (order[place] = sorted[k]));
   return {
@@ -88,17 +89,35 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
   };
 }
 
-/** Whether the headers say that the columns are about the person, as the schooling of a mother and a father is. */
-export const isAboutPeople = ({ columns }: LabelGroup): boolean =>
+/** An e-mail address, or two or more words with capitals, as in a name or a street. */
+const PROPER = /@\S+\.|^(\d+,? )?\p{Lu}[\p{Ll}.'-]*,?( \p{Ll}{1,3})*( \p{Lu}[\p{L}.'-]*)+( \d+)?$/u;
+
+/** Whether the labels are names or addresses. The labels of a scale may have capitals too, but start or end alike. */
+function areNames(labels: Label[]): boolean {
+  const ends = labels.map(({ text }) => text.toLowerCase().split(" "));
+  const isRepeated = (end: 0 | -1): boolean => new Set(ends.map((words) => words.at(end))).size < labels.length - 1;
+  const proper = labels.filter(({ text, raw }) => PROPER.test(text) && !isAnswerLabel(raw));
+  return proper.length === labels.length && !isRepeated(0) && !isRepeated(-1);
+}
+
+/** Whether the columns are about the person, as the schooling of a mother and a father is, or hold people's names. */
+export const isAboutPeople = ({ columns, labels }: LabelGroup): boolean =>
+  areNames([...labels.values()]) ||
   columns.every(
     (column) =>
       isRecordName(column) || (columns.length < LEAST_ITEMS && (isContactName(column) || isRespondentName(column))),
   ) ||
-  (columns.length < 5 && columns.filter((column) => topicsOf(column).background).length * 2 > columns.length);
+  (columns.length <= MOST_RELATIVES &&
+    columns.filter((column) => topicsOf(column).background).length * 2 > columns.length);
 
 /** Whether unknown labels are so surely the answers to items that an analysis without them would mislead. */
-export function isItemBlock({ group: { columns, labels }, associated }: Unknown, readable: Column[]): boolean {
-  if (readable.length < LEAST_ITEMS) return columns.length >= LEAST_ITEMS;
+export function isItemBlock(
+  { group: { columns, labels }, associated }: Unknown,
+  readable: Column[],
+  all: Unknown[],
+): boolean {
+  const isBlock = (one: Unknown): boolean => one.associated && one.columns.length >= LEAST_ITEMS;
+  if (readable.length < LEAST_ITEMS) return columns.length >= LEAST_ITEMS && (associated || !all.some(isBlock));
   const isKin = columns.every(({ family }) => family !== null && readable.some((other) => other.family === family));
-  return associated && labels.size > 3 && (isKin || columns.length > LEAST_ITEMS);
+  return associated && labels.size > FEW_LABELS && (isKin || columns.length > LEAST_ITEMS);
 }

@@ -3,7 +3,7 @@ import { range, sum } from "../../stats/arrays";
 import { fold } from "../languages/fold";
 import { LONGEST_RATING, MOST_POINTS } from "../check/ranges";
 import type { AnswerLabel, AnswerScale, Coding, Settings } from "../types";
-import { type LabelGroup, RARE, withAndWithoutSlips } from "./groups";
+import { type Label, labelCount, type LabelGroup, RARE, withAndWithoutSlips } from "./groups";
 import { knownScale, type LabelValues } from "./known-scale";
 import { numberIn, numbersIn } from "./numbered";
 
@@ -87,13 +87,18 @@ function keptApart(found: Valuation | null, { labels, columns }: LabelGroup, sin
   return found;
 }
 
-function byOption(group: LabelGroup, sets: string[][]): Valuation | null {
-  const keys = [...group.labels.keys()];
-  const set = sets
-    .filter((labels) => keys.every((key) => labels.map(fold).includes(key)))
-    .sort((a, b) => a.length - b.length)[0];
+function byOption(all: LabelGroup, sets: string[][]): Valuation | null {
+  const unlisted = (set: string[]): Label[] =>
+    [...all.labels.values()].filter(({ key }) => !set.map(fold).includes(key));
+  // A word that one person wrote gets no value, and so is refused by its cell.
+  const fitting = sets.filter(
+    (set) => unlisted(set).every(({ count }) => count === 1) && unlisted(set).length <= RARE * labelCount(all),
+  );
+  const [set] = fitting.sort((a, b) => unlisted(a).length - unlisted(b).length || a.length - b.length);
   if (!set) return null;
   const order = set.map(fold);
+  const group = { ...all, labels: new Map([...all.labels].filter(([key]) => order.includes(key))) };
+  const keys = [...group.labels.keys()];
   const given = { values: keys.map((key) => order.indexOf(key) + 1), min: 1, max: set.length };
   const numerals = [...group.numbers!.keys()].filter((value) => order.includes(fold(String(value))));
   const placed = numerals.length > 0 ? given : (besideNumbers(given, group) ?? given);
@@ -172,6 +177,6 @@ function besideNumbers(labels: LabelValues, group: LabelGroup): LabelValues | nu
       low,
       high,
     );
-  const isFew = sum([...group.numbers!.values()]) < RARE * sum([...group.labels.values()].map(({ count }) => count));
+  const isFew = sum([...group.numbers!.values()]) < RARE * labelCount(group);
   return isFew && low >= labels.min && high <= labels.max ? labels : null;
 }

@@ -98,8 +98,8 @@ function suspicionOf(
   return shuffled ? { reason, named: false } : null;
 }
 
-/** A code that tells people apart. Names and addresses do too, but must not be copied beside the scores. */
-const CODE = /^(?![+(])(?!(\d+\.){3}\d+$)(\p{L}+ )?[^\s@]*\d[^\s@]*$/u;
+/** A code that tells people apart. Names, addresses and phone numbers do too, but must not be copied beside the scores. */
+const CODE = /^(?![+(])(?!0\d[\d/-]{8,}$|\d{3}-\d{3}-\d{4}$)(?!(\d+\.){3}\d+$)(\p{L}+ )?[^\s@]*\d[^\s@]*$/u;
 
 /** The first column left out that is named as an identifier and has many different codes, or else that counts the rows. */
 export function identifierOf({ grid, rows }: Table, columns: Column[]): Column | undefined {

@@ -41,14 +41,7 @@ export function casesLayout(grid: Grid, given: Settings, works?: Trial): Layout 
   const turned = byColumns ?? turnLongTable(asWritten, given);
   const { table, settings } = turned ?? { table: asWritten, settings: given };
   const source = { grid, table, headerRow: byColumns ? null : asWritten.headerRow, turned };
-  const isStopped = (one: Proposed): boolean =>
-    attempt(() => readCases(source, one, { ...settings, ...QUICK })) instanceof ScfaError;
-  let proposed = proposeCodebook(table, settings);
-  // A column that may be no item stops nothing, unless there are too few people to tell.
-  if (proposed.doubted.length > 0 && isStopped(proposed)) {
-    const without = proposeCodebook(table, settings, true);
-    if (2 * without.variables.length < table.rows.length && !isStopped(without)) proposed = without;
-  }
+  const proposed = unstopped(source, settings);
   return {
     kind: "cases",
     columns: choicesOf(proposed),
@@ -67,6 +60,23 @@ export function casesLayout(grid: Grid, given: Settings, works?: Trial): Layout 
       return read;
     },
   };
+}
+
+/** A column that is no item stops nothing: as few as will do are set aside, unless there are too few people to tell. */
+function unstopped(source: Source, settings: Settings): Proposed {
+  const { table } = source;
+  const runs = (one: Proposed): boolean =>
+    !(attempt(() => readCases(source, one, { ...settings, ...QUICK })) instanceof ScfaError);
+  const proposed = proposeCodebook(table, settings);
+  const { suspected, labels } = proposed;
+  if (suspected.length === 0 || labels.unknown.length > 0 || runs(proposed)) return proposed;
+  const without = (places: number[]): Proposed | null => {
+    const other = proposeCodebook(table, settings, places);
+    return 2 * other.variables.length < table.rows.length && runs(other) ? other : null;
+  };
+  const withoutAny = without(suspected.flat());
+  if (!withoutAny || suspected.length === 1) return withoutAny ?? proposed;
+  return suspected.reduce<Proposed | null>((found, places) => found ?? without(places), null) ?? withoutAny;
 }
 
 const choicesOf = ({ columns, usable }: Proposed): Layout["columns"] =>

@@ -2,6 +2,7 @@
 import { mean, sum } from "../../stats/arrays";
 import { hasValue, isWord, Kind } from "../cells/cell";
 import { type DecimalMark, doubtfulNumberError, isDoubtful, markShown, settledValue } from "../cells/decimal-mark";
+import { LEAST_GIVEN } from "../answers/groups";
 import { isAnswerLabel } from "../answers/lexicon";
 import { brief } from "../brief";
 import { countWhere, type Grid } from "../cells/grid";
@@ -16,9 +17,6 @@ import type { Column, Table } from "./table";
 const [LARGER_THAN_WHOLES, LARGER_THAN_FRACTIONS] = [1.3, 2];
 /** Plain numbers that are this many times the percentages beside them lack only the sign. */
 const PERCENT_GAP = 20;
-
-/** What this many people wrote is an answer on the form, and not one person's own words. */
-const LEAST_WRITERS = 3;
 
 /** Refuses the first word, in reading order, among the variables' values. It is quoted only if it cannot be private. */
 export function checkNoWords(table: Table, columns: Column[]): void {
@@ -38,7 +36,7 @@ export function checkNoWords(table: Table, columns: Column[]): void {
   const isPublic =
     isAnswerLabel(text) ||
     /^-?Infinity$|^\P{L}{1,4}$/u.test(text) ||
-    (!isText && texts.filter((other) => other === text).length >= LEAST_WRITERS);
+    (!isText && rows.filter((at) => wordy.some((one) => grid.text(at, one.source) === text)).length >= LEAST_GIVEN);
   const content = source.kinds[row] === Kind.Date ? "a date" : isPublic ? quoted(text) : "text";
   const others =
     texts.length > 1 && !isText

@@ -81,6 +81,8 @@ function readString(raw: string): Reading {
 const DOUBTFUL = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const UNGROUPED = /^-?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^-?[1-9]\d{0,2}([ '’.,])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?$/;
+/** Arabic and Persian digits, whose zeros have codes that end in 0, and Devanagari and Bengali ones, which end in 6. */
+const OTHER_DIGITS = /[٠-٩۰-۹०-९০-৯]/g;
 /** One such as 192.168.227.210 would pass for a number with its thousands parted. */
 const IP_ADDRESS = /^\s*((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.|\s*$)){4}$/;
 
@@ -88,9 +90,11 @@ const IP_ADDRESS = /^\s*((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.|\s*$)){4}$/;
 export function readNumber(raw: string): Reading | null {
   if (raw.length > 60 || IP_ADDRESS.test(raw)) return null;
   const bare = readDigits(raw);
-  if (bare || !/[\d０-９]/.test(raw)) return bare;
+  if (bare || !/\p{Nd}/u.test(raw)) return bare;
   const text = oneLine(raw)
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(OTHER_DIGITS, (digit) => String((digit.charCodeAt(0) - (digit > "\u0900" ? 6 : 0)) % 16))
+    .replace("٫", ".")
     .replace(/[\u200e\u200f]|^'|^="|"$/g, "")
     .replace(/[−–—‐‑]/g, "-")
     .replace(/ ?\p{Sc} ?/u, "")

@@ -1,7 +1,8 @@
 /** The data check on rows. Each step passes over the people that an earlier one found. */
 import type { Column, Table } from "../cases/table";
+import { groupsOf } from "../groups-of";
 import type { FindingId, Note, RowQuestion, RowsLeftOut, Settings } from "../types";
-import { groupsOf, rowQuestion } from "./questions";
+import { rowQuestion } from "./questions";
 import { LEAST_ITEMS } from "./ranges";
 import { findEqualRows, findSameIds, findTestResponses } from "./repeats";
 import { findStraightLiners } from "./straight-liners";

@@ -1,4 +1,5 @@
 /** What the data cannot tell, as questions: a note with the evidence, whose remedies are the answers. */
+import { groupsOf } from "../groups-of";
 import { brief } from "../brief";
 import type { Column, Table } from "../cases/table";
 import { spellingsOf } from "../naming";
@@ -6,7 +7,7 @@ import type { EntryFields, Note, Options, RowQuestion } from "../types";
 import { counted, listed, listedNames, shown } from "../wording";
 import { describeStrays, listedRows, positionsOf, rowsOf } from "./findings";
 import { isUsualCode } from "./ranges";
-import type { Stray } from "./strays";
+import { isBelow, type Stray } from "./strays";
 import type { Suspicion } from "./uses";
 
 type Named = Pick<Column, "place" | "name" | "shortName">;
@@ -32,12 +33,8 @@ export const entriesFor = (columns: Named[], table: Table, fields: Partial<Entry
   ).map((column) => ({ column, ...fields })),
 });
 
-export function groupsOf<One>(all: One[], key: (one: One) => unknown): One[][] {
-  return [...new Set(all.map(key))].map((value) => all.filter((one) => key(one) === value));
-}
-
 const KINDS = {
-  background: ["maybe-background", "may be no item", "may be no items"],
+  background: ["maybe-background", "may not be an item", "may not be items"],
   totals: ["maybe-total", "may be a total", "may be totals"],
   branches: ["maybe-branch", "may be a question for some people only", "may be questions for some people only"],
 };
@@ -48,47 +45,50 @@ export function columnQuestions(suspects: Suspicion[], table: Table, isOut: (col
     const [{ id, evidence }] = group;
     const columns = group.map(({ column }) => column);
     const [code, one, several] = KINDS[id];
-    const [them, were, guess, each] =
-      columns.length > 1 ? ["them", "were", several, "for each, "] : ["it", "was", one, ""];
+    const [them, were, guess, reason] =
+      columns.length > 1 ? ["them", "were", several, evidence.replace(/\bit\b/, "each")] : ["it", "was", one, evidence];
     const remedies = [
       { purpose: `leave ${them} out`, options: { exclude: spelt(columns, table) } },
       { purpose: `analyse ${them}`, options: { include: spelt(columns, table) } },
     ];
     const fate = isOut(columns[0]) ? `${were} set aside so that the analysis could run, and ` : "";
-    return brief(
-      fate ? "columns-set-aside" : code,
-      (most) => `${namesOf(columns, most)} ${fate}${guess}: ${each}${evidence}.`,
-      {
-        facts: { columns: columns.map(({ name }) => name), count: columns.length, evidence },
-        // Analysing what was set aside would stop the run, which is no answer to offer.
-        remedies: fate ? remedies.slice(0, 1) : remedies,
-        otherwise: "Answer with the exclude or the include option.",
-      },
-    );
+    return brief(fate ? "columns-set-aside" : code, (most) => `${namesOf(columns, most)} ${fate}${guess}: ${reason}.`, {
+      facts: { columns: columns.map(({ name }) => name), count: columns.length, evidence },
+      // Analysing what was set aside would stop the run, which is no answer to offer.
+      remedies: fate ? remedies.slice(0, 1) : remedies,
+      otherwise: "Answer with the exclude or the include option.",
+    });
   });
 }
 
-/** One question for each value. `variables` tell whether the value may be declared missing in all of them. */
+/** One question for each value, and one for a whole tail. `variables` tell whether the value may be declared missing in all of them. */
 export function valueQuestions(strays: Stray[], variables: Column[], table: Table): Note[] {
-  return groupsOf(strays, ({ value }) => value).map((group) => {
-    const [{ value, evidence }] = group;
-    const columns = group.map(({ column }) => column);
-    const isOnlyThere = variables.every((other) => columns.includes(other) || !other.values.includes(value));
-    const asMissing = isOnlyThere ? { missingCodes: [value] } : entriesFor(columns, table, { missing: [value] });
-    const isLow = columns[0].values.some((other) => other > value);
-    const end = isLow ? Math.min : Math.max;
-    const furthest = end(...strays.filter((one) => columns.includes(one.column)).map((one) => one.value));
+  return groupsOf(strays, ({ value, isTail }) => isTail || value).map((group) => {
+    const [{ evidence }] = group;
+    const values = [...new Set(group.map(({ value }) => value))].sort((a, b) => a - b);
+    const columns = [...new Set(group.map(({ column }) => column))];
+    const isOnlyThere = variables.every(
+      (other) => columns.includes(other) || !values.some((value) => other.values.includes(value)),
+    );
+    const asMissing = isOnlyThere ? { missingCodes: values } : entriesFor(columns, table, { missing: values });
+    const isLow = isBelow(group[0]);
+    const sameSide = strays.filter((one) => columns.includes(one.column) && isBelow(one) === isLow);
+    const furthest = (isLow ? Math.min : Math.max)(...sameSide.map(({ value }) => value));
+    const [subject, it] =
+      values.length > 1
+        ? [`${listed(values, 4)} in ${namesOf(columns, 2)}`, "them"]
+        : [describeStrays(group, table)[0], "it"];
     const cells = group.flatMap(positionsOf);
-    return brief("maybe-no-answer", `${describeStrays(group, table)[0]} may be no answer: ${evidence}.`, {
+    return brief("maybe-no-answer", `${subject} may stand for no answer: ${evidence}.`, {
       facts: {
         columns: columns.map(({ name }) => name),
-        values: [value],
+        values,
         count: cells.length,
         rows: rowsOf(Int32Array.from(new Set(cells)).sort(), table),
       },
       remedies: [
-        { purpose: "read it as missing", options: asMissing },
-        { purpose: "keep it", options: entriesFor(columns, table, { [isLow ? "lowest" : "highest"]: furthest }) },
+        { purpose: `read ${it} as missing`, options: asMissing },
+        { purpose: `keep ${it}`, options: entriesFor(columns, table, { [isLow ? "lowest" : "highest"]: furthest }) },
       ],
       otherwise: "List it as missing in a codebook, or give the ends of the scale.",
     });

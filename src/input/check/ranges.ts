@@ -46,7 +46,7 @@ export interface Rating extends AnswerScale {
 
 export type Ratings = Map<Column, Rating>;
 
-export const ENDS = ["min", "max"] as const;
+const ENDS = ["min", "max"] as const;
 export const countOf = ({ tally }: Pick<Rating, "tally">, value: number): number => tally.get(value) ?? 0;
 export const pooledCount = (ratings: Rating[], value: number): number => sum(ratings.map((one) => countOf(one, value)));
 export const pointsOf = ({ min, max, step }: Rating): number => (max - min) / step + 1;

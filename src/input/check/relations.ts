@@ -1,5 +1,6 @@
 /** How columns go together, on a sample of the rows, which is enough to judge them by and keeps the check quick. */
 import { sum } from "../../stats/arrays";
+import { normalQuantile } from "../../stats/distributions";
 import { pairCorrelation, standardScores } from "../../stats/pearson";
 import type { Column } from "../cases/table";
 import type { AnswerScale } from "../types";
@@ -11,6 +12,8 @@ const MOST_ROWS = 1500;
 const RELATED = 0.3;
 /** The standard errors beyond which a statistic is no chance, though dozens are looked at. */
 export const CLEAR = 3;
+/** The share of unrelated columns that may pass for weak items. */
+const BY_CHANCE = 0.1;
 /** An item's partners lie among this many nearest columns, even where the scales of a long inventory take turns. */
 const MOST_PARTNERS = 120;
 /** So many members show whether a block hangs together. */
@@ -50,10 +53,16 @@ export function relationsOf(ratings: Ratings) {
   return {
     scores,
     /** Whether a column measures something in common with one of some others. */
-    relates: (column: Column, others: Column[], least = RELATED): boolean =>
+    relates: (column: Column, others: Column[]): boolean =>
       nearest(column, others, MOST_PARTNERS).some(
-        (other) => Math.abs(clearCorrelation(scores(column), scores(other))) > least,
+        (other) => Math.abs(clearCorrelation(scores(column), scores(other))) > RELATED,
       ),
+    /** Whether chance explains even its closest tie. Weak items are common, so any other speaks for an item. */
+    standsAlone(column: Column, others: Column[]): boolean {
+      const partners = nearest(column, others, MOST_PARTNERS);
+      const errors = -normalQuantile(BY_CHANCE / (2 * partners.length));
+      return partners.every((other) => clearCorrelation(scores(column), scores(other), errors) === 0);
+    },
     /** Whether some columns correlate more than chance allows, however weakly: n·r² sums to a chi-square. */
     cohere(columns: Column[]): boolean {
       const some = columns.slice(0, MOST_MEMBERS).map(scores);

@@ -1,4 +1,5 @@
 /** Rows that are not one more person: the author's tests, and people who are in the data more than once. */
+import { sum } from "../../stats/arrays";
 import { isRespondentName } from "../cases/roles";
 import type { Column, Table } from "../cases/table";
 import { Kind } from "../cells/cell";
@@ -54,13 +55,17 @@ const answered = (columns: Float64Array[], position: number): number =>
 /** Of the rows that share an identifier, all but the fullest. `others` are the columns that are not analysed. */
 export function findSameIds({ grid, rows }: Table, variables: Column[], others: Column[], isOut: Uint8Array) {
   const columns = variables.map(({ values }) => values);
-  for (const id of others.filter((column) => column.entry.use === "id" || isRespondentName(column))) {
+  const isId = (column: Column): boolean => column.entry.use === "id" || isRespondentName(column);
+  for (const id of others.filter((column) => isId(column) || column.place === 0)) {
     const { source, values } = id;
     const keyOf = (i: number): string | number => {
       if (isOut[i] || source.kinds[rows[i]] <= Kind.Missing) return "";
       return Number.isNaN(values[i]) ? grid.text(rows[i], source).toLowerCase() : values[i];
     };
     const all = groupsBy(rows.keys(), keyOf);
+    // Under any name, a first column holds people if all its values occur equally often, as in a study with waves.
+    const isEven = sum(all.map(({ length }) => (length === all[0].length ? length : 0))) >= DISTINCT * rows.length;
+    if (!isId(id) && !(isEven && all.length > MOST_POINTS)) continue;
     // More large groups than a scale has answers are people with several rows each, as in a diary.
     const groups = all.length > MOST_POINTS ? all : all.filter((group) => group.length <= MOST_COPIES);
     const extras = groups.flatMap((group) =>

@@ -12,7 +12,13 @@ export interface Stray {
   /** Else it is a question. */
   isPlain: boolean;
   evidence: string;
+  /** One of several far values that are no usual codes, as counts of drinks or days have them. */
+  isTail?: boolean;
 }
+
+/** Whether it lies under most of its column's values. */
+export const isBelow = ({ column: { values }, value }: Stray): boolean =>
+  values.reduce((balance, other) => balance + (Math.sign(other - value) || 0), 0) > 0;
 
 /** Towards an end, real answers seldom thin out by more than this factor from one to the next. */
 const CLIFF = 8;
@@ -23,7 +29,7 @@ const LIKELY = 2;
 /** Fewer people than this say nothing plain about the givers of a value. */
 const LEAST_GIVERS = 5;
 /** The items whose givers are looked at, and the neighbours that tell where those stand: enough, and quick. */
-const [MOST_HOLDERS, MOST_NEIGHBOURS] = [24, 24];
+const [MOST_HOLDERS, FEW_HOLDERS, MOST_NEIGHBOURS] = [24, 6, 24];
 /** The score of a test thins out unevenly, so up to this many times its last usual value it may be true. */
 const TAIL = 1.5;
 /** Means of a few standard scores spread at least this much, however alike a handful of them are. */
@@ -47,18 +53,28 @@ export function findStrays(columns: Column[], ratings: Ratings): Stray[] {
 /** The values beyond a gap. They are plain where a scale that is shared and well used ends before the gap. */
 function detached(rating: Rating, kin: Rating[]): Stray[] {
   const { column, tally, min, max, isFixed } = rating;
-  return [...tally.keys()]
-    .filter((value) => !isWithin(value, rating))
-    .map((value) => {
-      const end =
-        value > max
-          ? Math.max(...kin.map((one) => (one.max < value ? one.max : max)))
-          : Math.min(...kin.map((one) => (one.min > value ? one.min : min)));
-      const isClosed = Math.abs(value - end) > rating.step && (value < 0 || pooledCount(kin, end) >= WELL_USED);
-      const isTail = pointsOf(rating) > LONGEST_RATING && value > max && value < TAIL * max;
-      const isPlain = isSureCode(value) || isFixed || (kin.length >= LEAST_ITEMS && isClosed && !isTail);
-      return { column, value, isPlain, evidence: "it lies apart from the other answers" };
-    });
+  const outside = [...tally.keys()].filter((value) => !isWithin(value, rating));
+  // Two keys for one, as in 55 or 34, are a slip. Other far values that recur show that the answers are counts.
+  const isFree = (value: number): boolean =>
+    value > max &&
+    !isUsualCode(value) &&
+    !(/^[1-9]{2}$/.test(`${value}`) && Math.abs((value % 10) - Math.floor(value / 10)) <= 1);
+  const far = outside.some(isFree)
+    ? kin.flatMap((one) => [...one.tally.keys()].filter((value) => value > one.max))
+    : [];
+  const hasTail = [...new Set(far)].filter((value) => isFree(value) && pooledCount(kin, value) > 1).length > 1;
+  return outside.map((value) => {
+    if (hasTail && !isFixed && value > max && !isSureCode(value))
+      return { column, value, isPlain: false, isTail: true, evidence: "there is a gap below" };
+    const end =
+      value > max
+        ? Math.max(...kin.map((one) => (one.max < value ? one.max : max)))
+        : Math.min(...kin.map((one) => (one.min > value ? one.min : min)));
+    const isClosed = Math.abs(value - end) > rating.step && (value < 0 || pooledCount(kin, end) >= WELL_USED);
+    const isNear = pointsOf(rating) > LONGEST_RATING && value > max && value < TAIL * max;
+    const isPlain = isSureCode(value) || isFixed || (kin.length >= LEAST_ITEMS && isClosed && !isNear);
+    return { column, value, isPlain, evidence: "it lies apart from the other answers" };
+  });
 }
 
 /** A 0 under a scale from 1, a -1 under one from 0, or a 6 above one to 5, may be an answer or a code for none. */
@@ -77,8 +93,12 @@ function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Co
   );
   const pool = [...holders, ...open.filter((one) => one[end] === next)];
   const [count, beside] = [pooledCount(holders, value), pooledCount(pool, next)];
-  if (count === 0 || pool.length < LEAST_ITEMS || (end === "max" && 2 * count > beside)) return [];
-  const some = holders.sort((a, b) => countOf(b, value) - countOf(a, value)).slice(0, MOST_HOLDERS);
+  if (count === 0 || pool.length < LEAST_ITEMS) return [];
+  // Nearly all data has a top answer that is well used, and then few items have givers enough.
+  const isUsualTop = end === "max" && 2 * count > beside;
+  const some = holders
+    .sort((a, b) => countOf(b, value) - countOf(a, value))
+    .slice(0, isUsualTop ? FEW_HOLDERS : MOST_HOLDERS);
   const isRare = count < RARE_ZERO * sum(pool.map(({ total }) => total));
   // People who skip one item skip others, but those who like extreme answers repeat them too. So a person's other
   // zeros vouch for one only where they are common on a scale that often starts at 0.
@@ -86,14 +106,22 @@ function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Co
   const { mean, error, people, expected } = standing(value, next, some, columns, ratings, isRare || !mayStartAtZero);
   const isInside = mean < expected / 2 && people >= LEAST_GIVERS;
   const shortfall = isInside ? (expected - mean) / error : 0;
-  const isRareZero = end === "min" && isRare && !pool.some(({ max }) => max === MOST_POINTS - 1);
+  // Scales up to 10 start at 0 as a rule, so there a 0 is at most a question.
+  const isToTen = value === 0 && pool.some(({ max }) => max === MOST_POINTS - 1);
+  const isRareZero = end === "min" && isRare && !isToTen;
   const isVouched = mean >= expected / 2 && mean > LIKELY * error;
   // The highest answer has no meaning of its own, as 0 has, and so takes more evidence.
-  const isPlain = shortfall > CLEAR + (end === "max" ? 1 : 0) && (isRare || !mayStartAtZero);
-  if (!isPlain && shortfall <= (CLEAR + LIKELY) / 2 && (isVouched || !(isRareZero || CLIFF * count <= beside)))
-    return [];
-  const side = end === "min" ? "low" : "high";
-  const evidence = isInside ? `those who gave it are not ${side} on related items` : `it is far rarer than ${next}`;
+  const isPlain = shortfall > CLEAR + (end === "max" ? 1 : 0) && (isRare || !mayStartAtZero) && !isUsualTop && !isToTen;
+  const isOdd = isRareZero || CLIFF * count <= beside;
+  // A form that was left blank may be stored as a row of zeros.
+  const isBlankForm = end === "min" && people === 0 && expected > 0;
+  const isDoubtful = shortfall > (isUsualTop ? CLEAR : (CLEAR + LIKELY) / 2) || isBlankForm || (isOdd && !isVouched);
+  if (!isDoubtful) return [];
+  const evidence = isInside
+    ? `those who gave it are not ${end === "min" ? "low" : "high"} on related items`
+    : isOdd
+      ? `it is far rarer than ${next}`
+      : "those who gave it gave nothing else";
   return holders.map(({ column }) => ({ column, value, isPlain, evidence }));
 }
 

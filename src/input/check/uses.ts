@@ -1,26 +1,27 @@
 /** Columns that may be no items. What sets one apart is its name, its range, and that it goes with no item. */
-import { maxBy, sum } from "../../stats/arrays";
+import { maxBy, range, sum } from "../../stats/arrays";
 import { profileOf, skewness } from "../../stats/moments";
+import { once } from "../../stats/once";
 import { countFilled } from "../cases/missing";
 import { isInstruction, isRecordName, isTimingName, topicsOf } from "../cases/roles";
 import type { Column } from "../cases/table";
 import { MERE_NUMBERING } from "../codebook/scales";
-import { areAlike, LEAST_ITEMS, LONGEST_RATING, MOST_POINTS, pointsOf, type Ratings } from "./ranges";
+import { groupsOf } from "../groups-of";
+import { areAlike, LEAST_ITEMS, LONGEST_RATING, MOST_POINTS, pointsOf, type Ratings, WELL_USED } from "./ranges";
 import type { Relations } from "./relations";
 import { explainedShare, findDependent } from "./totals";
-
-/** So many of its kin show how a family is distributed. */
-const WELL_KNOWN = 8;
 
 export interface Suspicion {
   column: Column;
   id: "background" | "totals" | "branches";
   /** Else it is a question. */
   isPlain: boolean;
-  /** To follow the column's name and "it" or "they". */
+  /** A clause about the column, which calls it "it". */
   evidence: string;
 }
 
+/** So many of its members show what a family is like. */
+const WELL_KNOWN = 8;
 /** The fewest ratings that are a questionnaire, and outrank any number of yes/no columns and measurements. */
 const QUESTIONNAIRE = 4;
 /** Each arm of an even two-way branch lies below this share of the answers that the fullest items have. */
@@ -64,10 +65,15 @@ export function findSuspects(
   const firm = apart.filter(isOpen);
   // What most of the columns are is what the data is about.
   const found = [...(without(firm.filter(({ isPlain }) => isPlain)).length < LEAST_ITEMS ? [] : firm), ...branches];
-  const copies = findDependent(without(found.filter(({ isPlain }) => isPlain)), relations)
+  const rest = without(found.filter(({ isPlain }) => isPlain));
+  const shares = findShares(rest).filter(isOpen);
+  const copies = findDependent(
+    rest.filter((column) => !shares.some((one) => one.column === column)),
+    relations,
+  )
     .map((column): Suspicion => ({ column, id: "totals", isPlain: true, evidence: "other columns add up to it" }))
     .filter(isOpen);
-  const all = [...found, ...copies].sort((a, b) => +b.isPlain - +a.isPlain);
+  const all = [...shares, ...found, ...copies].sort((a, b) => +b.isPlain - +a.isPlain);
   const suspects = columns.flatMap((column) => all.find((one) => one.column === column) ?? []);
   return { suspects, isInWords: company.isInWords };
 }
@@ -137,102 +143,165 @@ function companyOf(columns: Column[], branches: Column[], ratings: Ratings, rela
 
 const hasItemName = ({ family, header }: Column): boolean => family !== null || /\d/.test(header);
 
-/** Null for an item. */
-function judge(column: Column, company: Company): Suspicion | null {
-  const { main, sure, peers, relations, points, isNumbered, isBattery, isInWords } = company;
-  const verdict = (isPlain: boolean, evidence: string, id: Suspicion["id"] = "background"): Suspicion => ({
-    ...{ column, id, isPlain, evidence },
-  });
-  if (isRecordName(column)) return verdict(true, "the survey tool recorded it");
+/** A column beside the others. What takes a pass over the values is worked out only when it is asked for. */
+function standingOf(column: Column, { main, sure, peers, relations, unnamed, isNumbered }: Company) {
   const others = peers.get(column)!.filter((other) => other !== column);
-  const kin = others.filter(({ family }) => family !== null && family === column.family);
   const isOnRange = main.includes(column);
   const isStranger = isNumbered && !hasItemName(column);
-
-  const isRelated = (): boolean => relations.relates(column, sure);
   const isOuter = !sure.some(({ place }) => place < column.place) || !sure.some(({ place }) => place > column.place);
-
   // A long header at the edge of the items, or unlike theirs, is more likely to mean the topic that it mentions.
   const isBrief = isOnRange && !isStranger && !(isOuter && column.header.endsWith("?"));
-  const { person, background, total } = topicsOf(column, isBrief);
-  const isUnconnected = (): boolean => !relations.relates(column, company.unnamed);
+  return {
+    ...{ column, others, isOnRange, isStranger, isOuter },
+    kin: others.filter(({ family }) => family !== null && family === column.family),
+    topics: topicsOf(column, isBrief),
+    isRelated: once(() => relations.relates(column, sure)),
+    isUnconnected: once(() => !relations.relates(column, unnamed)),
+  };
+}
 
-  const gate = isOnRange && kin.length > 0 ? undefined : company.branches.find((branch) => routes(column, branch));
-  if (gate && !isRelated()) return verdict(true, "it chooses who gets a later question");
-  if (isInstructed(column, company))
-    return verdict(isInstruction(column), "nearly everybody gave one answer, as to an instruction");
-  // A scale about gender has several items that name it.
-  const isPersonal = person && kin.filter((other) => topicsOf(other, isOnRange).person).length < 2;
-  if (isPersonal && (!isOnRange || isBattery || points(column) === 2)) return verdict(true, "its name says so");
-  if (isOnRange && (kin.length > 0 || (column.entry.coding?.isLone === false && points(column) > 2))) return null;
-  if (!isBattery && isTiming(column, kin, company) && (kin.length > 0 ? !isRelated() : isUnconnected()))
-    return verdict(true, "it holds times");
+type Standing = ReturnType<typeof standingOf>;
 
-  if ((isStranger || (!isOnRange && !hasItemName(column))) && followsRows(column)) {
-    // Data may be sorted by one item, but a design nests several columns.
-    const isNested = company.columns.some((other) => other !== column && !hasItemName(other) && followsRows(other));
-    return verdict(
-      followsRows(column) === "count" || (isStranger && (isNested || !isRelated())),
-      "it follows the order of the rows",
-    );
+/** What one kind of evidence says: a suspicion, "item", or nothing, which leaves it to the next. */
+type Ruling = Omit<Suspicion, "column"> | "item" | undefined;
+
+const ruling = (isPlain: boolean, evidence: string, id: Suspicion["id"] = "background") => ({ id, isPlain, evidence });
+
+/** Null for an item. The surest evidence is heard first. */
+function judge(column: Column, company: Company): Suspicion | null {
+  const standing = standingOf(column, company);
+  for (const hear of [byRole, byKinship, byValues, byBlock, byItself]) {
+    const found = hear(standing, company);
+    if (found) return found === "item" ? null : { column, ...found };
   }
+  return null;
+}
 
-  // Yes and no also answer questions of consent, of background and of multiple choice.
+/** A part in the running of the survey, or a name such as Age. A name alone removes nothing that behaves as an item. */
+function byRole({ column, kin, topics, isOnRange, isStranger, isRelated }: Standing, company: Company): Ruling {
+  const { ratings, main, branches, points, isBattery } = company;
+  const isItemLike = (): boolean =>
+    !isStranger &&
+    ratings.has(column) &&
+    main.some((other) => ratings.has(other) && areAlike(ratings.get(column)!, ratings.get(other)!)) &&
+    isRelated();
+  if (isRecordName(column)) return isItemLike() ? "item" : ruling(true, "the survey tool recorded it");
+  if (!(isOnRange && kin.length > 0) && branches.some((branch) => routes(column, branch)) && !isRelated())
+    return ruling(true, "it chooses who gets a later question");
+  if (isInstructed(column, company))
+    return ruling(isInstruction(column), "nearly everybody gave one answer, as to an instruction");
+  // A scale about gender has several items that name it.
+  const isPersonal = topics.person && kin.filter((other) => topicsOf(other, isOnRange).person).length < 2;
+  if (isPersonal && (!isOnRange || isBattery || points(column) === 2)) return ruling(!isItemLike(), "its name says so");
+}
+
+/** Named and answered as the items are. Q1, Q2, … number the background too, which stands before or after them. */
+function byKinship({ column, kin, isOnRange }: Standing, { main, columns, relations, points }: Company): Ruling {
+  if (!isOnRange || !(kin.length > 0 || (column.entry.coding?.isLone === false && points(column) > 2))) return;
+  if (column.entry.coding || !MERE_NUMBERING.test(column.family!)) return "item";
+  const sides = [main.filter(({ place }) => place <= column.place), main.filter(({ place }) => place >= column.place)];
+  const isAmongBackground = (side: Column[]): boolean =>
+    columns.some((other) => !main.includes(other) && side.some(({ place }) => Math.abs(place - other.place) === 1)) &&
+    side.every((one) => relations.standsAlone(one, main));
+  return sides.some(isAmongBackground) && relations.cohere(main) ? ruling(false, "it goes with no item") : "item";
+}
+
+/** Times, and the codes of a design. */
+function byValues(
+  { column, kin, isOnRange, isStranger, isRelated, isUnconnected }: Standing,
+  company: Company,
+): Ruling {
+  if (!company.isBattery && isTiming(column, kin, company) && (kin.length > 0 ? !isRelated() : isUnconnected()))
+    return ruling(true, "it holds times");
+  const order = isStranger || (!isOnRange && !hasItemName(column)) ? followsRows(column) : null;
+  if (!order) return;
+  // Data may be sorted by one item, but a design nests several columns.
+  const isNested = company.columns.some((other) => other !== column && !hasItemName(other) && followsRows(other));
+  return ruling(order === "count" || (isStranger && (isNested || !isRelated())), "it follows the order of the rows");
+}
+
+/** Columns on a range of their own may be a further scale, or totals. A block is judged as one. */
+function byBlock(standing: Standing, company: Company): Ruling {
+  const { column, others, kin, isOnRange } = standing;
+  const { main, sure, relations, points } = company;
   const block = kin.length > 0 ? kin : others.filter((other) => !topicsOf(other).background && !main.includes(other));
   const isBlock = !isOnRange && (kin.length > 0 || (block.length >= 2 && points(column) < Infinity));
-  const isScale =
-    isBlock && relations.cohere([column, ...block]) && (kin.length > 0 || relations.relates(column, block));
+  const members = [column, ...block].sort((a, b) => a.place - b.place);
+  const isScale = isBlock && relations.cohere(members) && (kin.length > 0 || relations.relates(column, block));
+  const total = asTotal(standing, company);
+  if (total && (total.isPlain || !isScale)) return total;
+  if (!isScale && !(isBlock && kin.length >= 2)) return;
+  const goesWithItems = (): boolean => members.slice(0, WELL_KNOWN).some((one) => relations.relates(one, sure));
+  if (!isScale)
+    return points(column) < Infinity && standing.isRelated()
+      ? "item"
+      : ruling(false, "it goes neither with the items nor with its like");
+  // Age and years of service go together too, and so do the answers to questions of consent or of multiple choice.
+  if (points(column) === Infinity && !goesWithItems()) return ruling(false, "it is a measurement, unlike the items");
+  const isNameless = column.family === null || MERE_NUMBERING.test(column.family);
+  const isOfThem = (): boolean =>
+    2 * main.filter(({ family }) => family === column.family).length > main.length && goesWithItems();
+  return points(column) === 2 && isNameless && !isOfThem()
+    ? ruling(false, "it has two answers, unlike the items")
+    : "item";
+}
+
+function asTotal({ column, topics: { total }, isOnRange, isStranger, isOuter }: Standing, company: Company) {
+  const { columns, sure, relations, points, isBattery } = company;
   // A short rating that is named as others are is an item, however much it is like one of them.
   const isRatedKin = column.family !== null && points(column) <= LONGEST_RATING;
-  if (!column.entry.coding && (total || (!isRatedKin && (!isOnRange || isStranger || isOuter)))) {
-    const parts = company.columns.filter(
-      (other) => other !== column && (isBattery ? sure.includes(other) : isPart(other, company)),
-    );
-    const share = explainedShare(column, parts, relations);
-    const isSurely =
-      !isBattery && share >= (total ? (isOnRange ? ROUNDED_MEAN : PART_TOTAL) : isOnRange ? Infinity : TOTAL);
-    const mayBe = share >= (isBattery ? TOTAL : total || !isOnRange ? PART_TOTAL : ROUNDED_MEAN);
-    if (isSurely || (mayBe && !isScale)) return verdict(isSurely, "the items nearly determine it", "totals");
-  }
-  const isNameless = column.family === null || MERE_NUMBERING.test(column.family);
-  if (isScale)
-    return points(column) === 2 && isNameless ? verdict(false, "it has two answers, unlike the items") : null;
-  if (isBlock && kin.length >= 2)
-    return points(column) < Infinity && isRelated()
-      ? null
-      : verdict(false, "it goes neither with the items nor with its like");
+  if (column.entry.coding || !(total || (!isRatedKin && (!isOnRange || isStranger || isOuter)))) return;
+  const parts = columns.filter(
+    (other) => other !== column && (isBattery ? sure.includes(other) : isPart(other, company)),
+  );
+  const share = explainedShare(column, parts, relations);
+  const isPlain =
+    !isBattery && share >= (total ? (isOnRange ? ROUNDED_MEAN : PART_TOTAL) : isOnRange ? Infinity : TOTAL);
+  const mayBe = share >= (isBattery ? TOTAL : total || !isOnRange ? PART_TOTAL : ROUNDED_MEAN);
+  if (isPlain || mayBe) return ruling(isPlain, "the items nearly determine it", "totals");
+}
 
-  const isAlone = !isRelated();
-  const isBesideBackground = company.columns.some(
+/** A column that belongs to no block. Its range and its correlations alone only ever raise a question. */
+function byItself(standing: Standing, company: Company): Ruling {
+  const { column, others, topics, isOnRange, isStranger, isOuter } = standing;
+  const { columns, main, sure, relations, points, isNumbered, isBattery, isInWords } = company;
+  const isAlone = !standing.isRelated();
+  const isBesidePerson = columns.some(
     (other) => Math.abs(other.place - column.place) === 1 && topicsOf(other, true).person,
   );
-  const isApart = isNumbered || isBesideBackground || points(column) !== company.usualPoints;
-  if (background && (!isOnRange || (isOuter && isApart)) && isUnconnected())
-    return verdict(true, "its name says so, and it goes with no item");
+  const isApart = isNumbered || isBesidePerson || points(column) !== company.usualPoints;
+  if (topics.background && (!isOnRange || (isOuter && isApart)) && standing.isUnconnected())
+    return ruling(true, "its name says so, and it goes with no item");
   if (column.entry.coding?.isLone && column.family === null && !main.every(({ entry }) => entry.coding?.isLone))
-    return verdict(isAlone, "it has answers of its own");
+    return ruling(isAlone, "it has answers of its own");
+  if (isOnRange && isStranger)
+    return ruling(false, `it has another kind of name than the items${isAlone ? ", and goes with none" : ""}`);
   if (isOnRange) {
-    if (isStranger)
-      return verdict(
-        false,
-        isAlone ? "it is named otherwise, and goes with no item" : "it is named otherwise than the items",
-      );
-    // Weak items are common, so here any correlation beyond chance speaks for one.
-    const isOdd = background || isNumbered || isOuter || column.values.length >= TELLING_SAMPLE;
-    return isOdd && !relations.relates(column, sure, 0) && relations.cohere(sure)
-      ? verdict(false, "it goes with no item")
-      : null;
+    const isOdd = topics.background || isNumbered || isOuter || column.values.length >= TELLING_SAMPLE;
+    const isUnrelated = isOdd && relations.standsAlone(column, main) && relations.cohere(sure);
+    return isUnrelated ? ruling(false, "it goes with no item") : "item";
   }
-  if (!isAlone && (column.family !== null || (isBattery && points(column) > QUESTIONNAIRE))) return null;
+  if (!isAlone && (column.family !== null || (isBattery && points(column) > QUESTIONNAIRE))) return "item";
   // Beside answers in words, a lone column of numbers was asked in another way, and so the other way round.
   const isAskedApart =
     (isInWords || column.entry.coding !== null) &&
-    block.length < LEAST_ITEMS &&
+    others.filter((other) => !topicsOf(other).background && !main.includes(other)).length < LEAST_ITEMS &&
     !sure.some(({ family }) => family !== null && family === column.family);
-  return verdict(
-    isAlone && isAskedApart,
-    isAlone ? "it has another range, and goes with no item" : "it has another range than the items",
-  );
+  return ruling(isAlone && isAskedApart, `it has another range than the items${isAlone ? ", and goes with none" : ""}`);
+}
+
+/** Families whose values add up to the same for everybody: ranks, shares of 100, and one choice in several columns. */
+function findShares(columns: Column[]): Suspicion[] {
+  const named = columns.filter(({ family }) => family !== null);
+  const addsUp = (family: Column[]): boolean => {
+    const totalOf = (i: number): number => sum(family.map(({ values }) => values[i]));
+    const totals = range(Math.min(family[0].values.length, TELLING_SAMPLE)).map(totalOf).filter(Number.isFinite);
+    return totals.length > WELL_USED && totals.every((total) => total === totals[0]);
+  };
+  return groupsOf(named, ({ family }) => family)
+    .filter((family) => family.length >= LEAST_ITEMS && columns.length - family.length >= LEAST_ITEMS && addsUp(family))
+    .flat()
+    .map((column) => ({ column, ...ruling(false, "it adds up with its like to a fixed sum, as ranks do") }));
 }
 
 /** Whether a column may be one of the items behind a total: a rating that shares its range. */

@@ -1,5 +1,4 @@
 /** From a table of raw data to its codebook. What was given stands, and detectors propose the rest with their evidence. */
-import { profileOf } from "../../stats/moments";
 import { proposeLabels } from "../answers/code";
 import { columnFlaws, identifierOf } from "../cases/columns";
 import { countFilled } from "../cases/missing";
@@ -11,8 +10,9 @@ import { checkPeople } from "../check/people";
 import { columnQuestions, suspectedCodeNotes, valueQuestions } from "../check/questions";
 import { findRatings, isUsualCode, isWithin, rangeOf, type Ratings } from "../check/ranges";
 import { relationsOf } from "../check/relations";
-import { findStrays, type Stray } from "../check/strays";
+import { findStrays, isBelow, type Stray } from "../check/strays";
 import { findSuspects, type Suspicion } from "../check/uses";
+import { groupsOf } from "../groups-of";
 import { findBlocks } from "../questionnaire/blocks";
 import { FINDING_IDS } from "../questionnaire/types";
 import type { AnswerScale, FindingId, Settings } from "../types";
@@ -29,8 +29,8 @@ const MOST_OUTSIDE = 0.25;
 
 const isItem = ({ entry }: Column): boolean => entry.use === "item";
 
-/** With `setsAside`, the columns in question are left out. That is for data that they would otherwise stop. */
-export function proposeCodebook(table: Table, settings: Settings, setsAside = false) {
+/** The suspected columns at the places `aside` are left out, tidy or not. That is for data that they would stop. */
+export function proposeCodebook(table: Table, settings: Settings, aside: number[] = []) {
   const entries = givenEntries(table, settings);
   const given = applyCodebook(table, entries);
   const labels = proposeLabels(table, given, settings);
@@ -48,10 +48,11 @@ export function proposeCodebook(table: Table, settings: Settings, setsAside = fa
     !isGiven(entry, "use") &&
     !(id === "background" && (entry.isPicked || (isGiven(entry, "scale") && entry.scale !== null)));
   const { suspects, isInWords } = findSuspects(sound.filter(isItem), ratings, relationsOf(ratings), isOpen);
+  const isPlainAside = suspects.some(({ isPlain, column }) => isPlain && aside.includes(column.place));
   // Where the items are in words, a column of numbers is hardly one of them.
   const isApplied = (id: FindingId): boolean =>
-    (settings.tidy || (id === "background" && isInWords)) && !settings.keep.includes(id);
-  const doubted = proposeUses(suspects, isApplied, settings, setsAside);
+    (settings.tidy || (id === "background" && (isInWords || isPlainAside))) && !settings.keep.includes(id);
+  const doubted = proposeUses(suspects, isApplied, settings, aside);
 
   const isSuspect = (column: Column): boolean => suspects.some((one) => one.column === column && one.id !== "branches");
   const answered = sound.filter((column) => (isItem(column) ? !isSuspect(column) : column.family !== null));
@@ -89,7 +90,14 @@ export function proposeCodebook(table: Table, settings: Settings, setsAside = fa
     usable: flaws.map(({ usable }, place) => usable || labels.orderable.has(place)),
     labels,
     people,
-    doubted: doubted.map(({ column }) => column),
+    /** The places of the columns that are analysed though they are or may be no items, by their evidence. */
+    suspected: groupsOf(
+      suspects.filter(
+        (one) =>
+          isItem(one.column) && (doubted.includes(one) || (one.id === "background" && !settings.keep.includes(one.id))),
+      ),
+      ({ isPlain, evidence }) => isPlain || evidence,
+    ).map((group) => group.map(({ column }) => column.place)),
     blocks: findBlocks(
       answered.filter((column) => ratings.has(column)),
       table.naming,
@@ -153,7 +161,7 @@ function proposeUses(
   suspects: Suspicion[],
   isApplied: (id: FindingId) => boolean,
   { keep }: Settings,
-  setsAside: boolean,
+  aside: number[],
 ) {
   for (const { column, id, evidence } of suspects.filter(({ isPlain }) => isPlain)) {
     if (isApplied(id) || isInText(column)) column.entry.reason = REASONS[id];
@@ -162,7 +170,7 @@ function proposeUses(
   const doubted = suspects.filter(({ isPlain, id }) => !isPlain && !keep.includes(id));
   for (const { column, evidence } of doubted) {
     // A word among the numbers would stop the run.
-    if (setsAside || countWhere(column.counts, isWord) > 0) column.entry.reason = "set aside";
+    if (aside.includes(column.place) || countWhere(column.counts, isWord) > 0) column.entry.reason = "set aside";
     say(column.entry, { use: column.entry.reason ? "other" : "item" }, `in question: ${evidence}`);
   }
   return doubted;
@@ -172,7 +180,7 @@ function proposeUses(
 function besideGiven(stray: Stray): Stray | [] {
   const { column, value } = stray;
   const { entry } = column;
-  const side = profileOf(column.values).min === value || value < 0 ? "lowest" : "highest";
+  const side = isBelow(stray) ? "lowest" : "highest";
   const listed = entry.rows.find(({ missing }) => missing)?.missing;
   if (isGiven(entry, side) || listed?.length === 0) return [];
   const isLabelled = entry.answers.some((answer) => answer.value === value);

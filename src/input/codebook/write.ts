@@ -14,7 +14,7 @@ export function fieldCell(entry: Omit<GivenEntry, "column">, field: Field): stri
 }
 
 /** All of an entry's evidence in a line. */
-export const evidenceText = ({ evidence }: CodebookEntry): string =>
+const evidenceText = ({ evidence }: CodebookEntry): string =>
   FIELDS.flatMap((field) => (evidence[field] ? `${HEADINGS[field]}: ${evidence[field].text}.` : [])).join(" ");
 
 /** The headings and a row for each column. The last heading, Evidence, is passed over when the cells are read back. */

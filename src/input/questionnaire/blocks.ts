@@ -1,7 +1,7 @@
 /** The blocks of items that a user may want to analyse alone. */
 import type { Column } from "../cases/table";
-import { groupsOf } from "../check/questions";
 import { LEAST_ITEMS } from "../check/ranges";
+import { groupsOf } from "../groups-of";
 import { spellingsOf } from "../naming";
 import type { ItemBlock, Naming } from "../types";
 import { clipped } from "../wording";
