@@ -63,7 +63,11 @@ export function pearson(columns: readonly Float64Array[]): PairCorrelations {
 
 /** Four running sums do not wait for each other, which makes this much faster than a plain dot product. */
 function sumOfProducts(x: Float64Array, y: Float64Array): number {
-  let [a, b, c, d, i] = [0, 0, 0, 0, 0];
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let i = 0;
   for (; i + 3 < x.length; i += 4) {
     a += x[i] * y[i];
     b += x[i + 1] * y[i + 1];

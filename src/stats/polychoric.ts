@@ -126,7 +126,7 @@ function tableSlope(a: Ordinal, b: Ordinal): Slope {
 const tally = new Int32Array(MOST_CATEGORIES ** 2);
 
 /** The cases with each pair of codes, row after row; good until the next call. */
-function countPairs(rows: Int32Array, columns: Int32Array, width: number): Int32Array {
+export function countPairs(rows: Int32Array, columns: Int32Array, width: number): Int32Array {
   tally.fill(0);
   for (let i = 0; i < rows.length; i++) {
     const row = rows[i];

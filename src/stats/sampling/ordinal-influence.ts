@@ -3,15 +3,16 @@
 import { jointDensity, jointExcess, normalDensity } from "../bivariate-normal";
 import { normalCdf } from "../distributions";
 import { standardScores } from "../pearson";
-import { type Ordinal, ordinalOf, serialCase, TINY } from "../polychoric";
+import { countPairs, type Ordinal, ordinalOf, serialCase, TINY } from "../polychoric";
+import { scratch } from "../scratch";
 import { type Influence, pearsonInfluence } from "./influence";
 
 /**
  * For each answer, after a first place for a gap, what a case with it adds to the score through the thresholds. `pulls`
  * is the information shared with each threshold, over the normal density there.
  */
-function throughThresholds({ shares, answered }: Ordinal, pulls: Float64Array): Float64Array {
-  const moves = new Float64Array(shares.length + 1);
+function throughThresholds({ shares, answered }: Ordinal, pulls: ArrayLike<number>): Float64Array {
+  const moves = scratch(shares.length + 1);
   for (let k = 0, below = 0; k < pulls.length; k++) {
     below += shares[k];
     for (let code = 0; code < shares.length; code++)
@@ -30,9 +31,8 @@ function answersGiven(at: number, other: Ordinal, rho: number): number[] {
 function tableInfluences(a: Ordinal, b: Ordinal, rho: number): Float64Array {
   const width = b.count + 1;
   const cells = (a.count + 1) * width;
-  const store = new Float64Array(4 * cells);
-  const [counts, excess, joint, leverage] = [0, 1, 2, 3].map((k) => store.subarray(k * cells, (k + 1) * cells));
-  for (let c = 0; c < a.codes.length; c++) counts[(a.codes[c] + 1) * width + b.codes[c] + 1]++;
+  const [excess, joint, leverage] = [scratch(cells), scratch(cells), scratch(cells)];
+  const counts = countPairs(a.codes, b.codes, b.count);
   const excessAt = jointExcess(rho);
   a.thresholds.forEach((h, i) =>
     b.thresholds.forEach((k, j) => {
@@ -48,14 +48,15 @@ function tableInfluences(a: Ordinal, b: Ordinal, rho: number): Float64Array {
   for (let i = 0; i < a.count; i++) {
     for (let j = 0, at = (i + 1) * width + 1; j < b.count; j++, at++) {
       const probability = a.shares[i] * b.shares[j] + overCell(excess, at);
-      if (counts[at] === 0 || probability < TINY) continue;
+      const count = counts[i * b.count + j];
+      if (count === 0 || probability < TINY) continue;
       table[at] = overCell(joint, at) / probability;
-      information += counts[at] * table[at] ** 2;
-      leverage[at] = (counts[at] * table[at]) / probability;
+      information += count * table[at] ** 2;
+      leverage[at] = (count * table[at]) / probability;
     }
   }
   const movesOf = (own: Ordinal, other: Ordinal, step: number, across: number): Float64Array => {
-    const pulls = Float64Array.from(own.thresholds, (cut, k) =>
+    const pulls = own.thresholds.map((cut, k) =>
       answersGiven(cut, other, rho).reduce((pull, chance, code) => {
         const at = (k + 1) * step + (code + 1) * across;
         return pull + chance * (leverage[at] - leverage[at + step]);

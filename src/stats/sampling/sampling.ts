@@ -24,7 +24,10 @@ function shuffled(columns: readonly Float64Array[]): number[] {
   const sizes = new Float64Array(columns[0].length);
   for (const values of columns) {
     const scores = standardScores(values);
-    for (let c = 0; c < sizes.length; c++) if (!Number.isNaN(scores[c])) sizes[c] += Math.abs(scores[c]) ** 1.5;
+    for (let c = 0; c < sizes.length; c++) {
+      const size = Math.abs(scores[c]);
+      if (size > 0) sizes[c] += size * Math.sqrt(size);
+    }
   }
   const keys = sizes.map((size) => Math.round(size * 1e8));
   const order = range(keys.length).sort((a, b) => keys[a] - keys[b]);
@@ -34,6 +37,12 @@ function shuffled(columns: readonly Float64Array[]): number[] {
     [order[c], order[other]] = [order[other], order[c]];
   }
   return order.slice(0, MOST_CASES);
+}
+
+function inOrder(values: Float64Array, order: readonly number[]): Float64Array {
+  const ordered = new Float64Array(order.length);
+  for (let c = 0; c < order.length; c++) ordered[c] = values[order[c]];
+  return ordered;
 }
 
 /** Correlations are numbered along the rows of the lower triangle, and each is in units of its own standard error. */
@@ -63,7 +72,7 @@ export class Sampling {
     const order = shuffled(columns);
     const [total, count] = [columns[0].length, (this.caseCount = order.length)];
     const pairs = (estimates.size * (estimates.size - 1)) / 2;
-    this.influence = influenceIn(columns.map((values) => Float64Array.from(order, (c) => values[c])));
+    this.influence = influenceIn(columns.map((values) => inOrder(values, order)));
     const casePairs = Math.max(CASE_PAIRS.least, CASE_PAIRS.work / pairs);
     this.blockSize = Math.ceil(count / Math.ceil(count / (1 + (2 * casePairs) / count)));
     const groups = Math.min(count, Math.max(SKETCH.fewestGroups, Math.ceil(SKETCH.cells / pairs)));
@@ -110,7 +119,10 @@ export class Sampling {
   traces(explained?: readonly Float64Array[]): { first: number; second: number } {
     const { squares, products, blockSize } = this;
     const own = squares.map((square, c) => square - (explained ? dot(explained[c], explained[c]) : 0));
-    let [first, diagonal, sampled, sampledSizes] = [0, 0, 0, 0];
+    let first = 0;
+    let diagonal = 0;
+    let sampled = 0;
+    let sampledSizes = 0;
     for (let c = 0; c < own.length; c++) {
       first += own[c];
       diagonal += own[c] * own[c];
