@@ -5,8 +5,9 @@ import { type Dependency, findDependencies } from "../../stats/dependencies";
 import { eigen } from "../../stats/eigen";
 import { smooth } from "../../stats/smooth";
 import type { Square } from "../../stats/square";
+import { brief, type BriefDetails } from "../brief";
 import { ScfaError } from "../errors";
-import { note, type NoteDetails } from "../notes";
+import { note } from "../notes";
 import type { Note } from "../types";
 import { shortened, listedNames, shown } from "../wording";
 import { largestChange } from "./steady";
@@ -23,16 +24,17 @@ export function checkIndependent(correlations: Square, names: string[], toleranc
   if (dependencies.length === 0) return;
   throw new ScfaError(
     "singular",
-    shortened((most) => `${describe(dependencies, names, "", most)}, so the correlation matrix is singular.`),
+    (most) => `${describe(dependencies, names, "", most)}, so the correlation matrix is singular.`,
     withoutExtras(dependencies, names),
   );
 }
 
-function withoutExtras(dependencies: Dependency[], names: string[]): NoteDetails {
+function withoutExtras(dependencies: Dependency[], names: string[]): BriefDetails {
   const variables = [...new Set(dependencies.map(({ variable }) => names[variable]))];
   return {
     facts: { variables },
     remedies: [{ purpose: "leave out totals and copies", options: { exclude: variables } }],
+    otherwise: "Exclude the totals and copies.",
   };
 }
 
@@ -40,10 +42,9 @@ function withoutExtras(dependencies: Dependency[], names: string[]): NoteDetails
 function redundancyNotes(correlations: Square, names: string[]): Note[] {
   const dependencies = findDependencies(correlations, NEARLY_DEPENDENT);
   if (dependencies.length === 0) return [];
-  const statement = shortened(
-    (most) => `${describe(dependencies, names, "almost ", most)}. A total or a copy distorts the factors.`,
-  );
-  return [note("nearly-singular", statement, withoutExtras(dependencies, names))];
+  const statement = (most: number): string =>
+    `${describe(dependencies, names, "almost ", most)}. A total or a copy distorts the factors.`;
+  return [brief("nearly-singular", statement, withoutExtras(dependencies, names))];
 }
 
 function describe(dependencies: Dependency[], names: string[], degree: string, most: number): string {
@@ -90,11 +91,9 @@ export function makeDefinite(matrix: Square, names: string[], excuse: Excuse): {
   if (!excuse.byPairs && -lowest > 2 * excuse.rounding * Math.sqrt(matrix.size)) {
     throw new ScfaError(
       "not-positive-definite",
-      shortened(
-        (most) =>
-          `The matrix is not positive definite: no sample could give the correlations among ${involved(most)}. Check them for ` +
-          "a wrong sign or digit, or exclude one.",
-      ),
+      (most) =>
+        `The matrix is not positive definite: no sample could give the correlations among ${involved(most)}. Check them for ` +
+        "a wrong sign or digit, or exclude one.",
       { remedies: [{ purpose: "smooth pairwise or polychoric ones", options: { missing: "pairwise" } }] },
     );
   }

@@ -1,5 +1,6 @@
 import { skewness } from "../../stats/moments";
 import { symmetrize } from "../../stats/symmetrize";
+import { brief } from "../brief";
 import { note } from "../notes";
 import type { Note, Remedy, Settings } from "../types";
 import { shortened, listed, shown } from "../wording";
@@ -43,11 +44,10 @@ export function skewNotes(names: string[], columns: Float64Array[]): Note[] {
   const strong = skewedPast(skews, Math.max(STRONG_SKEW, 3 * Math.sqrt(6 / columns[0].length)));
   if (strong.length === 0) return [];
   const described = strong.map((i) => `${shown(names[i])} (${format(skews[i])})`);
-  const message = shortened(
-    (most) => `Strongly skewed: ${listed(described, most)}. Skew weakens correlations and can add factors.`,
-  );
+  const statement = (most: number): string =>
+    `Strongly skewed: ${listed(described, most)}. Skew weakens correlations and can add factors.`;
   const remedy: Remedy = areRatings(columns)
     ? { purpose: "treat them as categories", options: { correlation: "polychoric" } }
     : { purpose: "make them symmetric", options: { transform: "symmetrize" } };
-  return [note("skewed", message, { facts: { variables: strong.map((i) => names[i]) }, remedies: [remedy] })];
+  return [brief("skewed", statement, { facts: { variables: strong.map((i) => names[i]) }, remedies: [remedy] })];
 }
