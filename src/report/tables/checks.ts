@@ -70,10 +70,9 @@ export function fitsTable(title: string, caption: string, models: Model[], notes
     ...fitColumns(),
     ...robustColumns(fitted),
   ];
-  return withColumns(
-    listTable(title, caption, fitted, columns, [...notes, ...fitNotes(fitted)]),
-    (heading) => heading !== "BIC",
-  );
+  const { notes: ofFit } = fitNotes(fitted);
+  const table = listTable(title, caption, fitted, columns, [...notes, ...ofFit]);
+  return { ...withColumns(table, (heading) => heading !== "BIC"), deferred: { notes: ofFit } };
 }
 
 export function holdoutModels(analysis: Analysis): Model[] {
@@ -120,7 +119,8 @@ function keyScalesTable(analysis: Analysis): Table {
   const { scales, notes } = part(analysis, "key");
   const columns = [...keyLabels(analysis), ...scaleColumns(analysis)];
   const reasons = [...whyBlank(notes), ...scaleNotes(analysis)];
-  return listTable(KEY_SCALES.title, `${KEY_SCALES.caption} ${ALPHAS}`, scales, columns, reasons);
+  const table = listTable(KEY_SCALES.title, `${KEY_SCALES.caption} ${ALPHAS}`, scales, columns, reasons);
+  return { ...table, deferred: { notes: scaleNotes(analysis) } };
 }
 
 /** The same for a reader. */

@@ -28,19 +28,31 @@ const STATISTICS: Statistic<keyof FitIndices | "chiSquare" | "df" | "pValue" | "
 export const testName = ({ scaled }: Fit): string =>
   scaled ? "the scaled and shifted test of diagonally weighted least squares (WLSMV)" : "the likelihood-ratio test";
 
+const SCALED = "The chi-square is WLSMV's, and CFI, TLI and RMSEA are the scaled ones.";
+
 function whyBlank(fit: Fit): string[] {
   const untested = whyUntested(fit);
-  return [
-    untested && `Figures are blank because ${untested}.`,
-    !untested &&
-      fit.tli === null &&
-      "TLI is blank because the variables correlate no more than chance would make them.",
-    !untested &&
-      fit.scaled &&
+  if (untested) return [`Figures are blank because ${untested}.`];
+  return fit.tli === null ? ["TLI is blank because the variables correlate no more than chance would make them."] : [];
+}
+
+/** What a reader must know of a fit besides its test. */
+const cautions = (fit: Fit): string[] =>
+  [
+    fit.scaled &&
       !fit.robust &&
+      !whyUntested(fit) &&
       "There are no robust indices, because the observed or the implied correlations are not positive definite.",
     fit.converged === false && "The estimates did not converge, so the figures may be wrong.",
-  ].filter((reason) => typeof reason === "string");
+  ].filter((caution) => typeof caution === "string");
+
+/** What a table of these models must say of their test and their blanks. */
+export function fitNotes(models: readonly Fitted[]): Required<Pick<Table, "notes" | "deferred">> {
+  const deferred = [...new Set(models.flatMap(({ fit }) => [...(fit.scaled ? [SCALED] : []), ...cautions(fit)]))];
+  return {
+    notes: [...new Set(models.flatMap(({ fit }) => whyBlank(fit))), ...deferred],
+    deferred: { notes: deferred },
+  };
 }
 
 /** The limits behind the words for fit. SRMR counts under normal theory alone. */
@@ -79,12 +91,11 @@ function markIndex(field: string, value: number | null, counts: boolean): Mark |
   return { flagged: field === "cfi" ? shown < limit : shown > limit };
 }
 
-const SCALED = "The chi-square is WLSMV's, and CFI, TLI and RMSEA are the scaled ones.";
-
 /** A row a statistic, in the places that formulas rely on, and then any robust indices. */
 export function fitTable({ fit }: Analysis): Table {
-  const { scaled, robust } = fit;
-  return statisticsTable(
+  const { robust } = fit;
+  const { notes, deferred } = fitNotes([{ fit }]);
+  const table = statisticsTable(
     "Fit",
     fitRule(fit),
     [
@@ -95,8 +106,9 @@ export function fitTable({ fit }: Analysis): Table {
         robust![field],
       ]),
     ],
-    [...(scaled ? [SCALED] : []), ...whyBlank(fit)],
+    notes,
   );
+  return { ...table, deferred: { notes: deferred.notes, rows: robust ? INDICES.length : 0 } };
 }
 
 /** A statistic, with its robust counterpart. */
@@ -138,7 +150,7 @@ export function fitSummary(analysis: Analysis): Table {
     ["Robust", "decimal", ([, , , robust]) => robust ?? null],
   ];
   return withoutBlankColumns({
-    ...listTable("Fit", caption.filter(Boolean).join(" "), lines, columns, whyBlank(fit)),
+    ...listTable("Fit", caption.filter(Boolean).join(" "), lines, columns, [...whyBlank(fit), ...cautions(fit)]),
     rowFormats: lines.map(([, format]) => format),
     marks: lines.map(([, , value = null, robust = null, field = ""]) => [
       undefined,
@@ -167,12 +179,6 @@ export const robustColumns = <Model extends Fitted>(models: readonly Model[]): C
       ]
     : [];
 
-/** What a table of these models must say of its test and its blanks. */
-export const fitNotes = (models: readonly Fitted[]): string[] => [
-  ...(models.some(({ fit }) => fit.scaled) ? [SCALED] : []),
-  ...new Set(models.flatMap(({ fit }) => whyBlank(fit))),
-];
-
 /** Such a table with its scaled figures named in their headings, which formulas keep as they were. */
 export function withFamiliesNamed(table: Table): Table {
   if (!table.notes.includes(SCALED)) return table;
@@ -187,7 +193,7 @@ function alternativesWith({ alternatives, verdict }: Analysis, columns: Column<A
     `${verdict.count} More factors nearly always fit better, so fit alone does not settle the count.`,
     alternatives,
     [["Factors", "integer", ({ factorCount }) => factorCount], ...columns],
-    fitNotes(alternatives),
+    fitNotes(alternatives).notes,
   );
   const marks = alternatives.map(({ chosen }) => table.header.map(() => highlight(chosen)));
   return { ...table, rowLabels: false, marks };

@@ -52,6 +52,11 @@ export interface Table {
   symmetric?: boolean;
   /** Why cells are blank; with no rows, why there are none. */
   notes: string[];
+  /**
+   * How many of its last rows, and which of its notes, a formula spills after all its tables. Users' formulas point at
+   * the tables below this one, which must not move.
+   */
+  deferred?: { rows?: number; notes: string[] };
   /** Set when row i belongs to row i of the input: the row that held the names, or null. */
   alignedHeaderRow?: number | null;
 }

@@ -73,7 +73,7 @@ function assumptions(analysis: Analysis): Sentences[] {
     wasSmoothed(analysis) &&
       factorCount > 0 &&
       (fit.scaled
-        ? "Smoothing the correlations can lower the loadings, and with them the variance explained."
+        ? "Smoothing the correlations tends to make the loadings somewhat smaller, and with them the variance explained."
         : "The test was of smoothed correlations, and so was only approximate."),
     effectiveN !== null &&
       effectiveN < n / 2 &&

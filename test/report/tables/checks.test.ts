@@ -2,7 +2,9 @@ import { analyze } from "../../../src/analyze";
 import { parseOptions } from "../../../src/input/options/options";
 import { optionsText } from "../../../src/report/options-text";
 import { conventionalTables, holdoutTables, keyTables } from "../../../src/report/tables/checks";
+import { fitTable } from "../../../src/report/tables/fit";
 import { itemAnalysisTable } from "../../../src/report/tables/items";
+import { spill } from "../../../src/report/tables/spill";
 import { oneFactorCases } from "../../support/fixed-solutions";
 
 const [first, second] = [1, 2].map((seed) => oneFactorCases(240, 3, 0.8, seed).slice(1));
@@ -37,6 +39,18 @@ test("the key's fit stands beside the solution's, with the items on which they d
   const [fits, differences] = keyTables(analysis);
   expect(column(fits, "CFI")).toEqual([analysis.key.fit.cfi, analysis.fit.cfi]);
   expect(differences.rows).toEqual([["b1", "One", "Drive"]]);
+});
+
+test.each([true, false])("ordinal data move no table that is spilled under the fit (labels: %s)", (labels) => {
+  const answers = cells.map((row, i) => (i === 0 ? row : row.map((value) => Math.sign(Math.round(value)))));
+  const [plain, ordinal] = ["pearson", "polychoric"].map((correlation) => {
+    const result = analyze(answers, { correlation, holdout: 0.5, key: "A:a1:a3|B:b1:b3" });
+    const rows = spill([fitTable(result), ...holdoutTables(result), ...keyTables(result)], labels);
+    return { result, rows, kinds: rows.map(([first, second]) => [labels ? first : first === "", second === ""]) };
+  });
+  expect(ordinal.kinds.slice(0, plain.rows.length)).toEqual(plain.kinds);
+  expect(ordinal.rows[plain.rows.length + 1][Number(labels)]).toBe(ordinal.result.fit.robust.cfi);
+  expect(ordinal.rows.filter(([first]) => String(first).includes("WLSMV"))).toHaveLength(Number(labels));
 });
 
 test("the options line reads back as the settings that were used", () => {
