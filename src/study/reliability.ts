@@ -1,6 +1,7 @@
 import type { Dataset, Note, Settings } from "../input/types";
 import { shortened, listed } from "../input/wording";
 import { range, sum } from "../stats/arrays";
+import { singlesOf } from "../scfa/key/fit-pattern";
 import { omegaOf } from "../scfa/omega";
 import { commonParts, structureMatrix } from "../scfa/structure";
 import type { Solution } from "../scfa/types";
@@ -66,16 +67,18 @@ export function assessReliability(solution: Solution, dataset: Dataset, settings
   const implied = (i: number, j: number): number => solution.implied[i][j];
   const rawOmegaOf =
     columns && factorCount > 0 && rawOmegasOf(modelIn(solution), dataset, range(variables.length), columns);
+  const singles = singlesOf(solution);
   const scores = describeScores(solution, dataset);
   const scales = keyedScales(loadings).map((items, f): Scale => {
     const keys = keysOf(items, variables.length);
-    const isProper = items.every(({ variable }) => solution.uniquenesses[variable] >= 0);
+    // A factor that is one item has no noise by assumption, so its omega would be 1 whatever the data.
+    const hasOmega = singles[f] === null && items.every(({ variable }) => solution.uniquenesses[variable] >= 0);
     return {
       ...scaleNames(items, variables),
-      omega: isProper ? omegaOf(keys, common, implied) : null,
+      omega: hasOmega ? omegaOf(keys, common, implied) : null,
       alpha: alphaOf(standardMoments(items, correlations)),
       rawAlpha: columns ? alphaOf(rawMoments(items, columns)) : null,
-      rawOmega: rawOmegaOf && isProper ? rawOmegaOf(keys) : null,
+      rawOmega: rawOmegaOf && hasOmega ? rawOmegaOf(keys) : null,
       ...scores[f],
     };
   });

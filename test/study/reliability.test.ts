@@ -92,6 +92,12 @@ describe("the omega of the sum that is scored", () => {
     expect(scalesOf(cells, "").map(({ rawOmega }) => rawOmega)).toEqual(near([0.70505, 0.60931], 2));
   });
 
+  test("is blank for a scale of one item, which has no noise only by assumption", () => {
+    const [one, several] = analyze(cells, "method=key; key=A:A1|B:B*; reliability").reliability.scales;
+    expect([one.omega, one.rawOmega]).toEqual([null, null]);
+    expect(several.rawOmega).toBeGreaterThan(0.5);
+  });
+
   test("is not lowered by the smoothing that a long yes/no test needs", () => {
     const model = questionnaire(
       { scales: 1, items: 30, points: 2, skewed: true, loadings: [0.4, 0.7] },
