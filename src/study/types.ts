@@ -1,7 +1,7 @@
 import type { Extraction, Rotation } from "../input/options/study-options";
 import type { Note, ScoreMethod } from "../input/types";
 import type { Agreement, Fault } from "../scfa/key/types";
-import type { Fit, Overlap, ResponseStyle } from "../scfa/types";
+import type { Fit, Overlap, ResponseStyle, Solution } from "../scfa/types";
 import type { ParallelAnalysis } from "../stats/parallel-analysis";
 import type { Validity } from "./validity/types";
 
@@ -190,10 +190,12 @@ export interface Key extends Part {
   summary: string;
 }
 
-/** What discovery, which knows nothing of the user's scales, makes of the same correlations. */
-export interface DiscoveryCheck extends Part, Agreement {
+/** What discovery, which knows nothing of the user's scales, makes of the same cases. */
+export interface DiscoveryCheck extends Part, Agreement, Pick<Solution, "correlation"> {
   factorCount: number;
   loadings: number[][];
+  /** How many pairs of items it let overlap. */
+  overlapCount: number;
   fit: Fit;
 }
 

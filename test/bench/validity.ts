@@ -1,5 +1,6 @@
 // The user's scales against lavaan and semTools on the business surveys of ../shared, then on simulations with a known
 // truth, then timed. Needs R with lavaan, semTools and jsonlite. An argument picks one part: peers, truth or speed.
+// A second sets the number of samples.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -64,52 +65,77 @@ function peers() {
   console.table(Object.fromEntries(rows));
 }
 
-/** Four scales of four items that load .75. A and B correlate `phi`, and the others .4 with every scale. */
-function simulated(n, phi, seed, gaps) {
+/** Where the answers are cut from a normal response. */
+const CUTS = {
+  continuous: null,
+  "5 points": [-1.5, -0.5, 0.5, 1.5],
+  "7 points, skewed": [-2.2, -1.8, -1.4, -0.9, -0.3, 0.5],
+  "4 points": [-1, 0, 1],
+  "yes/no": [0.3],
+};
+
+/**
+ * Four scales of four items that load .75. A and B correlate `phi`, and the others .4 with every scale. With `stray`,
+ * the item called A4 measures B.
+ */
+function simulated({ n, phi, gaps = 0, answers = "continuous", stray = false }, seed) {
   const { normal, uniform } = createRandom(seed);
   const names = [..."ABCD"].flatMap((scale) => [1, 2, 3, 4].map((item) => scale + item));
+  const answer = (response) => (CUTS[answers] ? 1 + CUTS[answers].filter((cut) => response > cut).length : response);
   const person = () => {
     const [general, near] = [normal(), normal()];
     const factors = range(4).map((f) => {
       const tie = f < 2 ? phi - 0.4 : 0;
       return Math.sqrt(0.4) * general + Math.sqrt(tie) * near + Math.sqrt(Math.max(0, 0.6 - tie)) * normal();
     });
-    return names.map((_, i) => (uniform() < gaps ? "" : 0.75 * factors[i >> 2] + Math.sqrt(1 - 0.75 ** 2) * normal()));
+    const response = (i) => 0.75 * factors[stray && i === 3 ? 1 : i >> 2] + Math.sqrt(1 - 0.75 ** 2) * normal();
+    return names.map((_, i) => (uniform() < gaps ? "" : answer(response(i))));
   };
   return [names, ...range(n).map(person)];
 }
 
-function truth(samples = 200) {
-  const designs = [
-    [200, 0.6, 0],
-    [200, 0.85, 0],
-    [200, 1, 0],
-    [1000, 0.85, 0],
-    [1000, 1, 0],
-    [400, 0.85, 0.05],
-    [400, 1, 0.05],
-  ];
-  const rows = designs.map(([n, phi, gaps]) => {
-    const found = range(samples).map((seed) => {
+const DESIGNS = [
+  { n: 200, phi: 0.6 },
+  { n: 200, phi: 0.85 },
+  { n: 200, phi: 1 },
+  { n: 1000, phi: 0.85 },
+  { n: 300, phi: 0.85, gaps: 0.05 },
+  { n: 300, phi: 1, gaps: 0.05 },
+  { n: 200, phi: 0.85, answers: "5 points" },
+  { n: 200, phi: 0.85, answers: "7 points, skewed" },
+  { n: 200, phi: 1, answers: "7 points, skewed" },
+  { n: 200, phi: 0.85, answers: "4 points" },
+  { n: 200, phi: 1, answers: "4 points" },
+  { n: 300, phi: 0.6, answers: "yes/no" },
+  { n: 200, phi: 0.6, stray: true },
+  { n: 200, phi: 0.6, answers: "4 points", stray: true },
+];
+
+function truth(samples = Number(process.argv[3] ?? 200)) {
+  const rows = DESIGNS.map((design) => {
+    const found = range(samples).map((k) => {
       const options = { method: "key", validity: true, missing: "pairwise" } as const;
-      return analyze(simulated(n, phi, seed + 1, gaps), options).validity;
+      return analyze(simulated(design, 7001 + k), options).validity;
     });
-    const share = (holds) => found.filter(holds).length / samples;
-    const covers = ({ lower, upper }) => lower[0][1] <= phi && phi <= upper[0][1];
+    const share = (holds) => Number((found.filter(holds).length / samples).toFixed(3));
+    const covers = ({ lower, upper }) => lower[0][1] <= design.phi && design.phi <= upper[0][1];
     const pairOf = ({ pairs }) => pairs.find(({ factors }) => String(factors) === "0,1");
+    const offers = (kind) =>
+      share(({ suggestions }) => suggestions.some((one) => one.beyondChance && (!kind || one.kind === kind)));
     return {
-      n,
-      gaps,
-      correlation: phi,
-      "HTMT interval covers": share(({ htmtInterval }) => covers(htmtInterval)),
-      "r interval covers": share(({ correlationInterval }) => covers(correlationInterval)),
+      design: Object.values(design).join(", ").replace("true", "A4 measures B"),
+      "HTMT covers": share(({ htmtInterval }) => covers(htmtInterval)),
+      "r covers": share(({ correlationInterval }) => covers(correlationInterval)),
       "not told apart": share((validity) => pairOf(validity).verdict === "same"),
-      "a move suggested": share(({ suggestions }) =>
-        suggestions.some(({ kind, gain }) => kind === "move" && gain > 10.83),
-      ),
+      "any change": offers(null),
+      move: offers("move"),
+      add: offers("add"),
+      overlap: offers("overlap"),
+      "index > 10.83": share(({ suggestions }) => suggestions[0]?.modificationIndex > 10.83),
+      "A4 to B first": share(({ suggestions }) => suggestions[0]?.entry === "move A4 to B"),
     };
   });
-  console.log(`Shares of ${samples} samples`);
+  console.log(`Shares of ${samples} samples. A design is N, the correlation of A and B, and any gaps or answers.`);
   console.table(rows);
 }
 

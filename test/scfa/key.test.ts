@@ -180,14 +180,29 @@ describe("an inadmissible model", () => {
     expect([model.faults, verdict.grade]).toMatchObject([[{ kind: "unidentified", factors: ["A"] }], null]);
   });
 
+  test("with a Heywood case in a scale of two offers to keep that item, which is the factor, and drop the other", () => {
+    const structure = blocks(3, 4);
+    structure.loadings[0][0] = 1.02;
+    structure.loadings[1][0] = 0.5;
+    const options = { key: "A:A1,A2|B:B*|C:C*", exclude: ["A3", "A4"] };
+    const [remedy] = noteWith(fitted(structure, options), "heywood").remedies;
+    expect(remedy).toEqual({ purpose: "try A1 alone, without A2", options: { exclude: ["A2"] } });
+    expect(fitted(structure, applyRemedy(options, remedy)).model.faults).toEqual([]);
+  });
+
   describeWithData("of a real survey", () => {
-    test("is cured by the remedy that it offers", () => {
+    test("is cured by each remedy that it offers", () => {
       const bank = sharedCells("../surveys/bank-satisfaction.csv");
       const analysis = analyze(bank, { method: "key" });
       expect(analysis.verdict.summary).toMatch(/inadmissible.*expe and qual correlate \.98/);
-      const [remedy] = noteWith(analysis, "improper-factor-correlations").remedies;
-      const cured = analyze(bank, applyRemedy({ method: "key" }, remedy));
-      expect([remedy.purpose, cured.model.faults, cured.verdict.grade]).toEqual(["join expe and qual", [], "poor"]);
+      const outcomes = noteWith(analysis, "improper-factor-correlations").remedies.map((remedy) => {
+        const { model, factorCount, verdict } = analyze(bank, applyRemedy({ method: "key" }, remedy));
+        return [remedy.purpose, model.faults, factorCount, verdict.grade];
+      });
+      expect(outcomes).toEqual([
+        ["join expe and qual", [], 5, "poor"],
+        ["keep the scales and let expe2 and qual2 overlap", [], 6, "poor"],
+      ]);
     });
   });
 });

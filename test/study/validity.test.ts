@@ -91,6 +91,19 @@ test("a misplaced item is to be moved, and gains what was promised", () => {
   expect(fit.chiSquare - assessed(cells, { key, changes: entry }).fit.chiSquare).toEqual(near(gain, 3));
 });
 
+test("an item that loads nearly as much on its own scale gets a second loading, and is not moved", () => {
+  const structure = related(0.3);
+  structure.loadings[0] = [0.45, 0.5, 0];
+  const [first] = assessed(matrixOf(structure, NAMES), { n: 2000 }).validity.suggestions;
+  expect(first).toMatchObject({ entry: "add A1 to B", beyondChance: true });
+});
+
+test("a true model has changes to list, but none beyond chance", () => {
+  const { suggestions } = assessed(cells).validity;
+  expect(suggestions.length).toBeGreaterThan(0);
+  expect(suggestions.filter(({ beyondChance }) => beyondChance)).toEqual([]);
+});
+
 test.each(["auto", "paper"])("a solution discovered by method=%s has the validity of the same key", (method) => {
   const [found, keyed] = [method, "key"].map((one) => assessed(cells, { method: one }).validity);
   expect([found.htmt, found.htmtInterval]).toEqual([keyed.htmt, keyed.htmtInterval]);
@@ -129,4 +142,12 @@ test("discovery checks the scales without being told of them", () => {
   const { discovery } = assessed(cells, { key: "A:A1,A2|Z:A3,A4|B:B*|C:C*", discovery: true, factors: 4 });
   expect(discovery.summary).toBe("2 of your 4 scales came out as factors; A and Z came out as one.");
   expect(discovery.loadings).toEqual(analyze(cells).loadings);
+});
+
+test("the check by discovery is the first run, though the key takes other correlations of skewed items", () => {
+  const answer = (response) => 1 + [-2.3, -1.9, -1.5, -1.1, -0.7, -0.2].filter((cut) => response > cut).length;
+  const skewed = cells.map((row, i) => (i === 0 ? row : row.map(answer)));
+  const [first, tested] = [analyze(skewed), assessed(skewed, { discovery: true })];
+  expect([tested.correlation, tested.discovery.correlation]).toEqual(["pearson", "polychoric"]);
+  expect([tested.discovery.loadings, tested.discovery.fit]).toEqual([first.loadings, first.fit]);
 });

@@ -20,11 +20,13 @@ export function suggestionsTable(analysis: Analysis): Table {
     ["Modification index", "statistic", ({ modificationIndex }) => modificationIndex],
     ["Expected value", "decimal", ({ expected }) => expected],
     ["Expected gain", "statistic", ({ gain }) => gain],
+    ["Beyond chance", "text", ({ beyondChance }) => (beyondChance ? "Yes" : "No")],
     ["Entry of changes", "text", ({ entry }) => entry],
   ];
   const caption =
     "Each for the model as it stands, so make one at a time, and only where the items' wording gives a reason. The " +
-    "expected value is that of the new loading, or of the correlation between the two residuals. " +
+    "expected value is a first guess at the new loading, or at the correlation between the two residuals, and may " +
+    "pass 1. Beyond chance allows for the number of changes that could be tried. " +
     (isExact
       ? "The gain is the fall in χ²."
       : "For these correlations the index and the gain only rank the changes, and are no χ².");

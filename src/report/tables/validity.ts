@@ -142,7 +142,7 @@ export function htmtTable(analysis: Analysis): Table {
 
 export const PAIR_VERDICTS: Record<ScalePair["verdict"], string> = {
   apart: "Yes",
-  close: "Yes, but close",
+  close: "Yes, but misses a limit",
   same: "No",
 };
 
@@ -169,7 +169,7 @@ export function pairsTable(analysis: Analysis): Table {
   const caption =
     "The most alike first, with 95% intervals. If two scales measure one thing, their items cancel across the pair as " +
     "often as within each scale, and joining them costs no fit. They are not told apart if joining them is not " +
-    "rejected, or the interval of r reaches 1. They are close if they miss the limit of HTMT or Fornell-Larcker's.";
+    "rejected, or the interval of r reaches 1. The limits are those of HTMT and Fornell-Larcker.";
   const table = listTable("Pairs of scales", caption, pairs, columns);
   return withoutBlankColumns({ ...table, marks: pairs.map(({ verdict }) => [undefined, flag(verdict !== "apart")]) });
 }

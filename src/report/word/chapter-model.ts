@@ -4,6 +4,8 @@ import { listed } from "../../input/wording";
 import { joinedScales, scalesThat } from "../../scfa/agreement";
 import { fitFigures, whyUntested } from "../../scfa/fit-grade";
 import type { MadeChange } from "../../scfa/key/types";
+import { factorsOf } from "../../scfa/structure";
+import { sum } from "../../stats/arrays";
 import { bounded, fixed } from "../../stats/notation";
 import { toApa } from "../apa/apa-table";
 import { withColumns } from "../tables/table";
@@ -64,12 +66,18 @@ export function discoverySection(analysis: Analysis, exhibits: Exhibits): Block[
   const { discovery, model } = analysis;
   if (!discovery) return [];
   const title = "An Exploratory Check";
-  const { factorCount, scales, fit } = discovery;
+  const { factorCount, scales, fit, loadings, overlapCount } = discovery;
   const found = `Without knowledge of the scales, the exploratory analysis found ${several(factorCount, "factor")}`;
   if (factorCount === 0) return section(title, paragraph(`${found}.`));
-  const table = exhibits.table(toApa(discoveryTable(analysis)));
   const [whole, split, scattered] = (["factor", "split", "scattered"] as const).map((one) => scalesThat(scales, one));
   const strays = scales.flatMap((scale) => (scale.outcome === "factor" ? scale.strays : []));
+  const isExact = whole.length === scales.length && strays.length === 0;
+  const table = isExact ? null : exhibits.table(toApa(discoveryTable(analysis)));
+  const seconds = sum(loadings.map((row) => Math.max(0, factorsOf(row).length - 1)));
+  const extras = [
+    ...(seconds > 0 ? [several(seconds, "cross-loading")] : []),
+    ...(overlapCount > 0 ? [`${several(overlapCount, "pair")} of correlated residuals`] : []),
+  ];
   const all = `the ${several(scales.length, "scale")}${model?.changes.length ? " as first specified" : ""}`;
   const share =
     whole.length === scales.length ? "Each" : capitalized(whole.length === 0 ? "none" : spelled(whole.length));
@@ -78,15 +86,19 @@ export function discoverySection(analysis: Analysis, exhibits: Exhibits): Block[
   return section(
     title,
     paragraph(
-      `${found} (${table.label}).`,
+      `${found}${table ? ` (${table.label})` : ""}.`,
       `${subject} out as ${whole.length > 1 && whole.length < scales.length ? "factors of their own" : "a factor of its own"}` +
         `${strays.length > 0 ? `, though without ${namesOrCount(strays, itemNoun(analysis), 5)}` : ""}.`,
       joinedScales(scales).map((names, k) => `${k === 0 ? "One factor" : "Another"} held ${nameList(names)} together.`),
       split.length > 0 && `The search split ${nameList(split)} into narrower factors.`,
-      scattered.length > 0 && `No factor corresponded to ${nameList(scattered)}.`,
+      scattered.length > 0 &&
+        `The ${itemNoun(analysis)}s of ${nameList(scattered)} were divided among factors, or outnumbered on one.`,
+      extras.length > 0 && `The solution had ${listed(extras)}.`,
       !whyUntested(fit) &&
-        `That solution's fit, which was optimistic because the data chose its pattern, was ${fitFigures(fit)}.`,
+        `${extras.length > 0 ? "Its" : "The solution's"} fit, which was optimistic because the data chose its pattern, was ${fitFigures(fit)}.`,
+      discovery.correlation !== analysis.correlation &&
+        "Being of other correlations, it cannot be compared with that of the measurement model.",
     ),
-    table,
+    table ?? [],
   );
 }

@@ -55,7 +55,9 @@ export function validityMethod(analysis: Analysis): Block[] {
     ...paragraph(
       discovery &&
         `As an independent check, we ran signal cancellation factor analysis (${cite("scfa")}, a preprint) on the same ` +
-          "correlations, in this software's default form. That exploratory method finds the number of factors and a " +
+          `${discovery.correlation === analysis.correlation ? "correlations" : "cases"}, in this software's default form` +
+          `${discovery.correlation === analysis.correlation ? "" : `, which took ${discovery.correlation} correlations`}. ` +
+          "That exploratory method finds the number of factors and a " +
           `pattern of loadings without knowledge of the scales, or of the ${itemNoun(analysis)}s' names or order.`,
     ),
   ];
@@ -131,6 +133,9 @@ function convergent(analysis: Analysis, validity: Validity, label: string): Bloc
     against(ave, validity.ave, LIMITS.ave),
     singles.length > 0 && `Neither was defined for ${nameList(singles)}, for want of a second ${itemNoun(analysis)}.`,
     assessed.length > 0 && `By CR and AVE, convergent validity was thus ${extent}.`,
+    passed.length > 0 &&
+      analysis.verdict.grade === "poor" &&
+      "Both rest on the model, however, and its poor fit makes them uncertain.",
   );
 }
 
@@ -162,9 +167,9 @@ function closestPairs(analysis: Analysis, { pairs, htmt, htmtInterval, correlati
     ["95% CI", "text", ends(correlationInterval)],
     ["HTMT", "index", ({ factors: [f, g] }) => htmt[f][g]],
     ["95% CI", "text", ends(htmtInterval)],
-    ["Distinct", "text", ({ verdict }) => PAIR_VERDICTS[verdict]],
+    ["Distinguished", "text", ({ verdict }) => PAIR_VERDICTS[verdict]],
   ];
-  const caption = "A close pair was distinguishable, but missed the limit of HTMT or Fornell and Larcker's criterion.";
+  const caption = "The limits are that of HTMT and Fornell and Larcker's criterion.";
   const title =
     shown.length < pairs.length ? "The most closely related factors" : "Factor correlations with their intervals";
   return toApa(
@@ -175,6 +180,19 @@ function closestPairs(analysis: Analysis, { pairs, htmt, htmtInterval, correlati
 }
 
 const MOST_PAIRS_IN_TEXT = 5;
+
+/** That two factors are distinguishable is the least that can be asked, so a pair counts only if it meets the limits too. */
+function conclusion(analysis: Analysis, pairs: readonly ScalePair[]): string {
+  if (!isJudged(analysis)) return "Since the model was inadmissible, discriminant validity was not established.";
+  const passed = pairs.filter(({ verdict }) => verdict === "apart").length;
+  if (passed === pairs.length) return "Discriminant validity was thus supported.";
+  if (passed === 0) return "By the customary limits, discriminant validity was not established.";
+  const others = pairs.length - passed;
+  return (
+    `By the customary limits, discriminant validity was supported for ${spelled(passed)} of the ` +
+    `${several(pairs.length, "pair")}, and not established for the other${others > 1 ? ` ${spelled(others)}` : ""}.`
+  );
+}
 
 function discriminant(analysis: Analysis, validity: Validity, labels: string[]): Block[] {
   const { pairs, htmt, htmtInterval, correlationInterval } = validity;
@@ -203,7 +221,6 @@ function discriminant(analysis: Analysis, validity: Validity, labels: string[]):
   const same = pairs.filter(({ verdict }) => verdict === "same");
   const ratios = known(pairs.map(ratio));
   const highest = Math.max(...known(pairs.map(({ factors: [f, g] }) => htmtInterval.upper[f][g])));
-  const isClear = pairs.every(({ verdict }) => verdict === "apart");
   return paragraph(
     isJudged(analysis)
       ? byRoots.length === 0
@@ -219,12 +236,9 @@ function discriminant(analysis: Analysis, validity: Validity, labels: string[]):
     same.length > 0
       ? `The data could not distinguish ${told(same, joining, " from ")}; see ${labels[2]}.`
       : isJudged(analysis) &&
-          `The data distinguished ${pairs.length > 1 ? "every pair of factors" : "the two factors"} (${labels[2]}).`,
-    isClear && isJudged(analysis)
-      ? "Discriminant validity was thus supported."
-      : same.length > 0 || !isJudged(analysis)
-        ? `Discriminant validity was ${same.length > 0 ? "thus not established" : "not established, since the model was inadmissible"}.`
-        : `Discriminant validity was thus supported only in part: ${pairs.length > 1 ? "some factors" : "the factors"}, though distinguishable, were closer than the customary limits allow.`,
+          `The data distinguished ${pairs.length > 1 ? "every pair of factors" : "the two factors"} (${labels[2]})` +
+            `${byRoots.length + byRatio.length > 0 ? ", but that shows only that no correlation was perfect" : ""}.`,
+    conclusion(analysis, pairs),
   );
 }
 

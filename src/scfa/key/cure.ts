@@ -1,10 +1,13 @@
-/** The ways out of an inadmissible model. Joins are tried before they are offered. */
+/** The ways out of an inadmissible model. Joins and overlaps are tried before they are offered. */
 import type { Remedy } from "../../input/types";
 import { listedNames } from "../../input/wording";
-import type { Inverted } from "../model/data";
+import { maxBy } from "../../stats/arrays";
+import type { Data } from "../model/data";
+import { mainFactor, mainVariables } from "../structure";
 import { afterEdit, type Draft } from "./draft";
 import type { Edit } from "./edit";
-import { closestPair, impossibleSets } from "./faults";
+import { closestPair, hasSoundEstimates, impossibleSets } from "./faults";
+import { indexOfChance, modificationIndices } from "./modification";
 import { entryOf, type Spelling } from "./spelling";
 
 /** More joins than this make another model, not a mended one. */
@@ -18,7 +21,7 @@ function nextJoin({ model }: Draft): Edit | null {
   return { kind: "join", first, second };
 }
 
-function byJoining(data: Inverted, start: Draft, spellingOf: (draft: Draft) => Spelling): Remedy[] {
+function byJoining(data: Data, start: Draft, spellingOf: (draft: Draft) => Spelling): Remedy[] {
   const changes: string[] = [];
   let groups = spellingOf(start).factorNames.map((name) => [name]);
   let draft: Draft | null = start;
@@ -37,19 +40,53 @@ function byJoining(data: Inverted, start: Draft, spellingOf: (draft: Draft) => S
   return [];
 }
 
-/** Joins that end in possible correlations; and for Heywood cases, going on without those items. */
+/** Items of two scales that are worded alike draw their factors together. One overlap may then part them again. */
+function byOverlap(data: Data, draft: Draft, spelling: Spelling): Remedy[] {
+  const join = nextJoin(draft);
+  if (!join) return [];
+  const members = mainVariables(draft.model);
+  const across = members[join.first].flatMap((i) =>
+    members[join.second].map((j): Edit => ({ kind: "overlap", first: Math.min(i, j), second: Math.max(i, j) })),
+  );
+  const chance = indexOfChance(data, draft.model);
+  const evident = modificationIndices(data, draft.model, across).filter(({ index }) => index >= chance);
+  if (evident.length === 0) return [];
+  const { edit } = maxBy(evident, ({ index }) => index);
+  const after = afterEdit(data, draft, edit);
+  if (!after || !hasSoundEstimates(after.model)) return [];
+  const items = listedNames([edit.first, edit.second].map((i) => spelling.shortNames[i]));
+  return [{ purpose: `keep the scales and let ${items} overlap`, options: { changes: [entryOf(edit, spelling)] } }];
+}
+
+/** An item with no error variance is its factor. So in a scale of two it is the other item that goes. */
+function byDropping({ model }: Draft, variables: readonly string[], { shortNames }: Spelling): Remedy[] {
+  const members = mainVariables(model);
+  const dropped = model.heywood.map((i) => {
+    const own = members[mainFactor(model.loadings[i]) ?? -1];
+    return own?.length === 2 ? own.find((other) => other !== i)! : i;
+  });
+  if (dropped.length === 0 || variables.length - dropped.length < 3) return [];
+  const namesOf = (items: number[]): string =>
+    listedNames(
+      items.map((i) => shortNames[i]),
+      3,
+    );
+  const alone = model.heywood.filter((i) => !dropped.includes(i));
+  const purpose = `try ${alone.length > 0 ? `${namesOf(alone)} alone, ` : ""}without ${namesOf(dropped)}`;
+  return [{ purpose, options: { exclude: dropped.map((i) => variables[i]) } }];
+}
+
+/** Changes that end in possible correlations; and for Heywood cases, going on with fewer items. */
 export function curesFor(
-  data: Inverted,
+  data: Data,
   draft: Draft,
   variables: readonly string[],
   spellingOf: (draft: Draft) => Spelling,
 ): Remedy[] {
-  const { heywood } = draft.model;
-  const names = heywood.map((i) => spellingOf(draft).shortNames[i]);
-  const drop = {
-    purpose: `try without ${listedNames(names, 3)}`,
-    options: { exclude: heywood.map((i) => variables[i]) },
-  };
-  const canDrop = heywood.length > 0 && variables.length - heywood.length >= 3;
-  return [...byJoining(data, draft, spellingOf), ...(canDrop ? [drop] : [])];
+  const spelling = spellingOf(draft);
+  return [
+    ...byJoining(data, draft, spellingOf),
+    ...byOverlap(data, draft, spelling),
+    ...byDropping(draft, variables, spelling),
+  ];
 }

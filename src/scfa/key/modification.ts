@@ -1,5 +1,6 @@
 /** Modification indices: the score test of each loading and each overlap that a model holds at zero. */
 import { combinations, dot, range } from "../../stats/arrays";
+import { criticalChiSquare } from "../../stats/distributions";
 import type { Square } from "../../stats/square";
 import type { Evidence } from "../evidence";
 import type { Finding } from "../finding";
@@ -30,6 +31,10 @@ function everyEdit(model: Finding): Edit[] {
   ];
   return edits.filter((edit) => !isIdle(model, edit));
 }
+
+/** The index that chance alone passes in a share `alpha` of true models, given how many changes there are to try. */
+export const indexOfChance = ({ alpha }: Evidence, model: Finding): number =>
+  criticalChiSquare(alpha / Math.max(1, everyEdit(model).length), 1);
 
 /** The observed less the implied correlations, on the scale to which the model was standardised. */
 function misfitOf({ correlations: { size, values } }: Evidence, model: Finding): Float64Array[] {

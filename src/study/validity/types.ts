@@ -29,10 +29,12 @@ export interface ScalePair {
 export interface Suggestion extends Change {
   /** Of the loading or the overlap that it frees. Where normal theory does not hold, this and `gain` only rank. */
   modificationIndex: number;
-  /** The value expected of that loading, or of the correlation between the two residuals. */
+  /** Of that loading, or of the correlation between the two residuals: lavaan's first guess, which may pass 1. */
   expected: number;
   /** The fall in chi-square expected: the modification index, or for a move what refitting gave. */
   gain: number;
+  /** Whether its index is larger than the largest that a true model would give by chance (Bonferroni). */
+  beyondChance: boolean;
 }
 
 export interface Validity {
@@ -60,7 +62,7 @@ export interface Validity {
   firstFactorShare: number;
   /** Every pair of factors, the most alike first. */
   pairs: ScalePair[];
-  /** By falling modification index. */
+  /** By falling modification index: the 20 largest, then each item's best loading and overlap that are beyond chance. */
   suggestions: Suggestion[];
   notes: Note[];
 }

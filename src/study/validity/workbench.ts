@@ -3,10 +3,10 @@ import type { Evidence } from "../../scfa/evidence";
 import type { Finding } from "../../scfa/finding";
 import { discrepancyOf } from "../../scfa/fit";
 import { applyEdit, type Edit } from "../../scfa/key/edit";
-import { fitPattern, indicatorsOf, patternOf } from "../../scfa/key/fit-pattern";
+import { fitPattern } from "../../scfa/key/fit-pattern";
 import { type Data, prepare } from "../../scfa/model/data";
-import { factorsOf } from "../../scfa/structure";
 import type { Solution } from "../../scfa/types";
+import { modelIn } from "../model-in";
 
 export interface Workbench {
   data: Data;
@@ -15,22 +15,11 @@ export interface Workbench {
   costOf(edit: Edit): number | null;
 }
 
-function patternIn(solution: Solution): Finding {
-  const { loadings, factorCorrelations, overlaps, style } = solution;
-  const pairs = overlaps.map(({ indices: [first, second], covariance }) => ({ first, second, covariance }));
-  return {
-    ...patternOf(loadings),
-    undetermined: indicatorsOf(solution).map(
-      ({ length }, f) => length === 2 && factorsOf(factorCorrelations[f]).length === 1,
-    ),
-    nuisance: { pairs, style: style?.loadings ?? null },
-  };
-}
-
 /** Null where the pattern has no estimates. */
 export function workbenchOf(solution: Solution, evidence: Evidence): Workbench | null {
   const data = prepare(evidence);
-  const model = solution.factorCount > 0 ? fitPattern(data, patternIn(solution)) : null;
+  const pattern = { ...modelIn(solution), orphans: solution.variables.map(() => false) };
+  const model = solution.factorCount > 0 ? fitPattern(data, pattern) : null;
   const present = model && discrepancyOf(data.correlations, model);
   if (!model || present === null) return null;
   return {

@@ -1,8 +1,8 @@
 import type { Analysis } from "../../analyze";
-import { listedNames } from "../../input/wording";
+import { listed, listedNames } from "../../input/wording";
 import { ordinal } from "../../report/ordinal";
 import { bounded, percent } from "../../stats/notation";
-import { fallsShort, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limits";
+import { fallsShort, goesPast, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limits";
 import type { ScalePair, Validity } from "../../study/validity/types";
 import type { Form } from "../analysis/form";
 import { useCompleted } from "../analysis/use-completed";
@@ -10,10 +10,11 @@ import { Button } from "../controls/button";
 import { Fold } from "../controls/fold";
 import { Gloss } from "../controls/gloss";
 import { usePaging } from "../controls/paging";
-import { GLOSSES, shortfalls } from "./validity-words";
+import { GLOSSES, shortfalls, weakItems } from "./validity-words";
 
 export const VALIDITY_FOLD = "validity";
 const MOST_PAIRS = 4;
+const MOST_WEAK = 5;
 /** Where fewer items than this cancel even within a scale, that they do not across two says nothing. */
 const TELLING = 0.25;
 
@@ -75,7 +76,7 @@ function Coefficients({ analysis, validity }: Assessed) {
 
 const OUTCOMES: Record<ScalePair["verdict"], string> = {
   same: "cannot be told apart.",
-  close: "can be told apart, but are close.",
+  close: "can be told apart, but miss a usual limit.",
   apart: "are the closest, and can be told apart.",
 };
 
@@ -93,7 +94,11 @@ function Pair({ analysis, validity, form, pair }: Assessed & { pair: ScalePair }
         <div class="hint">
           They correlate {bounded(analysis.factorCorrelations[f][g], 3)}
           {misses.includes("fornell-larcker") && ", more than the root of AVE"}.{" "}
-          {ratio !== null && <Gloss text={GLOSSES.htmt}>HTMT {bounded(ratio, 3)}.</Gloss>}{" "}
+          {ratio !== null && (
+            <Gloss text={GLOSSES.htmt}>
+              HTMT {bounded(ratio, 3)}, {misses.includes("htmt") ? "over" : "within"} {bounded(LIMITS.htmt.most)}.
+            </Gloss>
+          )}{" "}
           {cancelling.across !== null && (cancelling.within ?? 1) >= TELLING && (
             <Gloss text={GLOSSES.cancelling}>
               {percent(cancelling.across, 0)} of their items cancel across
@@ -116,13 +121,18 @@ function Assessment(props: Assessed) {
   const { discovery } = useCompleted();
   const doubtful = validity.pairs.filter(({ verdict }) => verdict !== "apart");
   const { shown, more } = usePaging(doubtful.length > 0 ? doubtful : validity.pairs.slice(0, 1), MOST_PAIRS, "pairs");
-  const isWeak = validity.ave.some((ave) => fallsShort(ave, LIMITS.ave));
+  const weak = weakItems(analysis).map(({ name, size }) => `${name} (${bounded(size, 3)})`);
+  const hasLowAve = validity.ave.some((ave) => fallsShort(ave, LIMITS.ave));
   return (
     <>
       {!!analysis.model?.faults.length && <p>The model is inadmissible, so use these figures only to mend it.</p>}
       <Coefficients {...props} />
-      {isWeak && (
-        <p class="hint">A low AVE comes from weak items. Read those, and drop one only if it misses the point.</p>
+      {(weak.length > 0 || hasLowAve) && (
+        <p class="hint">
+          {hasLowAve && "A low AVE comes from weak items. "}
+          {weak.length > 0 && `Loadings under ${bounded(LIMITS.loading.least)}: ${listed(weak, MOST_WEAK)}. `}
+          Drop an item only if its wording misses the point.
+        </p>
       )}
       <ul class="plain stack close">
         {shown.map((pair) => (
@@ -137,10 +147,12 @@ function Assessment(props: Assessed) {
       )}
       <div>
         <Gloss text={GLOSSES.firstFactor}>
-          The first factor takes {percent(validity.firstFactorShare)} of the variance.
+          The first factor takes {percent(validity.firstFactorShare)} of the variance,{" "}
+          {goesPast(validity.firstFactorShare, LIMITS.firstFactorShare) ? "over" : "within"} the usual{" "}
+          {percent(LIMITS.firstFactorShare.most, 0)}.
         </Gloss>
       </div>
-      {discovery && <p>In a search that knew nothing of your scales: {discovery.summary}</p>}
+      {discovery && <p>A search that knew nothing of your scales checked them. {discovery.summary}</p>}
     </>
   );
 }

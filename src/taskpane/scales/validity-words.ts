@@ -5,9 +5,6 @@ import { fallsShort, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limi
 import type { Suggestion, Validity } from "../../study/validity/types";
 import { bounded, percent } from "../../stats/notation";
 
-/** Chance gives a gain this large to one change in a thousand, and a model has hundreds. */
-const WORTH_SHOWING = 10.83;
-
 export const GLOSSES = {
   alpha: `Cronbach's alpha: how consistently the items measure one thing. ${bounded(LIMITS.alpha.least)} or more is usual (${LIMITS.alpha.source}).`,
   reliability: `Composite reliability: the share of the scale's variance that is due to its factor. ${bounded(LIMITS.compositeReliability.least)} or more is usual (${LIMITS.compositeReliability.source}).`,
@@ -20,14 +17,24 @@ export const GLOSSES = {
   rank: "How much of the misfit it is expected to mend, for ranking the changes. For these correlations it is no χ².",
 };
 
-/** By falling gain, and of the other factors that an item might load on, only the best. */
+/** Those beyond chance, by falling gain; and of the other factors that an item might load on, only the best. */
 export function worthShowing({ suggestions }: Validity): Suggestion[] {
-  const ranked = suggestions.filter(({ gain }) => gain >= WORTH_SHOWING).sort((a, b) => b.gain - a.gain);
+  const ranked = suggestions.filter(({ beyondChance }) => beyondChance).sort((a, b) => b.gain - a.gain);
   return ranked.filter(({ items }, k) => ranked.findIndex((other) => String(other.items) === String(items)) === k);
 }
 
+/** The items whose main loading is under the usual limit, the weakest first, each with that loading. */
+export const weakItems = ({ loadings, shortNames }: Analysis): { name: string; size: number }[] =>
+  loadings
+    .map((row, i) => ({ name: shortNames[i], size: Math.max(...row.map(Math.abs)) }))
+    .filter(({ size }) => size > 0 && fallsShort(size, LIMITS.loading))
+    .sort((a, b) => a.size - b.size);
+
 /** What misses a limit, the gravest first; empty if nothing does. */
-export function shortfalls({ factorNames }: Analysis, { pairs, ave, compositeReliability }: Validity): string[] {
+export function shortfalls(analysis: Analysis, { pairs, ave, alpha, compositeReliability }: Validity): string[] {
+  const { factorNames } = analysis;
+  const weak = weakItems(analysis).map(({ name }) => name);
+  const whoIsWeak = weak.length > 3 ? counted(weak.length, "item") : listedNames(weak);
   const ofPairs = (verdict: string, outcome: string): string[] => {
     const some = pairs.filter((pair) => pair.verdict === verdict);
     if (some.length === 0) return [];
@@ -43,8 +50,10 @@ export function shortfalls({ factorNames }: Analysis, { pairs, ave, compositeRel
   return [
     ...ofPairs("same", "cannot be told apart"),
     ...ofPairs("close", "are closer than the usual limits"),
-    ...ofScales("Reliability", compositeReliability, LIMITS.compositeReliability),
+    ...ofScales("CR", compositeReliability, LIMITS.compositeReliability),
     ...ofScales("AVE", ave, LIMITS.ave),
+    ...ofScales("Alpha", alpha, LIMITS.alpha),
+    ...(weak.length > 0 ? [`The loading is under ${bounded(LIMITS.loading.least)} for ${whoIsWeak}.`] : []),
   ];
 }
 

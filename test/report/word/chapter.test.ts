@@ -40,7 +40,9 @@ test("prose, tables and flags name the same scales for the same limits", () => {
   expect(prose).toMatch(
     /was not met by B with C \(r = \.880\).*exceeded \.85 for B with C \(\.880\), but not the more lenient/,
   );
-  expect(prose).toContain("supported only in part");
+  expect(prose).toMatch(
+    /only that no correlation was perfect.*two of the three pairs, and not established for the other\./,
+  );
   expect(flagged(validityTable(analysis))).toEqual([
     ...["A Alpha", "A CR", "A AVE"],
     ...["B", "C"].flatMap((name) => [`${name} Largest r`, `${name} Largest HTMT`]),
@@ -49,7 +51,7 @@ test("prose, tables and flags name the same scales for the same limits", () => {
 
 test.each([
   [0.5, /distinguished every pair.*Discriminant validity was thus supported\./],
-  [0.995, /could not distinguish B from C \(r = \.995; joined, Δχ²\(2\).*thus not established/],
+  [0.995, /could not distinguish B from C \(r = \.995; joined, Δχ²\(2\).*not established for the other\./],
 ])("scales that correlate %s", (correlation, words) => {
   expect(chapterOf(analysed(correlation)).prose).toMatch(words);
 });
@@ -75,6 +77,19 @@ test("each change is told with its evidence, its reason and its effect, and disc
     "2. Let A1 and A2 overlap",
   ]);
   expect(rowsOf("Discovered Factors").map(([scale]) => scale)).toEqual(["A", "B", "C"]);
+});
+
+test("a search that finds just the scales needs no table, and one that finds more says what", () => {
+  const exact = chapterOf(analysed(0.5, { discovery: true }));
+  expect(exact.prose).toContain("found three factors. Each of the three scales came out as a factor of its own. The");
+  expect(exact.rowsOf("Discovered Factors")).toEqual([]);
+
+  const analysis = analysed(0.5, { discovery: true });
+  analysis.discovery.loadings[0][1] = 0.3;
+  Object.assign(analysis.discovery, { overlapCount: 2, correlation: "polychoric" });
+  expect(chapterOf(analysis).prose).toMatch(
+    /same cases, in this software's default form, which took polychoric[^]*one cross-loading and two pairs of correlated residuals.*cannot be compared/,
+  );
 });
 
 test.each([
