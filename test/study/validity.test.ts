@@ -113,6 +113,7 @@ test.each(["auto", "paper"])("a solution discovered by method=%s has the validit
 
 test("HTMT's interval holds the ratio, and follows the seed", () => {
   const [first, again, other] = [1, 1, 2].map((seed) => assessed(cells, { seed }).validity);
+  expect([first.resamples, first.lots]).toEqual([1000, 250]);
   expect(again.htmtInterval).toEqual(first.htmtInterval);
   expect(other.htmtInterval).not.toEqual(first.htmtInterval);
   expect(first.htmtInterval.lower[1][2]).toBeLessThan(first.htmt[1][2] - 0.05);
@@ -130,7 +131,7 @@ test.each([
     Float64Array.from(common, (x) => (random.uniform() < gaps ? NaN : x + random.normal())),
   );
   const { correlations, counts } = pearson(columns);
-  const draw = resampler(columns, random);
+  const draw = resampler(columns, random, 250);
   const drawn = range(1000).map(() => draw().values[1]);
   const error = (1 - correlations.values[1] ** 2) / Math.sqrt(counts.values[1]);
   expect(Math.abs(quantile(drawn, 0.5) - correlations.values[1])).toBeLessThan(error / 2);

@@ -47,7 +47,8 @@ export function validityMethod(analysis: Analysis): Block[] {
           "Discriminant validity was assessed by Fornell and Larcker's criterion, that the square root of a factor's AVE " +
             "exceeds its correlation with every other factor, and by the heterotrait-monotrait ratio of correlations " +
             `(HTMT), against a limit of ${bounded(LIMITS.htmt.most)} (${cite("htmt")}).`,
-          `Its intervals came from ${formatCount(validity.resamples)} ${kind === "cases" ? "" : "parametric "}bootstrap resamples (seed ${settings.seed}).`,
+          `Its intervals came from ${formatCount(validity.resamples)} ${kind === "cases" ? "" : "parametric "}bootstrap resamples` +
+            `${validity.lots ? ` of ${validity.lots} random groups of cases` : ""} (seed ${settings.seed}).`,
           "We regarded two factors as indistinguishable if the 95% interval of their correlation reached 1" +
             `${fit.scaled ? "" : ", or if a model that joined them did not fit significantly worse"}.`,
         ],

@@ -12,8 +12,9 @@ import type { Validity } from "./types";
 /** The stability analysis takes the streams from 0 upwards, and the holdout −1. */
 const STREAM = -2;
 
-/** A resample costs the square of the number of items, so long questionnaires get fewer. */
-const resamplesFor = (items: number): number => (items <= 45 ? 1000 : items <= 100 ? 500 : 200);
+/** A resample costs the square of the number of items for each lot of cases, so long questionnaires get fewer of both. */
+const effortFor = (items: number) =>
+  items <= 45 ? { resamples: 1000, lots: 250 } : { resamples: items <= 100 ? 500 : 200, lots: 125 };
 
 /** Scales × scales: the mean size of the correlations between their items, each size passed through `scale` first. */
 function meanSizes(
@@ -52,7 +53,7 @@ export function assessHtmt(
   dataset: Dataset,
   scales: readonly number[][],
   seed: number,
-): Pick<Validity, "htmt" | "htmt2" | "htmtInterval" | "resamples"> {
+): Pick<Validity, "htmt" | "htmt2" | "htmtInterval" | "resamples" | "lots"> {
   const { cases, n } = dataset;
   const correlations = cases ? pearson(cases.columns).correlations : dataset.correlations;
   const ratios = ratiosOf(meanSizes(correlations, scales));
@@ -60,10 +61,12 @@ export function assessHtmt(
 
   const count = scales.length;
   const hasPairs = [...combinations(range(count), 2)].some(([g, f]) => Number.isFinite(ratios[f][g]));
-  const resamples = hasPairs ? resamplesFor(correlations.size) : 0;
+  const effort = effortFor(correlations.size);
+  const resamples = hasPairs ? effort.resamples : 0;
   const random = createRandom(seed, STREAM);
   const root = cases ? null : cholesky(correlations);
-  const draw = cases && hasPairs ? resampler(cases.columns, random) : () => sampleCorrelations(root!, n, random);
+  const draw =
+    cases && hasPairs ? resampler(cases.columns, random, effort.lots) : () => sampleCorrelations(root!, n, random);
   const drawn = range(resamples).map(() => ratiosOf(meanSizes(draw(), scales)));
   const percentile = (probability: number) =>
     symmetric(count, (f, g) => {
@@ -75,5 +78,6 @@ export function assessHtmt(
     htmt2: symmetric(count, (f, g) => geometric[f][g]),
     htmtInterval: { lower: percentile(0.025), upper: percentile(0.975) },
     resamples,
+    lots: cases && cases.rows.length > effort.lots ? effort.lots : null,
   };
 }

@@ -4,16 +4,10 @@ import { standardScores } from "../../stats/pearson";
 import type { Random } from "../../stats/random";
 import { identity, type Square } from "../../stats/square";
 
-/**
- * More cases than this are dealt at random into this many lots, which are drawn in their place. The lots are as
- * independent as the cases, so their sums vary as much, and each lot's products are summed only once.
- */
-const MOST_LOTS = 250;
-
 /** For each lot, the lower triangle of the sums of products of 1 and the standard scores. A gap counts as 0. */
-function productsByLot(scores: readonly Float64Array[], random: Random): Float64Array[] {
+function productsByLot(scores: readonly Float64Array[], random: Random, most: number): Float64Array[] {
   const [size, count] = [scores.length + 1, scores[0].length];
-  const lots = range(Math.min(count, MOST_LOTS)).map(() => new Float64Array((size * (size + 1)) / 2));
+  const lots = range(Math.min(count, most)).map(() => new Float64Array((size * (size + 1)) / 2));
   const keys = range(count).map(random.uniform);
   const row = new Float64Array(size).fill(1);
   range(count)
@@ -60,9 +54,13 @@ function addUp(total: Float64Array, lots: readonly Float64Array[], counts: Int32
   for (let from = 0; from < drawn.length; from += 4) addFour(total, drawn, weights, from);
 }
 
-/** Each call draws a resample, and gives its correlations in the same matrix. They are NaN for a constant variable. */
-export function resampler(columns: readonly Float64Array[], random: Random): () => Square {
-  const lots = productsByLot(columns.map(standardScores), random);
+/**
+ * Each call draws a resample, and gives its correlations in the same matrix. They are NaN for a constant variable.
+ * More cases than `mostLots` are dealt at random into that many lots, which are drawn in their place. The lots are as
+ * independent as the cases, so their sums vary as much, and each lot's products are summed only once.
+ */
+export function resampler(columns: readonly Float64Array[], random: Random, mostLots: number): () => Square {
+  const lots = productsByLot(columns.map(standardScores), random, mostLots);
   const factors = gapFactors(columns);
   const size = columns.length;
   const [total, weights, correlations] = [

@@ -57,6 +57,8 @@ export interface Validity {
   /** Bootstrap percentiles. */
   htmtInterval: Intervals;
   resamples: number;
+  /** Into how many random groups the cases were dealt, to be resampled whole; null if they were drawn one by one. */
+  lots: number | null;
   correlationInterval: Intervals;
   /** The share of the variance that the first principal component takes (Harman's check on common method). */
   firstFactorShare: number;

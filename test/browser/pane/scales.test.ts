@@ -17,7 +17,7 @@ describeInBrowser("the user's scales", (browser) => {
         `window.clicks = 0; addEventListener("click", ({ isTrusted }) => (clicks += isTrusted), true)`,
       );
       await analyse(page);
-      expect(await resultText(page)).toMatch(/of your 8 scales came out as factors/);
+      expect(await resultText(page)).toMatch(/All 8 of your scales came out as factors/);
       const found = await namesIn(page);
       expect(found).toEqual(expect.arrayContaining(["HM", "PV"]));
       await change(page, "Test my scales");
@@ -50,6 +50,20 @@ describeInBrowser("the user's scales", (browser) => {
       await change(page, "Undo last change");
       expect(await namesIn(page)).toEqual(scales);
       expect((await itemsByFactor(page)).FC).toContain("FC4");
+    });
+
+    test("can be changed from the factors found too, and that undone", async () => {
+      const { page, workbook } = await open("green-behaviour");
+      await analyseOnly(page, workbook);
+      const found = await itemsByFactor(page);
+      await unfold(page, "Change the model");
+      await field(page, "Item to move").selectOption("sp1e");
+      await field(page, "To").selectOption("sp8");
+      await change(page, "Make this change");
+      expect((await itemsByFactor(page)).sp8).toEqual(["sp1e", ...found.sp8]);
+      expect(await resultText(page)).toContain("as changed");
+      await change(page, "Undo last change");
+      expect(await itemsByFactor(page)).toEqual(found);
     });
 
     test("lead with an inadmissible model, and cure it by the next step", async () => {
