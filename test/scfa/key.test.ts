@@ -98,6 +98,7 @@ describe("the user's scales as a solution", () => {
 
   test.each([
     [{ key: "A:A1,A2" }, "bad-key", "three or more"],
+    [{ key: "A:A*|B:A*|C:C*" }, "bad-key", "A and B hold the same items"],
     [{ changes: "move A9 to B" }, "unknown-variable", '"A9"'],
     [{ changes: "join A with Calm" }, "bad-change", '"Calm", which is no factor'],
     [{ changes: "swap A1 for B1" }, "invalid-option", "move A1 to C"],

@@ -7,7 +7,7 @@ import { range } from "../../stats/arrays";
 import { bounded, percent } from "../../stats/notation";
 import { asPrinted, fallsShort, goesPast, VALIDITY_LIMITS as LIMITS } from "../../study/validity/limits";
 import type { ScalePair } from "../../study/validity/types";
-import { modelBased, ordinal } from "../ordinal";
+import { ordinal } from "../ordinal";
 import { type Column, factorsByFactors, listTable, statisticsTable } from "./grids";
 import { byFactor, part, whyBlank } from "./parts";
 import { hasRows, type Mark, type Table, withoutBlankColumns } from "./table";
@@ -31,6 +31,8 @@ export const HTMT_LIMIT =
   `The customary limit is ${bounded(LIMITS.htmt.most)}, or ${bounded(LIMITS.htmt.lenient)} for scales that are ` +
   `similar in meaning (${LIMITS.htmt.source}).`;
 
+const headingOf = (analysis: Analysis, name: string): string => (ordinal(analysis) ? `Ordinal ${name}` : name);
+
 const meanings = (analysis: Analysis): string =>
   "CR = composite reliability, which is omega of the standardised items; AVE = average variance extracted" +
   `${ordinal(analysis) ? "; both are ordinal, from polychoric correlations" : ""}.`;
@@ -53,8 +55,8 @@ export function validityTable(analysis: Analysis): Table {
     ["Mean", "statistic", (_, f) => mean[f]],
     ["SD", "statistic", (_, f) => sd[f]],
     ["Alpha", "index", (_, f) => alpha[f]],
-    [modelBased(analysis, "CR"), "index", (_, f) => compositeReliability[f]],
-    [modelBased(analysis, "AVE"), "index", (_, f) => ave[f]],
+    [headingOf(analysis, "CR"), "index", (_, f) => compositeReliability[f]],
+    [headingOf(analysis, "AVE"), "index", (_, f) => ave[f]],
     ["Root of AVE", "index", (_, f) => fornellLarcker[f][f]],
     ["Largest r", "index", (_, f) => closest[f]],
     ["Largest HTMT", "index", (_, f) => ratios[f]],
@@ -95,8 +97,8 @@ export function measurementTable(analysis: Analysis): Table {
     ["SE", "index", ({ i, f }) => standardErrors?.loadings[i][f] ?? null],
     ["p", "probability", ({ i, f }) => loadingPValues[i][f]],
     ["Alpha", "index", once(alpha)],
-    ["CR", "index", once(compositeReliability)],
-    ["AVE", "index", once(ave)],
+    [headingOf(analysis, "CR"), "index", once(compositeReliability)],
+    [headingOf(analysis, "AVE"), "index", once(ave)],
   ];
   const caption = [
     `Standardised loadings, which should reach ${bounded(LIMITS.loading.least)} (${LIMITS.loading.source}).`,

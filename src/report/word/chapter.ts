@@ -1,6 +1,7 @@
 /** The measurement model in a paper's words: how its validity was assessed, and what came of it. */
 import type { Analysis } from "../../analyze";
 import { formatCount, listed } from "../../input/wording";
+import { singlesOf } from "../../scfa/key/fit-pattern";
 import { mainFactor } from "../../scfa/structure";
 import { range } from "../../stats/arrays";
 import { bounded, fixed, percent, probability } from "../../stats/notation";
@@ -31,9 +32,17 @@ function span(values: readonly (number | null)[]): string {
   return low === high ? `was ${low}` : `ranged from ${low} to ${high}`;
 }
 
+const intervalSentence = ({ kind, settings }: Analysis, { resamples, lots }: Validity): string =>
+  `Its intervals came from ${formatCount(resamples)} ${kind === "cases" ? "" : "parametric "}bootstrap resamples` +
+  `${lots ? ` of ${lots} random groups of cases` : ""} (seed ${settings.seed}).`;
+
 export function validityMethod(analysis: Analysis): Block[] {
-  const { validity, discovery, factorCount, fit, kind, settings } = analysis;
+  const { validity, discovery, factorCount, fit } = analysis;
   const isAssessed = validity && factorCount > 0;
+  const singles =
+    isAssessed && analysis.model
+      ? singlesOf(analysis).flatMap((item, f) => (item === null ? [] : analysis.factorNames[f]))
+      : [];
   return [
     ...paragraph(
       isAssessed && [
@@ -41,14 +50,16 @@ export function validityMethod(analysis: Analysis): Block[] {
           `by composite reliability (CR), against ${bounded(LIMITS.compositeReliability.least)} (${cite("hair")}), and by the ` +
           `average variance extracted (AVE), against ${bounded(LIMITS.ave.least)} (${cite("fornellLarcker")}).`,
       ],
+      isAssessed &&
+        singles.length > 0 &&
+        `${capitalized(nameList(singles))} had one ${itemNoun(analysis)}${singles.length > 1 ? " each" : ""}, which was taken to be free of error, and so had no CR, AVE or HTMT.`,
       isAssessed && ordinal(analysis) && "Being based on polychoric correlations, CR and AVE were ordinal.",
       isAssessed &&
         factorCount > 1 && [
           "Discriminant validity was assessed by Fornell and Larcker's criterion, that the square root of a factor's AVE " +
             "exceeds its correlation with every other factor, and by the heterotrait-monotrait ratio of correlations " +
             `(HTMT), against a limit of ${bounded(LIMITS.htmt.most)} (${cite("htmt")}).`,
-          `Its intervals came from ${formatCount(validity.resamples)} ${kind === "cases" ? "" : "parametric "}bootstrap resamples` +
-            `${validity.lots ? ` of ${validity.lots} random groups of cases` : ""} (seed ${settings.seed}).`,
+          ...(validity.resamples > 0 ? [intervalSentence(analysis, validity)] : []),
           "We regarded two factors as indistinguishable if the 95% interval of their correlation reached 1" +
             `${fit.scaled ? "" : ", or if a model that joined them did not fit significantly worse"}.`,
         ],
@@ -64,13 +75,16 @@ export function validityMethod(analysis: Analysis): Block[] {
   ];
 }
 
-function loadingSentences(analysis: Analysis, { loadingPValues }: Validity): Sentences[] {
+function loadingSentences(analysis: Analysis, validity: Validity): Sentences[] {
   const { loadings, shortNames } = analysis;
   const noun = itemNoun(analysis);
   const main = loadings.flatMap((row, i) => {
     const f = mainFactor(row);
-    return f === null ? [] : { name: shortNames[i], loading: row[f], p: loadingPValues[i][f] };
+    return f === null || validity.ave[f] === null
+      ? []
+      : { name: shortNames[i], loading: row[f], p: validity.loadingPValues[i][f] };
   });
+  if (main.length === 0) return [];
   const namesOf = (some: typeof main): string =>
     namesOrCount(
       some.map(({ name }) => name),
@@ -132,7 +146,8 @@ function convergent(analysis: Analysis, validity: Validity, label: string): Bloc
     ...loadingSentences(analysis, validity),
     against(reliability, validity.compositeReliability, LIMITS.compositeReliability),
     against(ave, validity.ave, LIMITS.ave),
-    singles.length > 0 && `Neither was defined for ${nameList(singles)}, for want of a second ${itemNoun(analysis)}.`,
+    singles.length > 0 &&
+      `Neither CR nor AVE was defined for ${nameList(singles)}, for want of a second ${itemNoun(analysis)}.`,
     assessed.length > 0 && `By CR and AVE, convergent validity was thus ${extent}.`,
     passed.length > 0 &&
       analysis.verdict.grade === "poor" &&
@@ -183,7 +198,8 @@ function closestPairs(analysis: Analysis, { pairs, htmt, htmtInterval, correlati
 const MOST_PAIRS_IN_TEXT = 5;
 
 /** That two factors are distinguishable is the least that can be asked, so a pair counts only if it meets the limits too. */
-function conclusion(analysis: Analysis, pairs: readonly ScalePair[]): string {
+function conclusion(analysis: Analysis, { pairs, ave }: Validity): Sentences {
+  if (known(ave).length === 0) return null;
   if (!isJudged(analysis)) return "Since the model was inadmissible, discriminant validity was not established.";
   const passed = pairs.filter(({ verdict }) => verdict === "apart").length;
   if (passed === pairs.length) return "Discriminant validity was thus supported.";
@@ -223,9 +239,9 @@ function discriminant(analysis: Analysis, validity: Validity, labels: string[]):
   const ratios = known(pairs.map(ratio));
   const highest = Math.max(...known(pairs.map(({ factors: [f, g] }) => htmtInterval.upper[f][g])));
   return paragraph(
-    isJudged(analysis)
+    isJudged(analysis) && known(validity.ave).length > 0
       ? byRoots.length === 0
-        ? `The square root of each factor's AVE exceeded its correlations with the other factors (${labels[0]}).`
+        ? `The square root of each factor's AVE${validity.ave.includes(null) ? ", where it had one," : ""} exceeded its correlations with the other factors (${labels[0]}).`
         : `Fornell and Larcker's criterion (${labels[0]}) was not met by ${told(byRoots, correlation)}.`
       : `${labels[0]} gives the estimated factor correlations.`,
     ratios.length > 0 &&
@@ -239,7 +255,7 @@ function discriminant(analysis: Analysis, validity: Validity, labels: string[]):
       : isJudged(analysis) &&
           `The data distinguished ${pairs.length > 1 ? "every pair of factors" : "the two factors"} (${labels[2]})` +
             `${byRoots.length + byRatio.length > 0 ? ", but that shows only that no correlation was perfect" : ""}.`,
-    conclusion(analysis, pairs),
+    conclusion(analysis, validity),
   );
 }
 

@@ -3,7 +3,7 @@ import { ScfaError } from "../../input/errors";
 import { changeWords, type ChangeWords } from "../../input/options/item-lists";
 import type { Dataset, Settings } from "../../input/types";
 import { listedNames } from "../../input/wording";
-import { dot, minBy, sum } from "../../stats/arrays";
+import { combinations, dot, minBy, sum } from "../../stats/arrays";
 import { leadingVector } from "../../stats/leading-vector";
 import { submatrix } from "../../stats/square";
 import { namesAfter } from "../agreement";
@@ -12,6 +12,7 @@ import type { Finding } from "../finding";
 import { type Inverted, prepare } from "../model/data";
 import { entriesAt, itemNamesOf, type LevelName, nameFactors } from "../names";
 import { countOf, factorName, withSigns } from "../structure";
+import { refuseKey } from "./columns";
 import { afterEdit, type Draft, editMeant, labelsOf } from "./draft";
 import { type Edit, isIdle } from "./edit";
 import { fitPattern, indicatorsOf, patternOf } from "./fit-pattern";
@@ -54,6 +55,10 @@ function fromScales(dataset: Dataset, settings: Settings): Start {
   const { variables, correlations } = dataset;
   const given = givenScales(dataset, settings);
   const scales = amongVariables(given, variables);
+  const twins = [...combinations(scales, 2)].find(([one, other]) => String(one.members) === String(other.members));
+  if (twins) {
+    refuseKey(`The scales ${listedNames(twins.map(({ name }) => name))} hold the same items. Give each its own.`);
+  }
   const loadings = variables.map(() => scales.map(() => 0));
   scales.forEach(({ name, members }, f) => {
     const { reversed = [] } = given.find((scale) => scale.name === name)!;

@@ -86,7 +86,7 @@ export function ownVerdict(
   const isAsGiven = start !== "discovered" && changes.length === 0;
   const source = start === "discovered" ? "The discovered solution" : "Your scales";
   const summary = isAsGiven
-    ? `Your ${factors} ${size.factorCount === 1 ? "was" : "were"} tested on ${data}.`
+    ? `Your ${size.factorCount === 1 ? "scale was" : `${factors} were`} tested on ${data}.`
     : `Your own model, of ${factors} after ${counted(changes.length, "change")}, was fitted to ${data}.`;
   return {
     summary: faults.length > 0 ? inadmissibleSentence("Your model", faults) : summary,

@@ -79,6 +79,14 @@ test("each change is told with its evidence, its reason and its effect, and disc
   expect(rowsOf("Discovered Factors").map(([scale]) => scale)).toEqual(["A", "B", "C"]);
 });
 
+test("a scale of one item is disclosed, and meets no limit for want of a figure", () => {
+  expect(chapterOf(analysed(0.5, { key: "A:A1|B:B*|C:C*" })).prose).toMatch(
+    /A had one variable, which was taken to be free of error[^]*AVE, where it had one, exceeded/,
+  );
+  const { prose } = chapterOf(analysed(0.5, { key: "A:A1|B:B1|C:C1" }));
+  expect(prose).not.toMatch(/bootstrap|reached \.50|supported/);
+});
+
 test("a search that finds just the scales needs no table, and one that finds more says what", () => {
   const exact = chapterOf(analysed(0.5, { discovery: true }));
   expect(exact.prose).toContain("found three factors. Each of the three scales came out as a factor of its own. The");
