@@ -23,19 +23,27 @@ export const UNSEATS = 2;
 
 // ---- Tuned: the main level.
 
-/**
- * Groups of items with less affinity than `least` stay apart, as do those with less than `crowding` times the number of
- * other scales for each item. Past `most` a join is as plain as any can be.
- */
-export const AFFINITY = { least: 0.4, crowding: 6.5, most: 1.5 };
+/** The rule for joining groups of items. `npm run bench:constants` tries other values. */
+export const JOINING = {
+  /** Groups with less affinity stay apart. */
+  least: 0.4,
+  /** So do those with less than this many times the number of other scales for each item. */
+  crowding: 6.5,
+  /** Where the fine solution is exact, there is no model error to tidy away, and crowding counts this many times. */
+  exactness: 1.5,
+  /** Past this affinity a join is as plain as any can be. */
+  most: 1.5,
+  /** Where the fine solution is exact, factors that correlate less than this are scales of their own, however short. */
+  related: 0.6,
+  /** Up to this second eigenvalue, a little over one item's worth, closely related items are a single scale. */
+  singleScale: 1.2,
+};
+/** Among more groups than this, ties can show which belong together, and no single scale is assumed. */
+export const MOST_PARTS = 3;
 /** What each unit of G² for unequal lengths costs a division of items into scales: a questionnaire's are much alike. */
 export const UNEVEN_PRICE = 10;
-/** Where the fine solution is exact, factors that correlate less than this are scales of their own, however short. */
-export const RELATED = 0.6;
 /** The power of the ratio of two groups' sizes in their affinity: a small group beside a large one is more often its facet. */
 export const SIZE_POWER = 0.25;
-/** Up to this second eigenvalue, a little over one item's worth, closely related items are a single scale. */
-export const SINGLE_SCALE_EIGENVALUE = 1.2;
 /** A response style accounts for at least this share of the squared residuals. Content seldom loads all items equally. */
 export const STYLE_SHARE = 0.25;
 

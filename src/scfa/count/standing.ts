@@ -1,6 +1,6 @@
 // How any count stands to the one that the data suggest.
 import { mean, sum } from "../../stats/arrays";
-import { CLEAN_LOADING, CLEAR_LEAD, DOUBTFUL_AFFINITY, NARROW_MARGIN, RELATED } from "../constants";
+import { CLEAN_LOADING, CLEAR_LEAD, DOUBTFUL_AFFINITY, JOINING, NARROW_MARGIN } from "../constants";
 import { type Finding, isAdmissible } from "../finding";
 import { groupings, type Join } from "../levels/grouping";
 import { areCrowded, neededAffinity, usableAffinity } from "../levels/main-count";
@@ -27,7 +27,7 @@ export function standingByScore(lead: number, hasMore: boolean, finding: Structu
 
 /** Two related factors that are keyed in opposite ways: a single scale looks so when half of it is worded negatively. */
 export function isWordingSplit({ loadings, factorCorrelations, nuisance }: Finding): boolean {
-  if (nuisance?.style || factorCorrelations.length !== 2 || Math.abs(factorCorrelations[0][1]) < RELATED) return false;
+  if (nuisance?.style || factorCorrelations.length !== 2 || Math.abs(factorCorrelations[0][1]) < JOINING.related) return false;
   const keys = mainVariables({ loadings }).map((own, f) => new Set(own.map((i) => Math.sign(loadings[i][f]))));
   if (keys.some(({ size }) => size !== 1)) return false;
   return (sum(keys.map(([key]) => key)) === 0) === factorCorrelations[0][1] > 0;
@@ -46,9 +46,11 @@ const isUnjoined = ({ finding, sequence, parts, cause }: MainLevel): boolean =>
 
 /** The lead over the pattern with a factor fewer, with the fit that it loses counted at the real sample size. */
 function leadOverFewer(main: MainLevel, count: number): number {
-  const lead = leadOver(main, count);
+  const { ladder, finding, terms } = main;
+  // The eigenvalues had no say in the count of short scales, so they have none in the doubt.
+  const isCrowded = terms.items && areCrowded(count + 1, finding.loadings.length, terms);
+  const lead = leadOver(main, count, isCrowded ? fitScore : scoreOf);
   if (lead === Infinity) return lead;
-  const { ladder } = main;
   const { n, sample } = ladder.search.pool.data;
   const loss = ladder.pattern(count)!.discrepancy - ladder.pattern(count + 1)!.discrepancy;
   return lead + ((sample?.n ?? n) / n - 1) * ladder.search.standard.weight * Math.max(0, loss);

@@ -1,7 +1,7 @@
 import { combinations, maxBy, range, sum } from "../../stats/arrays";
 import { eigenvalues } from "../../stats/eigenvalues";
 import { fromRows } from "../../stats/square";
-import { AFFINITY, CLOSELY_RELATED, RELATED, SINGLE_SCALE_EIGENVALUE } from "../constants";
+import { CLOSELY_RELATED, type JOINING, MOST_PARTS } from "../constants";
 import { impliedCorrelations, type Structure } from "../structure";
 import { groupCorrelation, type Grouping, type Join } from "./grouping";
 
@@ -11,7 +11,7 @@ export interface Terms {
   items: boolean;
   /** Whether the fine solution fits as a true model would. */
   exact: boolean;
-  limits: typeof AFFINITY;
+  limits: typeof JOINING;
 }
 
 export interface MainCount {
@@ -31,15 +31,15 @@ function isPlainFacet({ affinity, correlation, rival, smaller, larger }: Join, e
 }
 
 /** A short scale has few ties of its own, and so much affinity for a long one. An exact fit and a modest correlation save it. */
-export const usableAffinity = (join: Join | null, { exact }: Terms): number =>
-  !join || (exact && Math.abs(join.correlation) < RELATED) ? 0 : join.affinity;
+export const usableAffinity = (join: Join | null, { exact, limits }: Terms): number =>
+  !join || (exact && Math.abs(join.correlation) < limits.related) ? 0 : join.affinity;
 
 /**
  * The affinity that every join on the way to this many scales must have. It rises with the number of other scales for
  * each item: among many short scales any two neighbours stand out from the rest, and long scales have loose facets.
  */
-export const neededAffinity = (count: number, itemCount: number, { limits }: Terms): number =>
-  Math.max(limits.least, (limits.crowding * (count - 1)) / itemCount);
+export const neededAffinity = (count: number, itemCount: number, { exact, limits }: Terms): number =>
+  Math.max(limits.least, ((exact ? limits.exactness : 1) * limits.crowding * (count - 1)) / itemCount);
 
 /** Whether this many scales are so short that ties above chance do not suffice to join two. */
 export const areCrowded = (count: number, itemCount: number, terms: Terms): boolean =>
@@ -50,9 +50,16 @@ function widestGap(sequence: readonly Grouping[], itemCount: number, terms: Term
   // Element k − 1 is the affinity of the join that leaves k − 1 groups.
   const affinities = [...sequence.map(({ next }) => usableAffinity(next, terms)), Infinity];
   const root = (affinity: number): number => Math.sqrt(Math.min(affinity, terms.limits.most));
+  // So little is needed for one or two scales that an exact solution of many could slide all the way down to them.
+  const onTheWay = (count: number): number =>
+    terms.exact ? Math.min(terms.limits.most, neededAffinity(count, itemCount, { ...terms, exact: false })) : 0;
+  const reaches = (count: number): boolean =>
+    affinities.every(
+      (affinity, left) => left < count || affinity >= Math.max(neededAffinity(count, itemCount, terms), onTheWay(left)),
+    );
   const reached = range(sequence.length - fewest + 1)
     .map((joins) => sequence.length - joins)
-    .filter((count) => Math.min(...affinities.slice(count)) >= neededAffinity(count, itemCount, terms));
+    .filter(reaches);
   return maxBy(reached, (count) => root(affinities[count]) - root(affinities[count - 1]));
 }
 
@@ -66,8 +73,8 @@ function meanCorrelation(structure: Structure, { groups }: Grouping): number {
 }
 
 /**
- * How many main factors there are, given that items have at least `fewest`. Ties compare groups with each other, so they cannot show that all belong to one
- * scale; close correlation and a small second eigenvalue show that.
+ * How many main factors there are, given that items have at least `fewest`. Ties compare groups with each other, so
+ * they cannot show that a few are all one scale; close correlation and a small second eigenvalue show that.
  */
 export function mainCount(structure: Structure, sequence: readonly Grouping[], terms: Terms, fewest = 1): MainCount {
   if (!terms.items) {
@@ -77,7 +84,8 @@ export function mainCount(structure: Structure, sequence: readonly Grouping[], t
   const count = widestGap(sequence, structure.loadings.length, terms, fewest);
   const isSingleScale =
     fewest === 1 &&
+    count <= MOST_PARTS &&
     meanCorrelation(structure, sequence[count - 1]) > CLOSELY_RELATED &&
-    eigenvalues(fromRows(impliedCorrelations(structure)))[1] < SINGLE_SCALE_EIGENVALUE;
+    eigenvalues(fromRows(impliedCorrelations(structure)))[1] < terms.limits.singleScale;
   return { count: isSingleScale ? 1 : count, isSingleScale };
 }

@@ -1,5 +1,5 @@
 import { minBy, range } from "../../stats/arrays";
-import { AFFINITY, CLEAR_LEAD, HALVES, WORST_LOSS } from "../constants";
+import { CLEAR_LEAD, HALVES, JOINING, WORST_LOSS } from "../constants";
 import type { CountCause } from "../count/types";
 import { type Finding, isAdmissible } from "../finding";
 import { srmrOf } from "../fit";
@@ -34,16 +34,16 @@ function joinFacets(from: Grouped): MainLevel {
 }
 
 /**
- * Where the fine factors are many, short and no facets, the eigenvalues may have hidden further scales. The search goes on as far
+ * Where the main factors are many and short, the eigenvalues may have hidden further scales. The search goes on as far
  * as fit allows, and the same rule joins what is only a facet. The search can show two items that overlap only as a
  * factor, so the counts in between are then compared with their overlaps.
  */
 function withFurtherScales(main: MainLevel): MainLevel {
   const { ladder, terms } = main;
-  const count = countOf(main.finding);
+  const [count, fineCount] = [main.finding, main.parts].map(countOf);
   const isCrowded = terms.items && areCrowded(count + 1, main.finding.loadings.length, terms);
-  const finest = isCrowded && main.cause === "score" && ladder.finest(count);
-  if (!finest || finest.factorCount === count) return main;
+  const finest = isCrowded && ladder.finest(fineCount);
+  if (!finest || finest.factorCount === fineCount) return main;
   const finer = grouped(ladder, terms, ladder.estimates(finest));
   const most = mainCount(finer.parts, finer.sequence, terms, count).count;
   const rivals = range(most - count)
@@ -52,7 +52,8 @@ function withFurtherScales(main: MainLevel): MainLevel {
   if (rivals.length === 0) return main;
   const score = (finding: Finding): number => scoreOfModel(ladder.search, finding);
   const finding = minBy(rivals, score);
-  return score(finding) < score(main.finding) + CLEAR_LEAD ? { ...finer, finding, cause: "score" } : main;
+  if (score(finding) >= score(main.finding) + CLEAR_LEAD) return main;
+  return { ...finer, finding, cause: countOf(finding) < fineCount ? "facets" : "score" };
 }
 
 /**
@@ -74,7 +75,7 @@ function divisionsFor({ ladder: { search }, finding, sequence, terms }: MainLeve
  * Tells apart what the fine solution can only show as factors: facets and overlapping items, a response style, and the
  * blends of a factor that has no exclusive indicator. `items` is whether the variables are answers to single questions.
  */
-export function mainLevel(ladder: Ladder, fine: Finding, items: boolean, limits = AFFINITY): MainLevel {
+export function mainLevel(ladder: Ladder, fine: Finding, items: boolean, limits = JOINING): MainLevel {
   const { search, best, exact } = ladder;
   const terms = { items, exact, limits };
   const plain = joinFacets(grouped(ladder, terms, fine));
