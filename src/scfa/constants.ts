@@ -23,14 +23,14 @@ export const UNSEATS = 2;
 
 // ---- Tuned: the main level.
 
-/** The rule for joining groups of items. `npm run bench:constants` tries other values. */
+/** The rule for joining groups of items. test/bench/constants.ts tries other values. */
 export const JOINING = {
   /** Groups with less affinity stay apart. */
   least: 0.4,
   /** So do those with less than this many times the number of other scales for each item. */
   crowding: 6.5,
-  /** Where the fine solution is exact, there is no model error to tidy away, and crowding counts this many times. */
-  exactness: 1.5,
+  /** Where the fine solution is exact and its items load well, there is little to tidy away, and crowding counts this many times. */
+  cleanness: 1.5,
   /** Past this affinity a join is as plain as any can be. */
   most: 1.5,
   /** Where the fine solution is exact, factors that correlate less than this are scales of their own, however short. */
@@ -38,6 +38,8 @@ export const JOINING = {
   /** Up to this second eigenvalue, a little over one item's worth, closely related items are a single scale. */
   singleScale: 1.2,
 };
+/** Items load well from this loading, as a root mean square. Only then is one factor more a rival. */
+export const CLEAN_LOADING = 0.6;
 /** Among more groups than this, ties can show which belong together, and no single scale is assumed. */
 export const MOST_PARTS = 3;
 /** What each unit of G² for unequal lengths costs a division of items into scales: a questionnaire's are much alike. */
@@ -53,8 +55,6 @@ export const STYLE_SHARE = 0.25;
 export const DOUBTFUL_AFFINITY = 0.55;
 /** So does a join among short scales that has less than this many times the affinity that it needs. */
 export const NARROW_MARGIN = 1.25;
-/** One factor more is a rival only where the items load this much on the whole. */
-export const CLEAN_LOADING = 0.6;
 /** A style is called agreeing from this share of positive loadings: a few on the other side are put down to chance. */
 export const AGREEING_SHARE = 0.85;
 /** A general factor is shown from this share of the common variance; above two factors, which cannot test it, from half. */

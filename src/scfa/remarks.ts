@@ -110,9 +110,11 @@ function generalFactor({ general, levels, correlation }: Found): Note[] {
   const isAssumed = below.factorCount === 2;
   const factors = below.factorNames.filter((_, f) => loadings.length > 1 && Math.abs(loadings[f]) >= WHOLLY_GENERAL);
   const omega = `${correlation === "polychoric" ? "ordinal " : ""}omega hierarchical = ${bounded(omegaHierarchical)}`;
+  // A result of one factor has its own omega, and a second would compete with it.
+  const isSingle = levels.find(({ chosen }) => chosen)!.factorCount === 1;
   const statement = shortened(
     (most) =>
-      `A general factor accounts for ${percent(share, 0)} of the common variance (${omega}).` +
+      `A general factor accounts for ${percent(share, 0)} of the common variance${isSingle ? "" : ` (${omega})`}.` +
       (isAssumed ? " That assumes that the two factors below it load equally, which two cannot test." : "") +
       (factors.length > 0 ? ` It cannot be told apart from ${listedNames(factors, most)}.` : ""),
   );

@@ -12,7 +12,8 @@ import { hasSharedData, sharedCells } from "../support/shared-data";
 import { DESIGNS, drawSamples } from "./designs";
 import { FAULTS } from "./faults";
 import { hasPsych, runPsych } from "./peers";
-import { printRow, realQuestionnaires, simulatedFaults } from "./questionnaires";
+import { realQuestionnaires, simulatedFaults } from "./questionnaires";
+import { printRow } from "./tally";
 
 /** Samples a cell, before `--scale`. */
 const REPEATS = { paper: 200, grid: 3, hard: 50, minor: 100, noise: 200, crossed: 50, ability: 50, inventory: 3 };

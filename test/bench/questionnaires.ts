@@ -2,18 +2,17 @@
 import { analyze } from "../../dist/lib/index";
 import { mean, range } from "../../src/stats/arrays";
 import { createRandom } from "../../src/stats/random";
-import { isAccepted, questionnaires } from "../support/questionnaires";
-import { onOwnScale, recovery } from "../support/recovery";
+import { isAccepted, questionnaires, surveys } from "../support/questionnaires";
+import { recovery } from "../support/recovery";
 import { FAULTS } from "./faults";
 import { hasGraph, hasPsych, runGraph, runPsych } from "./peers";
+import { outOf, ownShare, printRow } from "./tally";
 
 const FINE = { level: "fine", correlation: "pearson" } as const;
 const METHODS = ["Default", "Fine level, Pearson", "psych", "Graph analysis"];
 const SUBSAMPLE = 300;
 
-export const printRow = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const share = (items, holds) => mean(items.map((item, k) => Number(holds(item, k)))).toFixed(2);
-const outOf = (items, holds) => `${items.filter(holds).length} of ${items.length}`;
 const hasNote = ({ notes }, code) => notes.some((note) => note.code === code);
 
 /** Each method's results for some samples; null for a peer that is not installed. The peers get Pearson's correlations. */
@@ -23,19 +22,17 @@ function byEachMethod(samples) {
   return [ours, fine, hasPsych ? runPsych(fine) : null, hasGraph() ? runGraph(fine) : null];
 }
 
-const ownShare = ({ key }, { factorCount, loadings }) => (factorCount > 0 ? onOwnScale(loadings, key) / key.length : 0);
-
 const summary = (sets, results) =>
   results
-    ? `${outOf(sets, (set, k) => isAccepted(set, results[k].factorCount))} (${share(sets, (set, k) => ownShare(set, results[k]))})`
+    ? `${outOf(sets, (set, k) => isAccepted(set, results[k].factorCount))} (${share(sets, (set, k) => ownShare(set.key, results[k]))})`
     : "not run";
 
-/** Random sets of 300 complete cases from each questionnaire that has more. */
+/** Random sets of 300 complete cases from each questionnaire that has more, and at most half as many items. */
 function subsamples(sets, repeats, seed) {
   return sets.flatMap((set, stream) => {
     const [names, ...rows] = set.cells;
     const complete = rows.filter((row) => row.every((cell) => typeof cell === "number"));
-    if (set.options.n || complete.length <= SUBSAMPLE) return [];
+    if (set.options.n || complete.length <= SUBSAMPLE || 2 * names.length > SUBSAMPLE) return [];
     const random = createRandom(seed, stream);
     return range(repeats).map(() => {
       const shuffled = complete.map((row) => [random.uniform(), row]).sort(([a], [b]) => a - b);
@@ -47,77 +44,65 @@ function subsamples(sets, repeats, seed) {
 /** How often the count is doubted among right answers and among misses, and whether the doubt then points the right way. */
 function printDoubts(title, sets, results) {
   const cases = sets.map((set, k) => {
-    const { factorCount, alternatives } = results[k];
-    const close = hasNote(results[k], "close-call")
-      ? alternatives.filter(({ decision }) => /close call|Fits better/.test(decision))
-      : [];
+    const { factorCount, count } = results[k];
     const miss = isAccepted(set, factorCount) ? 0 : Math.sign(factorCount - set.accepted[0]);
-    return {
-      miss,
-      doubted: close.length > 0,
-      points: close.some((other) => Math.sign(factorCount - other.factorCount) === miss),
-    };
+    return { miss, doubted: count.rival !== null, points: Math.sign(factorCount - count.rival) === miss };
   });
-  const among = (miss) =>
-    outOf(
-      cases.filter((one) => one.miss === miss),
-      ({ doubted }) => doubted,
-    );
-  const doubtedMisses = cases.filter(({ miss, doubted }) => miss && doubted);
+  const [right, tooMany, tooFew] = [0, 1, -1].map((miss) => cases.filter((one) => one.miss === miss));
+  const isDoubted = ({ doubted }) => doubted;
   printRow(
     title,
-    among(0),
-    among(1),
-    among(-1),
-    outOf(doubtedMisses, ({ points }) => points),
+    ...[right, tooMany, tooFew].map((some) => outOf(some, isDoubted)),
+    ...[tooMany, tooFew].map((some) => outOf(some.filter(isDoubted), ({ points }) => points)),
   );
 }
 
-export function realQuestionnaires(scale, seed) {
-  const sets = questionnaires();
+function printSets(title, sets, scale, seed) {
   const results = byEachMethod(sets);
   const [ours] = results;
   console.log("\nFactors (share of the items mainly on their own scale)\n");
-  printRow("Questionnaire", "Accepted", "Levels", ...METHODS);
+  printRow(title, "Items", "Accepted", "Offered", ...METHODS, "Told the count");
+  const told = sets.map((set, k) =>
+    ours[k].factorCount === set.accepted[0]
+      ? ours[k]
+      : analyze(set.cells, { ...set.options, factors: set.accepted[0] }),
+  );
+  const offered = ours.map(({ count }) => count.offers.map((offer) => offer.count));
   sets.forEach((set, k) => {
-    const found = results.map((all) =>
-      all ? `${all[k].factorCount} (${ownShare(set, all[k]).toFixed(2)})` : "not run",
+    const found = [...results, told].map((all) =>
+      all ? `${all[k].factorCount} (${ownShare(set.key, all[k]).toFixed(2)})` : "not run",
     );
-    const levels = ours[k].levels.map(({ factorCount }) => factorCount).join(", ");
-    printRow(set.name, [...new Set(set.accepted)].join(" to "), levels, ...found);
+    printRow(set.name, set.key.length, [...new Set(set.accepted)].join(" to "), offered[k].join(", "), ...found);
   });
-  const shown = outOf(sets, (set, k) => ours[k].levels.some(({ factorCount }) => isAccepted(set, factorCount)));
-  printRow("An accepted count", "", shown, ...results.map((all) => summary(sets, all)));
+  const isOffered = (set, k) => offered[k].some((count) => isAccepted(set, count));
+  printRow("An accepted count", "", "", outOf(sets, isOffered), ...[...results, told].map((all) => summary(sets, all)));
+  const isBusiness = (_, k) => sets[k].business;
+  if (sets.some(isBusiness)) {
+    const tallies = results.map((all) => summary(sets.filter(isBusiness), all?.filter(isBusiness)));
+    printRow("Business surveys", "", "", "", ...tallies);
+  }
 
   const small = subsamples(sets, Math.ceil(5 * scale), seed);
   const ofSmall = byEachMethod(small);
-  printRow(`Subsamples of ${SUBSAMPLE}`, "", "", ...ofSmall.map((all) => summary(small, all)));
-  const told = sets.map((set) => analyze(set.cells, { ...set.options, factors: set.accepted[0] }));
-  printRow("Told the count", "", "", summary(sets, told));
+  printRow(`Subsamples of ${SUBSAMPLE}`, "", "", "", ...ofSmall.map((all) => summary(small, all)));
 
-  console.log("\nThe count is doubted\n");
-  printRow("Data", "Right answers", "Too many", "Too few", "Doubted misses that it points the right way from");
+  console.log("\nThe count is doubted; and of the doubted misses, the doubt points the right way\n");
+  printRow("Data", "Right answers", "Too many", "Too few", "Right way, too many", "Right way, too few");
   printDoubts("Whole sets", sets, ours);
   printDoubts("Subsamples", small, ofSmall[0]);
-  printDoubts("Told the count", sets, told);
 
-  console.log("\nHeywood cases in the sets of raw answers and their subsamples\n");
-  const raw = [...sets.filter(({ options }) => !options.n), ...small];
-  for (const options of [
-    {},
-    { correlation: "pearson" },
-    { correlation: "polychoric" },
-    { ...FINE, correlation: "polychoric" },
-  ]) {
-    printRow(
-      JSON.stringify(options),
-      outOf(raw, ({ cells }) => hasNote(analyze(cells, options), "heywood")),
-    );
-  }
+  console.log("\nHeywood cases in the sets and their subsamples\n");
+  printRow(...METHODS.slice(0, 2));
+  printRow(...[0, 1].map((m) => outOf([...results[m], ...ofSmall[m]], (result) => hasNote(result, "heywood"))));
+}
+
+export function realQuestionnaires(scale, seed) {
+  printSets("Questionnaire", questionnaires(), scale, seed);
+  printSets("Survey", surveys(), scale, seed);
 }
 
 export function simulatedFaults(names, scale, seed) {
-  console.log("\nShare with the right count, at N = 300 and 1,000\n");
+  console.log("\nShare with the right count, at N = 300 and 1,000 unless the design sets its own\n");
   printRow("Fault", "Samples", ...METHODS);
   for (const name of names) {
     const sizeOf = (k) => (k % 2 === 0 && name !== "unanchored" ? 300 : 1000);

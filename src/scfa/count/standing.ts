@@ -1,13 +1,13 @@
 // How any count stands to the one that the data suggest.
-import { mean, sum } from "../../stats/arrays";
-import { CLEAN_LOADING, CLEAR_LEAD, DOUBTFUL_AFFINITY, JOINING, NARROW_MARGIN } from "../constants";
+import { sum } from "../../stats/arrays";
+import { CLEAR_LEAD, DOUBTFUL_AFFINITY, JOINING, NARROW_MARGIN } from "../constants";
 import { type Finding, isAdmissible } from "../finding";
 import { groupings, type Join } from "../levels/grouping";
-import { areCrowded, neededAffinity, usableAffinity } from "../levels/main-count";
+import { areCrowded, isScaleOfFour, loadsWell, neededAffinity, usableAffinity } from "../levels/main-count";
 import type { MainLevel } from "../levels/main-level";
 import { isEligible } from "../refined/count";
 import { fitScore, scoreOf } from "../refined/judge";
-import { communalities, countOf, mainVariables, type Structure } from "../structure";
+import { countOf, mainVariables, type Structure } from "../structure";
 import type { CountReason } from "./types";
 
 export interface Standing {
@@ -27,7 +27,8 @@ export function standingByScore(lead: number, hasMore: boolean, finding: Structu
 
 /** Two related factors that are keyed in opposite ways: a single scale looks so when half of it is worded negatively. */
 export function isWordingSplit({ loadings, factorCorrelations, nuisance }: Finding): boolean {
-  if (nuisance?.style || factorCorrelations.length !== 2 || Math.abs(factorCorrelations[0][1]) < JOINING.related) return false;
+  if (nuisance?.style || factorCorrelations.length !== 2 || Math.abs(factorCorrelations[0][1]) < JOINING.related)
+    return false;
   const keys = mainVariables({ loadings }).map((own, f) => new Set(own.map((i) => Math.sign(loadings[i][f]))));
   if (keys.some(({ size }) => size !== 1)) return false;
   return (sum(keys.map(([key]) => key)) === 0) === factorCorrelations[0][1] > 0;
@@ -79,13 +80,13 @@ function standingOfFewer(main: MainLevel, count: number): Standing {
 const mayHideScale = ({ finding, terms }: MainLevel, count: number): boolean =>
   count === countOf(finding) + 1 &&
   neededAffinity(count, finding.loadings.length, terms) > DOUBTFUL_AFFINITY &&
-  mean(communalities(finding)) >= CLEAN_LOADING ** 2;
+  loadsWell(finding);
 
 /** A split that the rule for joining undoes. It is in doubt if the rule only just does. */
 function standingOfSplit(main: MainLevel, count: number, join: Join): Standing {
   const { finding, terms } = main;
   const reason = join.smaller.variables.length === 2 ? "splits-pair" : "splits-facets";
-  if (!terms.items || !mayHideScale(main, count)) return clearly(reason);
+  if (!terms.items || isScaleOfFour(join) || !mayHideScale(main, count)) return clearly(reason);
   const needed = neededAffinity(count - 1, finding.loadings.length, terms);
   return { reason, margin: usableAffinity(join, terms) / needed / NARROW_MARGIN };
 }

@@ -1,8 +1,8 @@
-import { combinations, maxBy, range, sum } from "../../stats/arrays";
+import { combinations, maxBy, mean, range, sum } from "../../stats/arrays";
 import { eigenvalues } from "../../stats/eigenvalues";
 import { fromRows } from "../../stats/square";
-import { CLOSELY_RELATED, type JOINING, MOST_PARTS } from "../constants";
-import { impliedCorrelations, type Structure } from "../structure";
+import { CLEAN_LOADING, CLOSELY_RELATED, type JOINING, MOST_PARTS } from "../constants";
+import { communalities, impliedCorrelations, type Structure } from "../structure";
 import { groupCorrelation, type Grouping, type Join } from "./grouping";
 
 /** What the rule for joining goes by, besides the factors. */
@@ -11,6 +11,8 @@ export interface Terms {
   items: boolean;
   /** Whether the fine solution fits as a true model would. */
   exact: boolean;
+  /** Whether it does so with items that load well. Among weak items an exact fit shows only that the test has little power. */
+  clean: boolean;
   limits: typeof JOINING;
 }
 
@@ -20,14 +22,23 @@ export interface MainCount {
   isSingleScale: boolean;
 }
 
+export const loadsWell = (structure: Structure): boolean => mean(communalities(structure)) >= CLEAN_LOADING ** 2;
+
+/** Whether the smaller group is close to the larger, and to no other. */
+const isInside = ({ correlation, rival }: Join): boolean =>
+  Math.abs(correlation) >= CLOSELY_RELATED && rival < CLOSELY_RELATED;
+
+/** Two such pairs fit exactly as a scale of four does in which two items overlap, so crowding does not part them. */
+export const isScaleOfFour = (join: Join): boolean => join.larger.variables.length === 2 && isInside(join);
+
 /**
  * The tests of a battery all correlate highly and are still meant apart, so a facet must be close to one group alone.
  * Where the fine solution is exact there is nothing to tidy away, except two variables inside a larger factor.
  */
-function isPlainFacet({ affinity, correlation, rival, smaller, larger }: Join, exact: boolean): boolean {
-  const isInside = Math.abs(correlation) >= CLOSELY_RELATED && rival < CLOSELY_RELATED;
+function isPlainFacet(join: Join, exact: boolean): boolean {
+  const { affinity, smaller, larger } = join;
   const isPair = smaller.variables.length === 2 && larger.variables.length > 2;
-  return affinity >= 1 && isInside && (isPair || !exact);
+  return affinity >= 1 && isInside(join) && (isPair || !exact);
 }
 
 /** A short scale has few ties of its own, and so much affinity for a long one. An exact fit and a modest correlation save it. */
@@ -38,8 +49,8 @@ export const usableAffinity = (join: Join | null, { exact, limits }: Terms): num
  * The affinity that every join on the way to this many scales must have. It rises with the number of other scales for
  * each item: among many short scales any two neighbours stand out from the rest, and long scales have loose facets.
  */
-export const neededAffinity = (count: number, itemCount: number, { exact, limits }: Terms): number =>
-  Math.max(limits.least, ((exact ? limits.exactness : 1) * limits.crowding * (count - 1)) / itemCount);
+export const neededAffinity = (count: number, itemCount: number, { clean, limits }: Terms): number =>
+  Math.max(limits.least, ((clean ? limits.cleanness : 1) * limits.crowding * (count - 1)) / itemCount);
 
 /** Whether this many scales are so short that ties above chance do not suffice to join two. */
 export const areCrowded = (count: number, itemCount: number, terms: Terms): boolean =>
@@ -50,13 +61,13 @@ function widestGap(sequence: readonly Grouping[], itemCount: number, terms: Term
   // Element k − 1 is the affinity of the join that leaves k − 1 groups.
   const affinities = [...sequence.map(({ next }) => usableAffinity(next, terms)), Infinity];
   const root = (affinity: number): number => Math.sqrt(Math.min(affinity, terms.limits.most));
-  // So little is needed for one or two scales that an exact solution of many could slide all the way down to them.
+  // So little is needed for one or two scales that a clean solution of many could slide all the way down to them.
   const onTheWay = (count: number): number =>
-    terms.exact ? Math.min(terms.limits.most, neededAffinity(count, itemCount, { ...terms, exact: false })) : 0;
+    terms.clean ? Math.min(terms.limits.most, neededAffinity(count, itemCount, { ...terms, clean: false })) : 0;
+  const needed = (join: Join, left: number, count: number): number =>
+    isScaleOfFour(join) ? terms.limits.least : Math.max(neededAffinity(count, itemCount, terms), onTheWay(left));
   const reaches = (count: number): boolean =>
-    affinities.every(
-      (affinity, left) => left < count || affinity >= Math.max(neededAffinity(count, itemCount, terms), onTheWay(left)),
-    );
+    sequence.every(({ next }, left) => left < count || affinities[left] >= needed(next!, left, count));
   const reached = range(sequence.length - fewest + 1)
     .map((joins) => sequence.length - joins)
     .filter(reaches);

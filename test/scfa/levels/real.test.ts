@@ -113,9 +113,9 @@ describeWithData("what is said of the count, on all those sets", () => {
   });
 
   test("is the same for a matrix of items as for its raw data", () => {
-    const { result } = named("ecsi-mobile");
+    const { result } = named("utaut2-app");
     const ofMatrix = (measures) => analyze(result.correlations, { n: result.n, measures }).factorCount;
-    expect([result.correlation, ofMatrix("items"), ofMatrix("scores")]).toEqual(["pearson", result.factorCount, 3]);
+    expect([result.correlation, ofMatrix("items"), ofMatrix("scores")]).toEqual(["pearson", result.factorCount, 7]);
   });
 });
 

@@ -120,9 +120,32 @@ describe("eight scales of three items, of which two correlate .8", () => {
   test("are all found", () => expect(recovery(result.loadings, loadings).pattern).toBe(true));
 
   test("are offered with their neighbours", () => {
-    expect(result.count).toMatchObject({ suggested: 8, cause: "score", narrowCount: 8, rival: null });
+    expect(result.count).toMatchObject({ suggested: 8, cause: "tests", narrowCount: 8, rival: null });
     expect(result.count.offers.map(({ count }) => count)).toEqual([7, 8, 9]);
   });
+});
+
+test.each([2, 4])("short, related scales that the fine level takes for one are parted (sample %i)", (stream) => {
+  const { cells, loadings } = FAULTS.short(0, createRandom(2, stream));
+  const [main, fine] = [{}, { level: "fine" }].map((options) => analyze(cells, options).factorCount);
+  expect([main, fine]).toEqual([loadings[0].length, loadings[0].length - 1]);
+});
+
+test("five clean scales of three items that all correlate .75 are not one scale", () => {
+  const { factorCount } = analyze(ratingsOf(simpleStructure(5, 3, 0.75, () => 0.8)));
+  expect(factorCount).toBe(5);
+});
+
+test.each([1, 2, 3])("a strong overlap does not part a scale of four among short scales (sample %i)", (seed) => {
+  const shared = range(12).map((i) => (i < 2 ? 0.58 : 0));
+  const result = analyze(
+    ratingsOf(
+      simpleStructure(3, 4, 0.64, () => 0.73),
+      [shared],
+      seed,
+    ),
+  );
+  expect([result.factorCount, result.count.rival, result.overlaps.length]).toEqual([3, null, 1]);
 });
 
 test("a short scale that correlates .5 with a long one is not taken for its facet", () => {
