@@ -160,7 +160,7 @@ test("a range picks its cells, and messages name them as the file does", () => {
     [1, "oops", 1, 1, 2, 1, 1, 1],
   ];
   expectCases(dataset(lines(cells), { range: "$B$2:g82" }), rows);
-  expect(refusal(() => dataset(lines(cells), { range: "B:G" }))).toContain('"oops" in B83');
+  expect(refusal(() => dataset(lines(cells), { range: "B:G" }))).toContain("text in B83");
   expect(refusal(() => dataset(lines(cells), { range: "B2" }))).toMatch(/^invalid-range/);
 });
 

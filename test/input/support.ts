@@ -52,7 +52,7 @@ export function expectCases(dataset, rows, names = NAMES) {
 }
 
 export const noteOf = (dataset, code) =>
-  [...dataset.notes, ...dataset.doubts].find((note) => note.code === code)?.message;
+  [...dataset.notes, ...(dataset.doubts ?? [])].find((note) => note.code === code)?.message;
 
 /** The ScfaError that the call throws, as "code: message". */
 export function refusal(call) {

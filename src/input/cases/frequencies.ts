@@ -3,7 +3,7 @@ import { hasValue, isWord } from "../cells/cell";
 import type { Grid, GridColumn } from "../cells/grid";
 
 /** So many rows above it show which columns hold answers. */
-const SAMPLE_ROWS = 500;
+const SAMPLE_ROWS = 100;
 /** Four in five, which leaves room for gaps and for a column that is no item. */
 const NEARLY_ALL = 0.8;
 /** Rounded percentages miss their total by less than this share. */

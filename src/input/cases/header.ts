@@ -37,11 +37,14 @@ interface RowShape {
 export function findTop(grid: Grid, { headers }: Settings): Top {
   const sample = grid.rows.subarray(0, SAMPLE_ROWS);
   const columns = numericColumns(grid, sample);
-  const shapes = Array.from(sample, (row) => ({
-    row,
-    numbers: columns.filter(({ kinds }) => hasValue(kinds[row])).length,
-    words: columns.filter(({ kinds }) => isWord(kinds[row])).length,
-  }));
+  const shapes = Array.from(sample, (row) => {
+    const shape = { row, numbers: 0, words: 0 };
+    for (const { kinds } of columns) {
+      if (hasValue(kinds[row])) shape.numbers++;
+      else if (isWord(kinds[row])) shape.words++;
+    }
+    return shape;
+  });
   const numeric = firstNumericRow(shapes, columns.length);
   let header = headers === false ? -1 : wordyHeader(grid, shapes.slice(0, numeric), columns);
   let guessed = false;
@@ -69,9 +72,12 @@ export function findTop(grid: Grid, { headers }: Settings): Top {
 /** The columns with more numbers than words, allowing for a header; every column if there is none such. */
 function numericColumns(grid: Grid, rows: Int32Array): GridColumn[] {
   const numeric = grid.columns.filter(({ kinds }) => {
-    const first = rows.findIndex((row) => hasValue(kinds[row]));
-    const balance = (total: number, row: number): number => total + +hasValue(kinds[row]) - +isWord(kinds[row]);
-    return first >= 0 && rows.subarray(first).reduce(balance, 0) > 0;
+    let [numbers, words] = [0, 0];
+    for (let i = 0; i < rows.length; i++) {
+      if (hasValue(kinds[rows[i]])) numbers++;
+      else if (numbers > 0 && isWord(kinds[rows[i]])) words++;
+    }
+    return numbers > words;
   });
   return numeric.length > 0 ? numeric : grid.columns;
 }

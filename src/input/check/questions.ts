@@ -8,7 +8,7 @@ import { counted, listed, listedNames, shown } from "../wording";
 import { describeStrays, listedRows, positionsOf, rowsOf } from "./findings";
 import { isUsualCode } from "./ranges";
 import { isBelow, type Stray } from "./strays";
-import type { Suspicion } from "./uses";
+import type { Suspicion } from "./suspicion";
 
 type Named = Pick<Column, "place" | "name" | "shortName">;
 

@@ -29,7 +29,7 @@ const LONG_CODES = [2, 3, 4, 5, 6, 7, 8, 9].flatMap((length) => {
 const SURE_CODES = new Set([-7, -8, -9, ...LONG_CODES.flatMap((code) => [code, -code])]);
 
 /** Whether a number is a code for no answer that no answer scale holds: 99, -9, 888888 and the like. */
-export const isSureCode = (value: number): boolean => SURE_CODES.has(value);
+export const isSureCode = (value: number): boolean => Number.isInteger(value) && SURE_CODES.has(value);
 export const isUsualCode = (value: number): boolean => isSureCode(value) || [-1, 8, 9].includes(value);
 
 /** A column that may hold ratings. `min` and `max` are the ends of the unbroken run of its answers. */
@@ -79,9 +79,11 @@ export function findRatings(columns: Column[]): Ratings {
     const tally = tallyOf(column.values);
     return tally ? { column, tally, total: sum([...tally.values()]) } : [];
   });
+  const used = new Set(tallied.flatMap(({ tally }) => [...tally.keys()]));
   const ratings = tallied.flatMap((one): Rating | [] => {
     const { lowest, highest } = one.column.entry;
-    const run = runOf(one, (value) => kinOf(one, tallied).some((other) => other.tally.has(value)));
+    const kin = kinOf(one, tallied);
+    const run = runOf(one, (value) => used.has(value) && kin.some((other) => other.tally.has(value)));
     const rating = { ...one, ...run, isFixed: lowest !== null && highest !== null };
     Object.assign(rating, { min: lowest ?? run.min, max: highest ?? run.max });
     return rating.min < rating.max && pointsOf(rating) <= MOST_POINTS ? rating : [];
@@ -120,6 +122,7 @@ function runOf(one: Pick<Rating, "tally" | "total">, isUsedByKin: (value: number
 
 /** Whether two columns may be answered on one scale: at each end, what one has beyond the other is rare or missed by chance. */
 export function areAlike(first: Rating, second: Rating): boolean {
+  if (first.min === second.min && first.max === second.max) return true;
   return ENDS.every((end) => {
     const [inner, outer] = first[end] < second[end] === (end === "max") ? [first, second] : [second, first];
     const steps = Math.abs(outer[end] - inner[end]) / outer.step;
@@ -130,7 +133,7 @@ export function areAlike(first: Rating, second: Rating): boolean {
 
 /** An item's range: its own, or the commonest wider one whose last answers it may lack by chance. */
 export function rangeOf(rating: Rating, all: Rating[]): AnswerScale {
-  if (rating.isFixed) return rating;
+  if (rating.isFixed || all.every(({ min, max }) => min >= rating.min && max <= rating.max)) return rating;
   const kin = all.filter(({ column }) => column.family === rating.column.family);
   const isSame = (one: AnswerScale) => (other: AnswerScale) => ENDS.every((end) => one[end] === other[end]);
   const mayLack = (wider: Rating): boolean =>

@@ -21,9 +21,10 @@ const MOST_MEMBERS = 12;
 
 /** Standard scores of evenly spaced rows. Codes, and values outside the range if one is given, are missing. */
 export function sampledScores(values: Float64Array, range?: AnswerScale): Float64Array {
-  return standardScores(
-    sampleOf(values).map((value) => ((range ? isWithin(value, range) : !isSureCode(value)) ? value : NaN)),
-  );
+  const sample = sampleOf(values);
+  for (let i = 0; i < sample.length; i++)
+    if (range ? !isWithin(sample[i], range) : isSureCode(sample[i])) sample[i] = NaN;
+  return standardScores(sample);
 }
 
 export function sampleOf(values: Float64Array): Float64Array {
@@ -51,6 +52,7 @@ export function relationsOf(ratings: Ratings) {
   const scores = (column: Column): Float64Array =>
     known.get(column) ?? known.set(column, sampledScores(column.values, ratings.get(column))).get(column)!;
   return {
+    ratings,
     scores,
     /** Whether a column measures something in common with one of some others. */
     relates: (column: Column, others: Column[]): boolean =>

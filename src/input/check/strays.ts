@@ -3,8 +3,8 @@ import { sum } from "../../stats/arrays";
 import { profileOf } from "../../stats/moments";
 import type { Column } from "../cases/table";
 import { COMMON, countOf, isSureCode, isUsualCode, isWithin, kinOf, LEAST_ITEMS, MOST_POINTS } from "./ranges";
-import { LONGEST_RATING, pointsOf, pooledCount, type Rating, type Ratings, WELL_USED } from "./ranges";
-import { CLEAR, clearCorrelation, nearest, sampledScores, sampleOf } from "./relations";
+import { LONGEST_RATING, pointsOf, pooledCount, type Rating, WELL_USED } from "./ranges";
+import { CLEAR, clearCorrelation, nearest, type Relations, sampledScores, sampleOf } from "./relations";
 
 export interface Stray {
   column: Column;
@@ -29,7 +29,7 @@ const LIKELY = 2;
 /** Fewer people than this say nothing plain about the givers of a value. */
 const LEAST_GIVERS = 5;
 /** The items whose givers are looked at, and the neighbours that tell where those stand: enough, and quick. */
-const [MOST_HOLDERS, FEW_HOLDERS, MOST_NEIGHBOURS] = [24, 6, 24];
+const [MOST_HOLDERS, FEW_HOLDERS, MOST_NEIGHBOURS] = [24, 4, 24];
 /** The score of a test thins out unevenly, so up to this many times its last usual value it may be true. */
 const TAIL = 1.5;
 /** Means of a few standard scores spread at least this much, however alike a handful of them are. */
@@ -37,15 +37,16 @@ const LEAST_SPREAD = 0.5;
 /** What some people reach on a slider, its end, and the least value that is a slip on one and no score on a longer scale. */
 const [NEAR_TOP, SLIDER_TOP, SLIDER_SLIP] = [95, 100, 200];
 
-export function findStrays(columns: Column[], ratings: Ratings): Stray[] {
+export function findStrays(columns: Column[], relations: Relations): Stray[] {
+  const { ratings } = relations;
   const rated = columns.flatMap((column) => ratings.get(column) ?? []);
   const open = rated.filter(({ isFixed }) => !isFixed);
   const measures = columns.filter((column) => !ratings.has(column));
   const tops = [...new Set(open.map(({ max }) => max))];
   return [
     ...rated.flatMap((rating) => detached(rating, kinOf(rating, rated))),
-    ...[0, -1].flatMap((value) => falseEnd(value, "min", open, columns, ratings)),
-    ...tops.flatMap((value) => falseEnd(value, "max", open, columns, ratings)),
+    ...[0, -1].flatMap((value) => falseEnd(value, "min", open, columns, relations)),
+    ...tops.flatMap((value) => falseEnd(value, "max", open, columns, relations)),
     ...measures.flatMap((column) => amongMeasurements(column, measures)),
   ];
 }
@@ -78,7 +79,7 @@ function detached(rating: Rating, kin: Rating[]): Stray[] {
 }
 
 /** A 0 under a scale from 1, a -1 under one from 0, or a 6 above one to 5, may be an answer or a code for none. */
-function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Column[], ratings: Ratings): Stray[] {
+function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Column[], relations: Relations): Stray[] {
   const next = value + (end === "min" ? 1 : -1);
   const enders = open.filter((one) => one[end] === value && one.step === 1);
   const firm = enders.filter((one) => countOf(one, value) >= COMMON * one.total);
@@ -103,7 +104,7 @@ function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Co
   // People who skip one item skip others, but those who like extreme answers repeat them too. So a person's other
   // zeros vouch for one only where they are common on a scale that often starts at 0.
   const mayStartAtZero = value === 0 && holders.every(({ max }) => max < 5 || max === MOST_POINTS - 1);
-  const { mean, error, people, expected } = standing(value, next, some, columns, ratings, isRare || !mayStartAtZero);
+  const { mean, error, people, expected } = standing(value, next, some, columns, relations, isRare || !mayStartAtZero);
   const isInside = mean < expected / 2 && people >= LEAST_GIVERS;
   const shortfall = isInside ? (expected - mean) / error : 0;
   // Scales up to 10 start at 0 as a rule, so there a 0 is at most a question.
@@ -134,16 +135,16 @@ function standing(
   next: number,
   holders: Rating[],
   columns: Column[],
-  ratings: Ratings,
+  relations: Relations,
   isMasked: boolean,
 ) {
-  const known = new Map<Column, Float64Array>();
-  const scores = (column: Column): Float64Array => {
-    const { min = -Infinity, max = Infinity } = ratings.get(column) ?? {};
-    const isHeld = isMasked && holders.some((one) => one.column === column);
-    const range = isHeld ? (value < next ? { min: next, max } : { min, max: next }) : ratings.get(column);
-    return known.get(column) ?? known.set(column, sampledScores(column.values, range)).get(column)!;
-  };
+  const masked = new Map(
+    (isMasked ? holders : []).map(({ column, min, max }) => [
+      column,
+      sampledScores(column.values, value < next ? { min: next, max } : { min, max: next }),
+    ]),
+  );
+  const scores = (column: Column): Float64Array => masked.get(column) ?? relations.scores(column);
   const size = scores(holders[0].column).length;
   const [totals, counts] = [0, 1].map(() => [new Float64Array(size), new Float64Array(size)]);
   for (const { column } of holders) {

@@ -11,7 +11,8 @@ import { columnQuestions, suspectedCodeNotes, valueQuestions } from "../check/qu
 import { findRatings, isUsualCode, isWithin, rangeOf, type Ratings } from "../check/ranges";
 import { relationsOf } from "../check/relations";
 import { findStrays, isBelow, type Stray } from "../check/strays";
-import { findSuspects, type Suspicion } from "../check/uses";
+import type { Suspicion } from "../check/suspicion";
+import { findSuspects } from "../check/uses";
 import { groupsOf } from "../groups-of";
 import { findBlocks } from "../questionnaire/blocks";
 import { FINDING_IDS } from "../questionnaire/types";
@@ -44,10 +45,11 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
     (column) => isItem(column) || (isGiven(column.entry, "use") && !flaws[column.place].reason),
   );
   const ratings = findRatings(sound);
+  const relations = relationsOf(ratings);
   const isOpen = ({ column: { entry }, id }: Suspicion): boolean =>
     !isGiven(entry, "use") &&
     !(id === "background" && (entry.isPicked || (isGiven(entry, "scale") && entry.scale !== null)));
-  const { suspects, isInWords } = findSuspects(sound.filter(isItem), ratings, relationsOf(ratings), isOpen);
+  const { suspects, isInWords } = findSuspects(sound.filter(isItem), relations, isOpen);
   const isPlainAside = suspects.some(({ isPlain, column }) => isPlain && aside.includes(column.place));
   // Where the items are in words, a column of numbers is hardly one of them.
   const isApplied = (id: FindingId): boolean =>
@@ -57,7 +59,7 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
   const isSuspect = (column: Column): boolean => suspects.some((one) => one.column === column && one.id !== "branches");
   const answered = sound.filter((column) => (isItem(column) ? !isSuspect(column) : column.family !== null));
   const strays = [answered, ...sound.filter((column) => isItem(column) && isSuspect(column)).map((column) => [column])]
-    .flatMap((some) => findStrays(some, ratings))
+    .flatMap((some) => findStrays(some, relations))
     .flatMap(besideGiven);
   proposeRanges(sound, answered, ratings, strays);
   const [plain, open] = [true, false].map((is) =>
