@@ -39,7 +39,9 @@ describe("scale scores of ratings from 1 to 5, the fourth of them reversed", () 
 
   test("reverse on the scale's ends, though nobody chose one of them on that item", () => {
     const rows = [people[0], ...ratings].map((row) => [...row.slice(0, 3), Math.min(4, row[3])]);
-    expect(scoresOf({ scores: "sum" }, rows).values[1]).toEqual([16]);
+    const { values, notes } = scoresOf({ scores: "sum" }, rows);
+    expect(values[1]).toEqual([16]);
+    expect(notes.at(-1)).toMatchObject({ code: "scale-range-guessed", facts: { columns: ["x4"] } });
   });
 
   test("reverse on the ends that the scale option gives", () => {

@@ -142,8 +142,10 @@ export function rangeOf(rating: Rating, all: Rating[]): AnswerScale {
       if (steps <= 0) return steps === 0;
       // Other names may mean another scale, so all the items of this name must thin out.
       if (!kin.includes(wider)) return steps === 1 && pooledCount(kin.filter(isSame(rating)), rating[end]) <= THIN;
-      const isOdd = kin.filter(isSame(rating)).length < kin.filter(isSame(wider)).length;
-      return countOf(rating, rating[end]) <= (steps > 1 ? THIN : WELL_USED) * (isOdd ? 2 : 1);
+      const [own, others] = [rating, wider].map((one) => kin.filter(isSame(one)).length);
+      // One item is hardly asked with one answer less than all the others of its name.
+      if (steps === 1 && own === 1 && others >= LEAST_ITEMS) return true;
+      return countOf(rating, rating[end]) <= (steps > 1 ? THIN : WELL_USED) * (own < others ? 2 : 1);
     });
   const wider = all.filter((other) => !isSame(rating)(other) && mayLack(other));
   const votes = (one: Rating): number => kin.filter(isSame(one)).length * all.length + all.filter(isSame(one)).length;

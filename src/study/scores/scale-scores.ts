@@ -79,17 +79,17 @@ function notesOn(keying: readonly Keying[], factorNames: readonly string[], meth
   ];
 }
 
-/** A range that was only detected may end too soon, where an answer that nobody gave was on offer. */
+/** A detected range is a guess at each end that an item's own answers do not reach. */
 function guessedRangeNotes(keying: readonly Keying[], { reading }: Dataset, { everyone }: Cases): Note[] {
   const entries = reading.codebook?.filter(({ use }) => use === "item") ?? [];
-  const guessed = keying.flatMap(({ items }) => {
-    const seen = items.map(({ index }) => profileOf(everyone.columns[index]));
-    return items.filter(({ index, reversed, low, high }) => {
+  const guessed = keying
+    .flatMap(({ items }) => items)
+    .filter(({ index, reversed, low, high }) => {
       const { evidence, answers } = entries[index] ?? {};
-      const isKnown = evidence?.highest?.source !== "detected" || answers.length > 0;
-      return reversed && !isKnown && !(seen.some(({ min }) => min <= low) && seen.some(({ max }) => max >= high));
+      if (!reversed || evidence?.highest?.source !== "detected" || answers.length > 0) return false;
+      const { min, max } = profileOf(everyone.columns[index]);
+      return min > low || max < high;
     });
-  });
   const described = guessed.map(({ index, low, high }) => `${reading.shortNames[index]} (${low} to ${high})`);
   const write = (most: number): string =>
     `Nobody reached an end of the range on which these were reversed: ${listed(described, most)}. Check it in the codebook.`;

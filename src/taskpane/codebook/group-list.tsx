@@ -82,7 +82,7 @@ function GroupRow({ group: { block, columns }, startsOpen, form, onEdit, childre
   const edit = () => onEdit({ title, entries: entriesOf(columns), following: [] });
 
   return (
-    <div role="group" aria-label={block?.label ?? "Columns"}>
+    <div role="group" aria-label={block?.label ?? "Other columns"}>
       <div class="codebook-head">
         {children}
         {block && (
