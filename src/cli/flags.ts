@@ -58,7 +58,7 @@ const isDataFile = (argument: string): boolean =>
   FILE_ENDINGS.some((ending) => argument.toLowerCase().endsWith(ending));
 
 /** What every written report states, unless it is turned off. */
-const WORD_REPORT_PARTS = ["adequacy", "reliability"];
+const WORD_REPORT_PARTS = ["adequacy", "reliability", "itemAnalysis"];
 
 /** A codebook in the flag itself starts with its headings: `Column,Missing|A1:A5,0`. */
 const CODEBOOK_TEXT = /^\s*column\s*[,|\t]/i;

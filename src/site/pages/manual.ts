@@ -12,7 +12,7 @@ export interface Manual {
 /** The order of the contents: using it, understanding it, then keeping it. Any other page stands at OTHERS. */
 const OTHERS = "*";
 const ORDER = [
-  ["first-analysis", "results", "from-spss", "glossary", "formulas", "input", "files", "options", "study", "sharing"],
+  ["first-analysis", "results", "formulas", "input", "files", "options", "study", "sharing"],
   ["methods", OTHERS, "benchmarks"],
   ["deployment", "upgrading", "command", "architecture", "excel-checklist", "privacy", "terms"],
 ].flat();
