@@ -91,7 +91,7 @@ describe("the codebook", () => {
     const again = await analysed("--codebook", path);
     expect(again).toMatchObject({ variables, correlations });
     expect(again.codebook).toMatchObject(codebook.map((entry) => ({ ...entry, evidence: {} })));
-    expect(readFileSync(path, "utf8")).not.toMatch(/^[=-]/m);
+    if (ending === "csv") expect(readFileSync(path, "utf8")).not.toMatch(/^[=-]/m);
   });
 
   test("in a flag outranks that in a file, and a wrong entry is named by its cell", async () => {

@@ -79,7 +79,11 @@ describeExcelLayer("reading the selection", (open) => {
       const { cells, origin, source } = await read(address);
       expect(cells).toEqual(BLOCK);
       expect(origin.notes).toEqual([
-        { code: "table-total-row", message: "Left out row 7, the total row of the table Survey." },
+        {
+          code: "table-total-row",
+          message: "Left out row 7, the total row of the table Survey.",
+          facts: { row: 7, table: "Survey" },
+        },
       ]);
       expect(source.address).toBe("C3");
     }

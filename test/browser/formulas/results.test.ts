@@ -111,7 +111,9 @@ describeInBrowser("formulas' results", (browser) => {
     expect(Object.keys(contents)).toEqual(FORMULAS.map(({ name }) => name));
     FORMULAS.forEach(({ name }, index) => {
       const missing = contents[name].flat(3).filter((cell) => cell !== null);
-      const isNext = (cell) => cell === missing[0] || (cell !== "" && Math.abs(cell - missing[0]) < 1e-9);
+      // Chromium and Node round logarithms differently, so a fit stops at slightly different places within its tolerance.
+      const isNear = (cell) => Math.abs(cell - missing[0]) < 1e-6 * Math.max(1, Math.abs(cell));
+      const isNext = (cell) => cell === missing[0] || (cell !== "" && isNear(cell));
       expect([name, results[index]]).toEqual([name, expect.any(Array)]);
       for (const cell of results[index].flat()) if (isNext(cell)) missing.shift();
       expect([name, missing]).toEqual([name, []]);

@@ -52,7 +52,7 @@ describeInBrowser("the pane in Excel", (browser) => {
     await workbook.calculation.settled();
     expect(workbook.sheet("SCFA.NFACTORS").values()).toEqual([[6]]);
     expect(workbook.sheet("SCFA.FIT").formula("A1")).toBe(
-      `=SCFA.FIT('SCFA sample'!$A$1:$R$2001,"tidy; missing=pairwise")`,
+      `=SCFA.FIT('SCFA sample'!$A$1:$R$2001,"tidy; missing=pairwise; names=scales")`,
     );
   });
 
@@ -81,7 +81,7 @@ describeInBrowser("the pane in Excel", (browser) => {
     await openTab(page, "Formulas");
     await press(page, "Insert SCFA.LOADINGS");
     expect(workbook.activeSheet.formula("A1")).toBe(
-      '=SCFA.LOADINGS(People!$A$1:$H$301,"tidy; missing=pairwise; exclude=a3; include=id; alpha=0.01")',
+      '=SCFA.LOADINGS(People!$A$1:$H$301,"tidy; missing=pairwise; names=scales; exclude=a3; include=id; alpha=0.01")',
     );
 
     // The result stays until the user asks for the other range, whose ticks are its own.
@@ -137,7 +137,7 @@ describeInBrowser("the pane in Excel", (browser) => {
     await page.getByText("Data unchanged").waitFor();
     workbook.sheet("Data").fill("B5", [[9]]);
     await workbook.select("Data!B6");
-    await page.getByText("Data has changed").waitFor();
+    await page.getByText("Data has changed", { exact: true }).waitFor();
   });
 
   describeWithData("on the WISC matrix", () => {

@@ -79,7 +79,7 @@ describeInBrowser("the page with no Excel", (browser) => {
     expect(scores.worksheets[0].getSheetValues().flat()).toEqual(
       expect.arrayContaining(["Calm", expect.closeTo((a1 + a2 + a3) / 3, 8)]),
     );
-    expect(wordText(await downloaded(page, "Word report"))).toMatch(/Calm[^]*study\.xlsx, sheet Main/);
+    expect(wordText(await downloaded(page, "Word report"))).toMatch(/study\.xlsx, sheet Main[^]*Calm/);
   });
 
   test("takes a dropped file, pasted cells and a typed matrix while office.js hangs", async () => {

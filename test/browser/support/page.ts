@@ -9,6 +9,9 @@ import { serveFolder } from "./server";
 export const OFFICE_CDN = "https://officeapis.public.onecdn.static.microsoft/1/";
 export const OFFICE_COPY = join(__dirname, "../../../node_modules/@microsoft/office-js/dist");
 
+/** With no graphics card, drawing the progress bar's sweep takes time from the work that it waits for. */
+const CONTEXT = { viewport: { width: 350, height: 800 }, reducedMotion: "reduce" };
+
 /**
  * `describe` for tests of the built site. The body gets `{ open, reuse, url }`. Pages close after each test, which fails if
  * one threw an uncaught error or made a call that the simulated workbook does not accept. `site` gives another folder to serve.
@@ -78,7 +81,7 @@ export function withoutBrowser(
 export async function openPage(browser, url, metadataPath, options, opened = []) {
   const { excel = true, sheets, select, theme, officeJs = "served", before, path = "index.html", ...rest } = options;
   const { workbook = excel ? new Workbook(sheets) : undefined, address = url + path, ...contextOptions } = rest;
-  const context = await browser.newContext({ viewport: { width: 350, height: 800 }, ...contextOptions });
+  const context = await browser.newContext({ ...CONTEXT, ...contextOptions });
   context.setDefaultTimeout(30_000);
   const session = { page: await context.newPage(), workbook, requests: [], errors: [], swap: undefined };
   const { page, requests, errors } = session;
