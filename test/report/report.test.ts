@@ -36,6 +36,10 @@ test("one click gives six sheets, levels and raw data one more each, and the stu
   expect(names(population({ scores: "bartlett" }))).toEqual([...basic, "Study"]);
 });
 
+test("the codebook's column of names is no wider than its names need", () => {
+  expect(sheetOf(analyze(withContacts()), "Codebook").columnWidths[0]).toBeLessThan(20);
+});
+
 test("raw data get their codebook as a sheet that reads back as it was used", () => {
   const analysis = analyze(withContacts());
   const entries = readCodebook(valuesOf(sheetOf(analysis, "Codebook")));

@@ -62,11 +62,17 @@ function drawFactors({ ellipses, radius, nameSize }: PathLayout): string[] {
 }
 
 /** The sentences that say how to read a layout. `absent` names what the model holds and is not drawn. */
-export function pathKey({ arrows, correlations, overlaps }: PathLayout, absent: string[], isPart = false): string[] {
+export function pathKey(
+  { arrows, boxes, correlations, overlaps }: PathLayout,
+  absent: string[],
+  isPart = false,
+): string[] {
   return [
     "Arrows carry standardised loadings.",
     arrows.some(({ value }) => value < 0) && "Negative ones are orange.",
     arrows.some(({ kind }) => kind === "cross") && "Dashed arrows are cross-loadings.",
+    boxes.length > arrows.filter(({ kind }) => kind === "main").length &&
+      "A dashed box has no loading; an orphan correlates with the others no more than by chance.",
     correlations.length > 0 && "Curves on the right are factor correlations.",
     overlaps.length > 0 && "Curves on the left are correlations between two items' residuals.",
     absent.length > 0 && `Not drawn${isPart ? " in any part" : ""}: ${listed(absent)}.`,

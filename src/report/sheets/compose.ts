@@ -1,4 +1,4 @@
-import type { Table } from "../tables/table";
+import { type Table, withColumns } from "../tables/table";
 import type { ResultSheet } from "../types";
 import { BLANK_ROW, type Block, heading, paragraph, tableBlock, tableRows } from "./blocks";
 import { columnWidthsFor, pixelsOf, ROW_HEIGHT } from "./measure";
@@ -54,7 +54,7 @@ const MEASURED_CELLS = 3_000;
 export function longTableSheet(part: string, table: Table, frozenColumns: number): ResultSheet {
   const { rows, header, formats } = table;
   const first = (cells: number): Table => ({ ...table, rows: rows.slice(0, Math.floor(cells / header.length)) });
-  const labels = { ...table, header: header.slice(0, frozenColumns) };
+  const labels = withColumns(table, (_, column) => column < frozenColumns);
   const widths = Object.assign(sheetWidths([first(MEASURED_CELLS)]), columnWidthsFor([labels]));
   const styled = first(MOST_STYLED_CELLS);
   const plain = rows.slice(styled.rows.length);

@@ -38,7 +38,7 @@ function howFound({ cause, narrowCount, suggested }: CountJudgement, noun: strin
   const single = `${narrow}, which were so closely related that they were joined as facets of one main factor.`;
   const sentences: Record<CountJudgement["cause"], string> = {
     none: "The search found no common factor.",
-    tests: `The search found ${factors}, each a cluster of ${noun}s whose signals cancelled one another.`,
+    tests: `The search found ${factors}, ${suggested > 1 ? "each " : ""}a cluster of ${noun}s whose signals cancelled one another.`,
     score: `The search found ${factors}, the number that best balanced fit against the number of parameters.`,
     facets:
       suggested === 1
@@ -68,7 +68,7 @@ function finding(analysis: Analysis): Sentences[] {
 const INVERSIONS: Record<Inversion, string> = {
   parameters: "it had fewer cross-loadings and correlated residuals",
   division: "it divided the variables differently",
-  test: "the test weights the correlations differently from the likelihood, which was the better for it",
+  test: "the test weights the correlations differently from maximum likelihood, by which it fitted better",
 };
 
 const inversions = ({ count, factorCount }: Analysis): string[] =>
@@ -84,9 +84,12 @@ function comparison(analysis: Analysis, exhibits: Exhibits): { table: Exhibit | 
   const { factorCount, count, fit, n } = analysis;
   const alternatives = analysis.alternatives.filter((other) => other.factorCount > 0);
   if (alternatives.length < 2 || factorCount === 0) return { table: null, sentences: null };
-  const assessment = ({ chosen, admissible, factorCount: other }: Alternative): string => {
+  const assessment = ({ chosen, admissible, factorCount: other, fit: own }: Alternative): string => {
     const reason = reasonAgainst(analysis, other) ?? (admissible ? "not retained" : REASONS.impossible);
-    return chosen ? "Retained" : `${capitalized(reason)}${other === count?.rival ? " (a close decision)" : ""}`;
+    const verdict = chosen
+      ? "Retained"
+      : `${capitalized(reason)}${other === count?.rival ? " (a close decision)" : ""}`;
+    return own.converged === false ? `${verdict}; did not converge` : verdict;
   };
   const counts = countsTable({ ...analysis, alternatives }, ["Assessment", "text", assessment]);
   const caption =
@@ -157,8 +160,8 @@ function parallelAnalysis(analysis: Analysis, scree: Exhibit | undefined): Sente
   const { adequacy, factorCount } = analysis;
   if (!adequacy || !scree) return [];
   const [factors, components] = [adequacy.factors.count, adequacy.components.count];
-  const ofComponents = (verb: string): string =>
-    `Applied to principal components, it ${verb} ${components === 0 ? "none" : spelled(components)}.`;
+  const ofComponents = (verb: string, end = ""): string =>
+    `Applied to principal components, it ${verb} ${components === 0 ? "none" : spelled(components)}${end}.`;
   if (factors === factorCount) {
     return [
       `Parallel analysis agreed, suggesting ${several(factors, "factor")} (${scree.label}).`,
@@ -169,7 +172,8 @@ function parallelAnalysis(analysis: Analysis, scree: Exhibit | undefined): Sente
   return [
     `Parallel analysis disagreed: it suggested ${several(factors, "factor")} (${scree.label}).`,
     ofComponents(
-      components === factorCount ? "agreed with our" : components === factors ? "also suggested" : "suggested",
+      components === factors ? "also suggested" : "suggested",
+      components === factorCount ? ", the number that we retained" : "",
     ),
     ...(factors > factorCount ? whyMore(analysis, adequacy) : whyFewer(analysis)),
   ];

@@ -63,8 +63,8 @@ const DOUBTS: Record<string, (told: Told) => string> = {
     `${typeof bias === "number" ? ` by about ${formatCount(Math.round(bias))}` : ""}, so the test and the indices were somewhat severe.`,
   "no-standard-errors": () => "Standard errors could not be computed for this model.",
   "nearly-singular": () => "The correlation matrix was nearly singular, which made the estimates less stable.",
-  skewed: ({ items }) =>
-    `Strong skew in ${items} may have distorted Pearson's correlations and the tests that assume normality.`,
+  skewed: ({ items, analysis: { fit } }) =>
+    `Strong skew in ${items} may have distorted the Pearson correlations${fit.scaled ? "" : " and the tests that assume normality"}.`,
 };
 
 /** Null for a note that is not about the solution. */

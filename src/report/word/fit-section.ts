@@ -61,7 +61,7 @@ function residuals(analysis: Analysis): Sentences[] {
     `Of the ${several((z.length * (z.length - 1)) / 2, "correlation")}, ${beyond.length === 0 ? "none" : spelled(beyond.length)} ` +
       `differed significantly from what the model implied (|z| > ${fixed(criticalGlobal)}, for a familywise ${alphaLevel(analysis)}).`,
     largest.length > 0 &&
-      `The clearest difference${largest.length > 1 ? "s were those" : " was that"} for ${listed(largest)}.`,
+      `The largest standardised difference${largest.length > 1 ? "s were those" : " was that"} for ${listed(largest)}.`,
   ];
 }
 

@@ -45,7 +45,7 @@ function generalFactor(analysis: Analysis): Sentences[] {
       : "We summarised the correlations among the facets by a general factor.",
     `It accounted for ${percent(general.share)} of the ${itemNoun(analysis)}s' ${modelBased(analysis, "common variance")}.`,
     showsGeneralOmega(analysis) &&
-      `For the total of the standardised ${itemNoun(analysis)}s, each keyed in its direction, ${modelBased(analysis, "omega hierarchical")} was ` +
+      `For the total of the standardised ${itemNoun(analysis)}s, each keyed in the direction of that factor, ${modelBased(analysis, "omega hierarchical")} was ` +
         `${bounded(general.omegaHierarchical)} and ${modelBased(analysis, "omega total")} ` +
         `${bounded(general.omegaTotal)} (${cite("omega")}).`,
     generalCaveats(analysis),

@@ -39,7 +39,7 @@ function correlations(analysis: Analysis): Sentences[] {
   const categories = screening?.items.map(({ scale }) => (scale ? scale.max - scale.min + 1 : NaN)) ?? [NaN];
   const areBinary = categories.every((count) => count === 2);
   const asContinuous = categories.every((count) => count >= 5)
-    ? `, as is usual with five or more categories (${cite("categories")})`
+    ? `, as is usual with five or more categories (cf. ${cite("categories")})`
     : "";
   const sentences = {
     pearson: `We analysed Pearson correlations${categories.some(Number.isNaN) ? "" : `, treating the answers as continuous${asContinuous}`}.`,
@@ -157,7 +157,7 @@ function exactFit(analysis: Analysis): Sentences[] {
   const residuals = `Each residual correlation was tested by ${fit.scaled ? "its ratio to the standard error of the observed correlation" : "Fisher's transformation"}, with Šidák's correction for the number of tests.`;
   if (!fit.scaled) return [`Exact fit was tested by ${testName(fit)}.`, residuals];
   return [
-    `Because normal theory does not hold for these correlations, exact fit was tested by ${testName(fit).replace(/\)$/, "")}; ${cite("scaledShifted")}).`,
+    `Because normal theory does not hold for ${analysis.correlation === "pearson" ? "pairwise" : "these"} correlations, exact fit was tested by ${testName(fit).replace(/\)$/, "")}; ${cite("scaledShifted")}).`,
     `For the test${standardErrors ? " and the standard errors" : ""}, the same pattern was estimated again by that method` +
       `${wasSmoothed(analysis) ? ", from the unsmoothed correlations" : ""}.`,
     `The loadings, and the communalities, residuals and SRMR that follow from them, are those of ${method === "paper" && !analysis.model ? "the paper's procedure" : "maximum likelihood"}, and may differ from the weighted estimates.`,
@@ -179,7 +179,7 @@ function families({ scaled, robust }: Fit): Sentences {
     robust
       ? "We therefore graded the fit by the robust indices if the test found misfit (p < .05), and otherwise by the scaled ones."
       : "They are undefined unless both the observed and the implied correlations are positive definite, which was not so here; we therefore graded the fit by the scaled indices.",
-    "The SRMR did not count towards the grade, because sampling error alone inflates it in such correlations.",
+    "The SRMR did not count towards the grade, because sampling error alone can inflate it in such correlations.",
   ];
 }
 
@@ -214,7 +214,8 @@ function reliabilityMethod(analysis: Analysis): Sentences {
     "the share of a sum's model-implied variance that is due to the factors." +
     (ordinal(analysis)
       ? ` Omega took its form for categorical items (${cite("sumOmega")}), with the weighted estimates where these were admissible. Both coefficients thus describe the sum as it is scored, and neither is ordinal.`
-      : "")
+      : "") +
+    (factsOf(analysis, "missing-pairwise") ? " Alpha used the cases with no value missing on the scale." : "")
   );
 }
 

@@ -207,6 +207,10 @@ test("a fit that did not converge says so, and has no grade", () => {
   const analysis = questionnaire();
   const unsettled = { fit: { ...analysis.fit, converged: false }, verdict: { ...analysis.verdict, grade: null } };
   expect(proseOf({ ...analysis, ...unsettled })).toContain("was not graded, because the estimates did not converge");
+  const found = analyze(matrixOf(blocks(3, 4)), { n: 300, method: "refined" });
+  const alternatives = found.alternatives.map((one) => ({ ...one, fit: { ...one.fit, converged: one.chosen } }));
+  const { rows } = tableOf({ ...found, alternatives }, "Fit of Solutions");
+  expect(rows.map((row) => row.at(-1).endsWith("did not converge"))).toEqual(alternatives.map(({ chosen }) => !chosen));
 });
 
 test("nothing of given scales was discovered or is optimistic, until the model is changed", () => {
