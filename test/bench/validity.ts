@@ -111,7 +111,7 @@ const DESIGNS = [
   { n: 200, phi: 0.6, answers: "4 points", stray: true },
 ];
 
-function truth(samples = Number(process.argv[3] ?? 200)) {
+function truth(samples = Number(process.argv[3] ?? 100)) {
   const rows = DESIGNS.map((design) => {
     const found = range(samples).map((k) => {
       const options = { method: "key", validity: true, missing: "pairwise" } as const;
@@ -131,7 +131,6 @@ function truth(samples = Number(process.argv[3] ?? 200)) {
       move: offers("move"),
       add: offers("add"),
       overlap: offers("overlap"),
-      "index > 10.83": share(({ suggestions }) => suggestions[0]?.modificationIndex > 10.83),
       "A4 to B first": share(({ suggestions }) => suggestions[0]?.entry === "move A4 to B"),
     };
   });

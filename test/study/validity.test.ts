@@ -104,6 +104,16 @@ test("a true model has changes to list, but none beyond chance", () => {
   expect(suggestions.filter(({ beyondChance }) => beyondChance)).toEqual([]);
 });
 
+test("a large index of yes/no items counts for nothing while the test of fit finds no misfit", () => {
+  const answers = casesOf(blocks(3, 4), 1200, NAMES)
+    .slice(-200)
+    .map((row) => row.map((response) => Number(response > 0)));
+  const { fit, validity } = assessed([NAMES, ...answers]);
+  expect(fit.pValue).toBeGreaterThan(0.05);
+  // Bonferroni's limit for 90 changes is 11.9.
+  expect(validity.suggestions[0]).toMatchObject({ modificationIndex: near(12.6, 1), beyondChance: false });
+});
+
 test.each(["auto", "paper"])("a solution discovered by method=%s has the validity of the same key", (method) => {
   const [found, keyed] = [method, "key"].map((one) => assessed(cells, { method: one }).validity);
   expect([found.htmt, found.htmtInterval]).toEqual([keyed.htmt, keyed.htmtInterval]);

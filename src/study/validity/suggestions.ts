@@ -5,6 +5,7 @@ import type { Edit } from "../../scfa/key/edit";
 import { indexOfChance, type Modification, modificationIndices } from "../../scfa/key/modification";
 import { describeEdit } from "../../scfa/key/record";
 import { mainVariables, soleFactor } from "../../scfa/structure";
+import type { Fit } from "../../scfa/types";
 import type { Suggestion } from "./types";
 import type { Workbench } from "./workbench";
 
@@ -28,8 +29,11 @@ function worthListing(ranked: Modification[], chance: number): Modification[] {
 }
 
 /** A second loading becomes a move where the item fits clearly better on the other factor alone than on its own. */
-export function suggestChanges({ data, model, costOf }: Workbench, spelling: Spelling): Suggestion[] {
-  const [critical, chance] = [criticalChiSquare(data.alpha, 1), indexOfChance(data, model)];
+export function suggestChanges({ data, model, costOf }: Workbench, spelling: Spelling, fit: Fit): Suggestion[] {
+  const critical = criticalChiSquare(data.alpha, 1);
+  // Where normal theory does not hold the indices run high, so they count only once the valid test has found misfit.
+  const mayBeChance = fit.test !== "ml" && (fit.pValue ?? 0) >= data.alpha;
+  const chance = mayBeChance ? Infinity : indexOfChance(data, model);
   const members = mainVariables(model);
   const ranked = modificationIndices(data, model)
     .filter(({ index }) => index >= critical)

@@ -33,7 +33,10 @@ export interface Suggestion extends Change {
   expected: number;
   /** The fall in chi-square expected: the modification index, or for a move what refitting gave. */
   gain: number;
-  /** Whether its index is larger than the largest that a true model would give by chance (Bonferroni). */
+  /**
+   * Whether its index passes the largest that a true model gives by chance (Bonferroni). Where normal theory does not
+   * hold, the test of fit must reject the model too.
+   */
   beyondChance: boolean;
 }
 

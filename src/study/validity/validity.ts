@@ -83,7 +83,7 @@ export function assessValidity(solution: Solution, dataset: Dataset, settings: S
     ...figures,
     firstFactorShare: eigenvalues(evidence.sample?.plain ?? dataset.correlations)[0] / loadings.length,
     pairs: judgePairs(solution, figures, { bench, spelling, alpha: settings.alpha, isNormal: !evidence.sample }),
-    suggestions: bench ? suggestChanges(bench, spelling) : [],
+    suggestions: bench ? suggestChanges(bench, spelling, solution.fit) : [],
     notes: notesOn(solution, members, compositeReliability),
   };
 }
