@@ -99,7 +99,7 @@ export function residualMatrixSheet(analysis: Analysis): ResultSheet {
 
 const FIGURE_COLUMN = 10;
 /** A taller path diagram could not be read on a printed page. */
-const MOST_IN_ONE_DIAGRAM = 60;
+const MOST_IN_ONE_DIAGRAM = 40;
 
 export function figuresSheet(analysis: Analysis): ResultSheet {
   const figures = buildFigures(analysis, analysis.variables.length > MOST_IN_ONE_DIAGRAM);
