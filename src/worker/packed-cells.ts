@@ -20,6 +20,9 @@ type Other = string | boolean | null | { code: string } | { time: number | null 
 
 const BLOCK_CELLS = 32_768;
 
+/** Up to about half a million cells, which a worker can keep without its memory mattering. */
+export const areFew = ({ blocks }: PackedCells): boolean => blocks.length <= 16;
+
 function toOther(cell: Cell): Other {
   if (cell === null || cell === undefined) return null;
   if (typeof cell === "number") return { notANumber: true };

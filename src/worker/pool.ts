@@ -37,7 +37,7 @@ export class WorkerPool {
     try {
       worker = this.idle.shift() ?? this.start();
       const output = await converse(worker, task, input, watch);
-      if (task === "solve") this.solved.set(worker, (this.solved.get(worker) ?? 0) + 1);
+      if (task === "solve" || task === "solveBriefly") this.solved.set(worker, (this.solved.get(worker) ?? 0) + 1);
       this.rest(worker);
       return output as TaskOutput<Name>;
     } catch (error) {

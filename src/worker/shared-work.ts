@@ -26,6 +26,11 @@ export class SharedWork<Result extends object> {
     });
   }
 
+  /** Whether the result is at hand or under way. */
+  has(key: string): boolean {
+    return this.results.has(key) || this.jobs.has(key);
+  }
+
   /** `key` must cover everything that `compute` depends on. All callers get the same object, so none may change it. */
   async get(key: string, compute: (watch: Required<Watch>) => Promise<Result>, watch: Watch = {}): Promise<Result> {
     watch.signal?.throwIfAborted();

@@ -1,19 +1,13 @@
 import { ScfaError } from "../input/errors";
 import { previewCells } from "../input/preview";
-import type { Dataset, Origin, Settings } from "../input/types";
+import type { Dataset, Settings } from "../input/types";
 import type { Figure, Report, ReportContext } from "../report/types";
-import { addStudy, type Analysis } from "../analyze";
+import type { Analysis } from "../analyze";
 import { sampleCells } from "../scfa/sample";
-import { resample, type Resample } from "../study/resample";
+import { resample } from "../study/resample";
 import type { Progress } from "../scfa/types";
 import { packCells, type PackedCells } from "./packed-cells";
-import { cellsOf, solveCells } from "./solving";
-
-interface Input<Options> {
-  cells: PackedCells;
-  settings: Options;
-  origin?: Origin;
-}
+import { cellsOf, type Input, lookAhead, solveCells, studySolution } from "./solving";
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const DOCX_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
@@ -51,10 +45,15 @@ async function bytesOf(file: Blob): Promise<Uint8Array> {
 
 /** Everything a worker can do. Each task takes and gives plain data; what formulas never need is loaded on first use. */
 export const tasks = {
-  preview: ({ cells, settings, origin }: Input<unknown>) => previewCells(cellsOf(cells), settings, origin),
+  preview({ cells, settings, origin }: Input<unknown>) {
+    const preview = previewCells(cellsOf(cells), settings, origin);
+    setTimeout(() => lookAhead(preview));
+    return preview;
+  },
 
-  solve: ({ cells, settings, origin }: Input<Settings>, progress: Progress) =>
-    solveCells(cells, settings, origin, progress),
+  solve: (input: Input<Settings>, progress: Progress) => solveCells(input, progress),
+
+  solveBriefly: (input: Input<Settings>, progress: Progress) => solveCells(input, progress, true).analysis,
 
   resample: (
     { dataset, settings, indices }: { dataset: Dataset; settings: Settings; indices: number[] },
@@ -65,17 +64,7 @@ export const tasks = {
       return resample(dataset, settings, index);
     }),
 
-  /** Gives only the fields that the study parts add or change, so that the solution is not copied and cached again. */
-  study(
-    input: { dataset: Dataset; analysis: Analysis; settings: Settings; resamples: Resample[] },
-    progress: Progress,
-  ): Partial<Analysis> {
-    const { dataset, analysis, settings, resamples } = input;
-    const studied = addStudy(analysis, dataset, settings, { progress, resamples });
-    return Object.fromEntries(
-      Object.entries(studied).filter(([key, value]) => value !== analysis[key as keyof Analysis]),
-    );
-  },
+  study: studySolution,
 
   present: async (analysis: Analysis) => (await loadReport()).present(analysis),
 

@@ -81,6 +81,39 @@ describe("an analysis in a worker", () => {
     expect(searches).toHaveBeenCalledTimes(2);
   });
 
+  test("checks the user's scales by one discovery, whatever is changed in them", async () => {
+    const [cells, own] = [freshCells(), "method=key; key=A:V1,V2,V3,V13|B:V14,V4,V5; discovery"];
+    const optionSets = [own, `${own}; changes=overlap V1 with V2`];
+    const expected = optionSets.map((options) => analyze(cells, options));
+    expect(await analyzeInWorker(cells, optionSets[0])).toEqual(expected[0]);
+    searches.mockClear();
+    expect(await analyzeInWorker(cells, optionSets[1])).toEqual(expected[1]);
+    expect(searches).not.toHaveBeenCalled();
+  });
+
+  test("may be brief: all but the neighbours' fit and the errors is the library's, and the whole needs no new search", async () => {
+    const [cells, options] = [freshCells(), "method=refined; reliability; discovery=false"];
+    const whole = analyze(cells, options);
+    searches.mockClear();
+    const brief = await analyzeInWorker(cells, options, { mayBeBrief: true });
+    expect([whole.alternatives.length, brief.standardErrors]).toEqual([2, null]);
+    expect(brief.alternatives).toEqual(whole.alternatives.filter(({ chosen }) => chosen));
+    const onFirstScreen = ({ notes, count, ...rest }) => ({
+      ...{ ...rest, alternatives: null, standardErrors: null },
+      codes: notes.map(({ code }) => code),
+      count: { ...count, offers: count.offers.map((offer) => [offer.count, offer.reason, offer.close]) },
+    });
+    expect(onFirstScreen(brief)).toEqual(onFirstScreen(whole));
+    expect(await analyzeInWorker(cells, options)).toEqual(whole);
+    expect(searches).toHaveBeenCalledTimes(1);
+    expect(await analyzeInWorker(cells, options, { mayBeBrief: true })).toEqual(whole);
+  });
+
+  test("is never brief with validity, which needs the standard errors", async () => {
+    const [cells, options] = [freshCells(), "method=refined; validity"];
+    expect(await analyzeInWorker(cells, options, { mayBeBrief: true })).toEqual(analyze(cells, options));
+  });
+
   test("keeps an error's facts and remedies", async () => {
     const [cells, options] = [[[1], [0.3, 1], [0.4, 0.5, 1]], "input=cases; exclude=nothing"];
     const error = await analyzeInWorker(cells, options).catch((caught) => caught);

@@ -3,7 +3,7 @@ import { partsOfOwnModel } from "../../input/options/study-options";
 import type { Options } from "../../input/types";
 import type { ReportContext } from "../../report/types";
 import { carryNames, type NamedRun } from "../../study/carry-names";
-import { analyzeInWorker } from "../../worker/client";
+import { analyzeInWorker, type WorkerContext } from "../../worker/client";
 import type { Watch } from "../../worker/protocol";
 import type { Data } from "./data";
 
@@ -18,7 +18,7 @@ export interface Result<Read extends Data = Data> {
   reporting?: Reporting;
 }
 
-export const analyseData = ({ cells, origin }: Data, options: Options, watch: Watch = {}): Promise<Analysis> =>
+export const analyseData = ({ cells, origin }: Data, options: Options, watch: WorkerContext = {}): Promise<Analysis> =>
   analyzeInWorker(cells, { ...partsOfOwnModel(options), ...options }, { origin, ...watch });
 
 /** Without the slow parts, of which the first screen shows nothing: a parallel analysis, and a search beside a key. */
@@ -32,7 +32,7 @@ export async function runAnalysis<Read extends Data>(
   data: Read,
   given: Options,
   previous: NamedRun | undefined,
-  watch: Watch,
+  watch: WorkerContext,
 ): Promise<Result<Read>> {
   watch.onProgress?.(0, "Analysing");
   const analysis = await analyseData(data, forFirstScreen(given), watch);
