@@ -2,9 +2,12 @@
 import { render, type ComponentChild } from "preact";
 import { registerFormulas } from "../functions";
 import { showEmbeddedManual } from "../site/offline";
-import { BrowserPage } from "./browser/browser-page";
+import "./browser/browser-page.css";
+import { lazy } from "./controls/lazy";
 import { ExcelPane } from "./excel/excel-pane";
 import { excelReady, officeJsLoaded, seemsInsideOffice } from "./office";
+// The styles of views that load later are named here, so that they keep their place in the cascade.
+import "./scales/scales.css";
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
@@ -16,6 +19,10 @@ const PATIENCE_MS = 8000;
 const NO_EXCEL =
   "Excel has not answered, perhaps because office.js could not be loaded from Microsoft. Check your connection and " +
   "reopen the add-in. Meanwhile you can paste cells here.";
+
+const BrowserPage = lazy(
+  async () => (await import(/* webpackChunkName: "browser-page" */ "./browser/browser-page")).BrowserPage,
+);
 
 const show = (view: ComponentChild) => render(view, document.getElementById("app")!);
 

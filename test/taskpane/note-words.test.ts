@@ -1,6 +1,6 @@
 import { analyze } from "../../src/analyze";
 import { note } from "../../src/input/notes";
-import { optionsOf, takeRemedy } from "../../src/taskpane/analysis/form";
+import { dropItem, optionsOf, restoreItem, takeRemedy } from "../../src/taskpane/analysis/form";
 import { inPaneWords, paneStatement } from "../../src/taskpane/analysis/note-words";
 import { smallSurvey } from "../browser/pane/pane";
 import { survey } from "../browser/pane/survey";
@@ -74,4 +74,12 @@ describe("taking a remedy", () => {
     const taken = after({ include: ["age", "sex"], exclude: ["A1", "A2"] }, { exclude: ["age"], include: ["A2"] });
     expect(taken).toEqual({ include: ["sex", "A2"], exclude: ["A1", "age"] });
   });
+});
+
+test("dropping an item leaves it out even if it was asked for, and restoring it gives the earlier choices", () => {
+  const form = { choices: { include: ["age"] }, set: (changes) => Object.assign(form.choices, changes) };
+  for (const name of ["age", "A1", "A1"]) dropItem(form, name);
+  expect(optionsOf(form.choices)).toEqual({ exclude: ["age", "A1"] });
+  for (const name of ["A1", "age"]) restoreItem(form, name);
+  expect(optionsOf(form.choices)).toEqual({ include: ["age"] });
 });

@@ -59,6 +59,23 @@ export function tick({ include = [], exclude = [] }: Choices, names: string[], u
   return used ? { exclude: kept, include: grown } : { include: kept, exclude: grown };
 }
 
+/** Dropped items that were in only because the user had said so, and that need saying again to come back. */
+const wereIncluded = new Set<string>();
+
+/** Takes an item out of the result. Undoing its inclusion would not do: the data check may leave it in. */
+export function dropItem({ choices: { include = [], exclude = [] }, set }: Form, name: string): void {
+  if (exclude.includes(name)) return;
+  if (include.includes(name)) wereIncluded.add(name);
+  set({ include: include.filter((other) => other !== name), exclude: [...exclude, name] });
+}
+
+export function restoreItem({ choices: { include = [], exclude = [] }, set }: Form, name: string): void {
+  set({
+    include: wereIncluded.delete(name) ? [...new Set([...include, name])] : include,
+    exclude: exclude.filter((other) => other !== name),
+  });
+}
+
 /** Makes the change that a note or an error offers. */
 export function takeRemedy({ choices, set }: Form, remedy: Remedy): void {
   const { include = [], exclude = [], ...others } = remedy.options;

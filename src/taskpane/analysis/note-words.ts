@@ -1,7 +1,7 @@
 /** Notes in the pane's words. A formula spells a remedy as option text; the pane has buttons and fields instead. */
 import { statementOf, withAdvice, type Speller } from "../../input/notes";
 import type { Note } from "../../input/types";
-import { listed } from "../../input/wording";
+import { counted, listed } from "../../input/wording";
 import { isLabelled, OPTION_LABELS, valueText, type OptionLabel } from "./option-labels";
 
 /** The fields of options that are not under Options. */
@@ -15,9 +15,14 @@ function badValue({ facts: { option, expected } = {} }: Note): string | undefine
   return field && expected ? `“${field}” must be ${expected}.` : undefined;
 }
 
-/** By code, the notes that ask for something which only a field of the pane can give. */
+const smallSample = ({ facts: { n, variableCount } = {} }: Note): string =>
+  `${counted(Number(n), "case")} are few for ${variableCount} variables, so another sample may give another result. ` +
+  `“${OPTION_LABELS.bootstrap.label}” under Options shows by how much.`;
+
+/** By code, the notes that point to something which the pane has a field for. */
 const OWN_WORDS: Record<string, (note: Note) => string | undefined> = {
   "invalid-option": badValue,
+  "small-sample": smallSample,
   "n-required": () => "A matrix needs the number of cases behind it. Type it under Sample size.",
 };
 

@@ -1,13 +1,14 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Remedy } from "../../input/types";
 import type { Analysis } from "../../analyze";
 import { dropOf } from "../../report/drops";
 import type { Drop, ItemOrder } from "../../report/types";
 import { renameFactor, type NamedRun } from "../../study/carry-names";
-import type { Watch } from "../../worker/protocol";
+import type { WorkerContext } from "../../worker/client";
 import { errorMessage, type Message, type Running } from "../activity";
+import { ResultView } from "../result/result-view";
 import type { Data, DataSource } from "./data";
 import { optionsOf, stampOf, takeRemedy, type Choices } from "./form";
+import type { Loop } from "./loop";
 import { completed, runAnalysis, type Reporting, type Result } from "./run";
 import type { Forms } from "./use-forms";
 
@@ -17,30 +18,6 @@ const GRACE_MS = 500;
 const QUIET_MS = 400;
 
 const CANCELLED: Message = { tone: "error", text: "Cancelled." };
-
-/** A result that follows the choices: after the first run, every change brings it up to date and writes nothing. */
-export interface Loop<Read extends Data = Data> {
-  /** The latest result of the source's data, which stays while the next is computed or fails. Not `completed`. */
-  result?: Result<Read>;
-  /** Whether a newer result is on its way. */
-  isBehind: boolean;
-  /** Set while an update takes long. */
-  updating: Running | null;
-  /** Why the last update gave no result. */
-  problem?: Message;
-  takeRemedy(remedy: Remedy): void;
-  update(): void;
-  /** Goes back to the choices of the result shown; undefined while they are the same. */
-  undo?(): void;
-  /** The whole result for the choices and cells as they are now. Whatever is written or saved starts from here. */
-  run(source: DataSource<Read>, watch: Watch): Promise<Result<Read>>;
-  /** Takes up choices with names and signs of their own, which then go before those of the last result. */
-  adopt(dataId: string, choices: Choices, reporting?: Reporting): void;
-  /** Of the items, in the pane and in whatever is written from now on. */
-  order: ItemOrder;
-  setOrder(order: ItemOrder): void;
-  changeFactor(factor: number, change: { name?: string; flip?: boolean }): void;
-}
 
 interface Shown<Read extends Data> {
   source: DataSource<Read>;
@@ -77,10 +54,13 @@ export function useLoop<Read extends Data>(
   const underWay = useRef<Promise<unknown>>(undefined);
   const shown = last?.source === source ? last : undefined;
 
-  async function run(source: DataSource<Read>, watch: Watch, isWanted = () => true, cells?: Read) {
+  async function run(source: DataSource<Read>, watch: WorkerContext, isWanted = () => true, cells?: Read) {
     const { choices, set } = forms.of(source.id);
     const previous = named.get(source.id);
+    // The view tells of its own failure to load, and the sheets can be written without it.
+    const view = ResultView.preload().catch(() => {});
     const found = await runAnalysis(cells ?? (await source.read(watch)), optionsOf(choices), previous, watch);
+    await view;
     const { analysis: before, drops: earlier = [] } = trails.get(source.id) ?? {};
     const drops = [...earlier, ...(before ? dropsBetween(before, found.analysis) : [])];
     const result: Result<Read> = { ...found, reporting: { drops, order: orderNow.current } };
@@ -111,10 +91,9 @@ export function useLoop<Read extends Data>(
       state = "over";
       clearTimeout(timer);
     };
+    const watch = { signal: controller.signal, onProgress, mayBeBrief: true };
     underWay.current = Promise.resolve(underWay.current)
-      .then(() =>
-        isWanted() ? run(source, { signal: controller.signal, onProgress }, isWanted, source.lastRead) : undefined,
-      )
+      .then(() => (isWanted() ? run(source, watch, isWanted, source.lastRead) : undefined))
       .catch((error) => isWanted() && setProblem(controller.signal.aborted ? CANCELLED : errorMessage(error)))
       .finally(end);
     return () => {

@@ -26,8 +26,9 @@ export function Gloss({ text, children }: { text: string; children: ComponentChi
     addEventListener("scroll", () => place(tip.current!, term.current!), options);
     return () => listening.abort();
   }, [isShown]);
+  // Not on entering: a result that appears under a resting pointer would be covered at once.
   return (
-    <span onMouseEnter={() => setShown(true)} onMouseLeave={() => setShown(false)}>
+    <span onMouseMove={() => setShown(true)} onMouseLeave={() => setShown(false)}>
       <span
         ref={term}
         class="glossed"

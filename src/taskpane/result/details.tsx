@@ -5,6 +5,7 @@ import { workers } from "../../worker/workers";
 import type { Presentation } from "../../worker/presentation";
 import type { Form } from "../analysis/form";
 import { completed, type Result } from "../analysis/run";
+import { useCompleted } from "../analysis/use-completed";
 import { SelectField } from "../controls/fields";
 import { Fold } from "../controls/fold";
 import { MessageBar } from "../controls/message-bar";
@@ -74,22 +75,30 @@ const TablesAndFigures = ({ tables, figures }: Presentation) => (
   </>
 );
 
-/** The folds in which things are looked up. */
-export function Details({ result, form }: { result: Result; form: Form }) {
-  const { analysis } = result;
-  const { verdict, syntax } = analysis;
+/** All that is no doubt, the remarks on this solution first. */
+function Notes({ form }: { form: Form }) {
+  const analysis = useCompleted();
+  const { verdict } = analysis;
   const doubts = doubtsOf(analysis);
   const isRemark = ({ message }: { message: string }) => Number(verdict.remarks.includes(message));
   const notes = analysis.notes.filter((note) => !doubts.includes(note)).sort((a, b) => isRemark(b) - isRemark(a));
   return (
+    <div class="notes">
+      {notes.map((note) => (
+        <NoteView note={note} form={form} />
+      ))}
+      <p class="note">{verdict.reason}</p>
+    </div>
+  );
+}
+
+/** The folds in which things are looked up. */
+export function Details({ result, form }: { result: Result; form: Form }) {
+  const { syntax } = result.analysis;
+  return (
     <>
-      <Fold title="Notes" hint={String(notes.length + 1)}>
-        <div class="notes">
-          {notes.map((note) => (
-            <NoteView note={note} form={form} />
-          ))}
-          <p class="note">{verdict.reason}</p>
-        </div>
+      <Fold title="Notes">
+        <Notes form={form} />
       </Fold>
       <Fold id={TABLES_FOLD} title="Tables and figures">
         <Presented result={result}>{(made) => <TablesAndFigures {...made} />}</Presented>

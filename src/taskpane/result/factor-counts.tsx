@@ -1,9 +1,13 @@
 import type { Analysis } from "../../analyze";
+import { methodDefaults } from "../../input/options/method-options";
 import { counted } from "../../input/wording";
 import type { Form } from "../analysis/form";
+import { capitalised } from "../analysis/note-words";
+import { useCompleted } from "../analysis/use-completed";
 import { Button } from "../controls/button";
 import { Fold } from "../controls/fold";
 import { LevelTree } from "./levels";
+import { nounOf } from "./result-words";
 
 interface Props {
   analysis: Analysis;
@@ -29,7 +33,7 @@ function countsOnOffer({ count, alternatives, factorCount, variables }: Analysis
 
 /** Other counts and the other level, each one click away. */
 export function OtherSolutions({ analysis, form }: Props) {
-  const { kind, factorCount, factorsRequested, levels } = analysis;
+  const { kind, factorCount, factorsRequested, levels, settings } = analysis;
   const ask = (factors?: number) =>
     form.set({
       factors,
@@ -38,11 +42,17 @@ export function OtherSolutions({ analysis, form }: Props) {
       // The paper's method cannot be asked for a count.
       ...(form.choices.method === "paper" && { method: "refined" }),
     });
+  const showLevel = (level: "main" | "fine") =>
+    form.set({ level: level === methodDefaults(settings.method).level ? undefined : level, factors: undefined });
   const other = levels.find(({ name, chosen }) => name !== "general" && !chosen);
+  // A distant count is on offer because the other level has it, whose own chip says so.
+  const counts = countsOnOffer(analysis).filter(
+    (count) => count !== other?.factorCount || Math.abs(count - factorCount) <= 1,
+  );
   return (
     <>
-      <span class="hint">Factors</span>
-      {countsOnOffer(analysis).map((count) => (
+      <span class="hint">{capitalised(nounOf(analysis))}s</span>
+      {counts.map((count) => (
         <Button
           key={count}
           look="chip"
@@ -54,11 +64,7 @@ export function OtherSolutions({ analysis, form }: Props) {
         </Button>
       ))}
       {other && (
-        <Button
-          key="level"
-          look="chip"
-          onClick={() => form.set({ level: other.name === "fine" ? "fine" : "main", factors: undefined })}
-        >
+        <Button key="level" look="chip" onClick={() => showLevel(other.name === "fine" ? "fine" : "main")}>
           {counted(other.factorCount, other.name === "fine" ? "facet" : "main factor")}
         </Button>
       )}
@@ -72,12 +78,12 @@ export function OtherSolutions({ analysis, form }: Props) {
 }
 
 /** What decided the number of factors, and how the levels hang together. */
-export function CountFold({ analysis }: { analysis: Analysis }) {
-  const { verdict, factorCount } = analysis;
+function CountReasons() {
+  const analysis = useCompleted();
   const offers = judged(analysis);
   return (
-    <Fold title={factorCount === 0 ? "Why no factor" : `Why ${counted(factorCount, "factor")}`}>
-      <p class="small">{verdict.count}</p>
+    <>
+      <p class="small">{analysis.verdict.count}</p>
       {offers.length > 1 && (
         <dl class="decisions">
           {offers.map(({ count, decision }) => (
@@ -89,6 +95,12 @@ export function CountFold({ analysis }: { analysis: Analysis }) {
         </dl>
       )}
       <LevelTree analysis={analysis} />
-    </Fold>
+    </>
   );
 }
+
+export const CountFold = ({ analysis }: { analysis: Analysis }) => (
+  <Fold title={analysis.factorCount === 0 ? "Why no factor" : `Why ${counted(analysis.factorCount, nounOf(analysis))}`}>
+    <CountReasons />
+  </Fold>
+);

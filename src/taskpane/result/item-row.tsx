@@ -12,8 +12,14 @@ import { GLOSSES } from "./glossary";
 const SHORT_NAME = 10;
 const MOST_PARTNERS = 2;
 
+interface Remark {
+  text: string;
+  gloss: string;
+  isFlag: boolean;
+}
+
 /** In a word or two, what else there is to know of an item, and whether that is a reason to look at it again. */
-function remarksOn(analysis: Analysis, item: number, flags: ItemFlag[]): { text: string; isFlag: boolean }[] {
+function remarksOn(analysis: Analysis, item: number, flags: ItemFlag[]): Remark[] {
   const { loadings, factorNames, overlaps, shortNames } = analysis;
   const row = loadings[item];
   const main = mainFactor(row);
@@ -23,14 +29,17 @@ function remarksOn(analysis: Analysis, item: number, flags: ItemFlag[]): { text:
     .filter((factor) => factor !== main)
     .map((factor) => ({
       text: `also ${factorNames[factor]} ${bounded(row[factor])}`,
+      gloss: GLOSSES.also,
       isFlag: Number(Math.abs(row[factor]).toFixed(2)) >= FLAG_LIMITS.cross,
     }));
   const partnerNames = partners.map((i) => shortNames[i]);
   return [
-    ...(has("above-one") ? [{ text: "above 1", isFlag: true }] : []),
-    ...(has("weak") ? [{ text: "weak", isFlag: true }] : []),
+    ...(has("above-one") ? [{ text: "above 1", gloss: GLOSSES.aboveOne, isFlag: true }] : []),
+    ...(has("weak") ? [{ text: "weak", gloss: GLOSSES.weak, isFlag: true }] : []),
     ...others,
-    ...(partners.length > 0 ? [{ text: `overlaps ${listedNames(partnerNames, MOST_PARTNERS)}`, isFlag: false }] : []),
+    ...(partners.length > 0
+      ? [{ text: `overlaps ${listedNames(partnerNames, MOST_PARTNERS)}`, gloss: GLOSSES.overlaps, isFlag: false }]
+      : []),
   ];
 }
 
@@ -43,11 +52,17 @@ export function ItemRow(props: { analysis: Analysis; item: number; flags: ItemFl
     <li class={shortNames[item].length > SHORT_NAME ? "item worded" : "item"}>
       <div class="item-text">
         <p title={screening?.items[item].wording ?? variables[item]}>{shortNames[item]}</p>
-        {remarksOn(analysis, item, flags).map(({ text, isFlag }) => (
-          <span class={isFlag ? "hint flag" : "hint"}>{text}</span>
+        {remarksOn(analysis, item, flags).map(({ text, gloss, isFlag }) => (
+          <span class={isFlag ? "hint flag" : "hint"} title={gloss}>
+            {text}
+          </span>
         ))}
       </div>
-      <span class={loading < 0 ? "loading negative" : "loading"} style={{ "--size": Math.min(1, Math.abs(loading)) }}>
+      <span
+        class={loading < 0 ? "loading negative" : "loading"}
+        title={GLOSSES.loading}
+        style={{ "--size": Math.min(1, Math.abs(loading)) }}
+      >
         {main === null ? "0" : bounded(loading)}
       </span>
       <Button look="icon" label={`Drop ${shortNames[item]}`} onClick={onDrop}>
@@ -57,7 +72,7 @@ export function ItemRow(props: { analysis: Analysis; item: number; flags: ItemFl
   );
 }
 
-/** What the numbers and the remarks in the rows mean: once, and not in every row. */
+/** What the numbers and the remarks in the rows mean, for the keyboard: once, and not as a stop in every row. */
 export function ItemLegend({ analysis, flags }: { analysis: Analysis; flags: ItemFlag[][] }) {
   if (analysis.factorCount === 0) return null;
   const has = (kind: ItemFlag["kind"]) => flags.flat().some((flag) => flag.kind === kind);
@@ -70,7 +85,7 @@ export function ItemLegend({ analysis, flags }: { analysis: Analysis; flags: Ite
   ] as const;
   return (
     <p class="row hint legend">
-      <span>× drops an item.</span>
+      <span>× drops an item. Terms:</span>
       {terms.map(([term, gloss, isUsed]) => isUsed && <Gloss text={gloss}>{term}</Gloss>)}
     </p>
   );

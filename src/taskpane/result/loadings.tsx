@@ -6,9 +6,9 @@ import type { ItemOrder } from "../../report/types";
 import { factorName, mainFactor } from "../../scfa/structure";
 import { itemFlags } from "../../study/flags";
 import { bounded } from "../../stats/notation";
-import { tick, type Form } from "../analysis/form";
+import { dropItem, restoreItem, type Form } from "../analysis/form";
 import { shortNameOf } from "../analysis/run";
-import type { Loop } from "../analysis/use-loop";
+import type { Loop } from "../analysis/loop";
 import { Button } from "../controls/button";
 import { Checkbox, TextInput } from "../controls/fields";
 import { Gloss } from "../controls/gloss";
@@ -90,11 +90,7 @@ function Dropped({ analysis, form }: Omit<Props, "loop">) {
         {shown.map((name) => (
           <li key={name} class="item dropped">
             <p title={name}>{shortName(name)}</p>
-            <Button
-              look="link"
-              label={`Restore ${shortName(name)}`}
-              onClick={() => form.set(tick(form.choices, [name], true))}
-            >
+            <Button look="link" label={`Restore ${shortName(name)}`} onClick={() => restoreItem(form, name)}>
               Restore
             </Button>
           </li>
@@ -115,12 +111,20 @@ export function Loadings({ analysis, form, loop }: Props) {
   const unanchored = analysis.factorNames.filter((_, factor) => !order.some((item) => factorOf(item) === factor));
 
   const section = useRef<HTMLElement>(null);
-  const drop = (item: number) => {
-    // The button is about to go, and the keyboard should go on from its place.
-    const button = document.activeElement?.closest("li")?.nextElementSibling?.querySelector("button");
-    (button ?? section.current)?.focus({ preventScroll: true });
-    form.set(tick(form.choices, [analysis.variables[item]], false));
-  };
+  const formNow = useRef(form);
+  formNow.current = form;
+  // The same rows until the result changes, so that a click or a step of the progress bar does not draw them all again.
+  const rows = useMemo(() => {
+    const drop = (name: string) => {
+      // The button is about to go, and the keyboard should go on from its place.
+      const button = document.activeElement?.closest("li")?.nextElementSibling?.querySelector("button");
+      (button ?? section.current)?.focus({ preventScroll: true });
+      dropItem(formNow.current, name);
+    };
+    return analysis.variables.map((name, item) => (
+      <ItemRow key={name} analysis={analysis} item={item} flags={flags[item]} onDrop={() => drop(name)} />
+    ));
+  }, [analysis]);
 
   return (
     <section ref={section} class="stack close loadings" aria-label="Items and loadings" tabIndex={-1}>
@@ -131,18 +135,7 @@ export function Loadings({ analysis, form, loop }: Props) {
           ) : (
             <FactorHead analysis={analysis} factor={factor} loop={loop} />
           )}
-          <ul class="plain">
-            {shown
-              .filter((item) => factorOf(item) === factor)
-              .map((item) => (
-                <ItemRow
-                  key={analysis.variables[item]}
-                  {...{ analysis, item }}
-                  flags={flags[item]}
-                  onDrop={() => drop(item)}
-                />
-              ))}
-          </ul>
+          <ul class="plain">{shown.filter((item) => factorOf(item) === factor).map((item) => rows[item])}</ul>
         </div>
       ))}
       {more}

@@ -6,16 +6,18 @@ import { factorName } from "../../scfa/structure";
 import { range } from "../../stats/arrays";
 import { bounded } from "../../stats/notation";
 import { FLAG_LIMITS } from "../../study/flags";
-import { takeRemedy, tick, type Form } from "../analysis/form";
+import { dropItem, takeRemedy, type Form } from "../analysis/form";
 import { capitalised, paneStatement } from "../analysis/note-words";
 import { openFold } from "../controls/fold";
 import { scalesStep } from "../scales/scales-offer";
 import { TABLES_FOLD } from "./details";
 import { FIT_FOLD } from "./fit";
-import { doubtsOf } from "./result-words";
+import { doubtsOf, isLongInventory } from "./result-words";
 
 /** Doubts under which no figure of the result can be reported. */
 const GRAVE = ["improper-factor-correlations", "heywood", "not-converged", "not-identified"];
+export const isGrave = ({ code }: Note): boolean => GRAVE.includes(code);
+
 /** An item below this shares under a tenth of its variance with its factor. */
 const FAINT_LOADING = 0.3;
 const FEWEST_ITEMS = 3;
@@ -39,7 +41,7 @@ function dropFaintest(analysis: Analysis, form: Form, limit: number): Step | und
   return {
     why: `${shown(shortNames[item])} loads ${loads}.`,
     label: "Try without it",
-    take: () => form.set(tick(form.choices, [variables[item]], false)),
+    take: () => dropItem(form, variables[item]),
   };
 }
 
@@ -47,7 +49,7 @@ function nameFactors({ factorNames }: Analysis): Step | undefined {
   const unnamed = factorNames.findIndex((name, factor) => name === factorName(factor));
   if (unnamed < 0) return undefined;
   return {
-    why: "What do each factor's items share?",
+    why: factorNames.length > 1 ? "What do each factor's items share?" : "What do these items share?",
     label: factorNames.length > 1 ? "Name the factors" : "Name the factor",
     take: () => document.getElementById(`factor-name-${unnamed}`)?.focus(),
   };
@@ -58,12 +60,17 @@ const lookUp = ({ verdict: { grade } }: Analysis): Step =>
     ? { why: "A reader will ask about the fit.", label: "See the misfit", take: () => openFold(FIT_FOLD) }
     : { why: "Check the figures, then write up.", label: "See the tables", take: () => openFold(TABLES_FOLD) };
 
+/** A poor fit goes before the names, unless it is the usual one of a long inventory. */
+const facePoorFit = (analysis: Analysis): Step | undefined =>
+  analysis.verdict.grade === "poor" && !isLongInventory(analysis) ? lookUp(analysis) : undefined;
+
 const CHECK_DATA: Step = { why: "Are these the right columns?", label: "Check the data", take: () => openFold("data") };
 
 const usualStep = (analysis: Analysis, form: Form): Step =>
   analysis.factorCount === 0
     ? CHECK_DATA
     : (dropFaintest(analysis, form, 0) ??
+      facePoorFit(analysis) ??
       nameFactors(analysis) ??
       dropFaintest(analysis, form, FAINT_LOADING) ??
       lookUp(analysis));
@@ -84,7 +91,7 @@ export const doubtsOnResult = (analysis: Analysis): Note[] =>
 /** A grave doubt comes first, then the scales that the user came with, any other doubt, and the next stage of the work. */
 export function nextStep(analysis: Analysis, form: Form): Step {
   const doubts = doubtsOnResult(analysis);
-  const grave = doubts.find(({ code }) => GRAVE.includes(code));
+  const grave = doubts.find(isGrave);
   const remedied = doubts.find(({ remedies }) => remedies?.length);
   // Once the scales are being tested, their step only sums up.
   const first = grave ?? (analysis.model ? remedied : undefined);

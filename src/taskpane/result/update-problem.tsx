@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { Activity } from "../activity";
-import type { Loop } from "../analysis/use-loop";
+import type { Loop } from "../analysis/loop";
 import { MessageBar } from "../controls/message-bar";
 
 /** Why the result has not followed the last change, with the way back. */

@@ -4,8 +4,8 @@ import { describeWithData, sharedCells } from "../../support/shared-data";
 import { describeInBrowser } from "../support/page";
 import { faultsOf } from "./axe";
 import { analyse, analyseOnly, button, change, changing, downloaded, enter, itemsByFactor } from "./pane";
-import { resultText, showTable, smallSurvey, unfold, wordText } from "./pane";
-import { survey } from "./survey";
+import { resultSheets, resultText, showTable, smallSurvey, unfold, wordText } from "./pane";
+import { survey, withFacets } from "./survey";
 
 const PANE = { width: 350, height: 700 };
 const ZOOMED = { width: PANE.width / 2, height: PANE.height / 2 };
@@ -113,6 +113,11 @@ describeInBrowser("the first screen", (browser) => {
       viewport: PANE,
     });
     await analyse(page);
+    // The result came up under the pointer, and an open question is the only step.
+    expect([await page.getByRole("tooltip").count(), await nextStep(page).count()]).toEqual([0, 0]);
+    expect(await page.getByRole("group", { name: "Questions about the data" }).innerText()).toContain("noise");
+    await expectTheAnswer(page);
+    await change(page, "Analyse it");
     expect(await nextStep(page).innerText()).toContain("noise loads on no factor.");
     await change(page, "Try without it");
     expect((await itemsByFactor(page))["Dropped items"]).toEqual(["noise"]);
@@ -144,6 +149,34 @@ describeInBrowser("the first screen", (browser) => {
     expect(await tip.innerText()).toMatch(/^Comparative fit index.*Good at \.95/);
 
     expect(wordText(await downloaded(page, "Word report"))).toMatch(/noise[^.]*no factor/);
+  });
+
+  test("keeps the factors' names, whatever they hold, from one level to the other and back", async () => {
+    const { page, workbook } = await browser.open({ sheets: { Data: withFacets(1200) } });
+    await analyseOnly(page, workbook);
+    const names = async () => Object.keys(await itemsByFactor(page));
+    await changing(page, () => enter(page, "Name of factor 1", "A: b, 'c'"));
+    await changing(page, () => enter(page, "Name of factor 5", "Worry"));
+    await change(page, "6 facets");
+    expect(await page.locator("#result").innerText()).toBe("6 facets in 25 items");
+    expect(await names()).toEqual(["A: b, 'c'", "F2", "F3", "F4", "Worry a", "Worry b"]);
+    await changing(page, () => enter(page, "Name of factor 6", "Panic"));
+    await change(page, "5 main factors");
+    expect(await names()).toEqual(["A: b, 'c'", "F2", "F3", "F4", "Worry"]);
+    expect(await page.locator("#options > summary").innerText()).toMatch(/defaults/);
+    await change(page, "6 facets");
+    expect((await names()).slice(4)).toEqual(["Worry a", "Panic"]);
+  });
+
+  test("says so if its code cannot be fetched, and fetches it on request", async () => {
+    const { page, workbook } = await browser.open({ sheets: { Data: smallSurvey() } });
+    await page.route(/\/answer\./, (route) => route.abort());
+    await analyse(page);
+    expect(resultSheets(workbook)).not.toEqual([]);
+    await page.getByText("could not be loaded").waitFor();
+    await page.unrouteAll();
+    await button(page, "Try again").click();
+    expect(await resultText(page)).toMatch(/^2 factors in 6/);
   });
 
   test("offers an error's remedy as a button", async () => {

@@ -196,7 +196,7 @@ describeInBrowser("the working loop", (browser) => {
     await press(page, "Run again");
     const released = analyze(cells, "level=fine; correlation=pearson");
     expect(released.n).toBeGreaterThan(analyze(cells, "tidy").n);
-    expect(await resultText(page)).toContain(`${released.factorCount} factors in ${released.variables.length} items`);
+    expect(await resultText(page)).toContain(`${released.factorCount} facets in ${released.variables.length} items`);
     expect(await resultText(page)).toMatch(
       new RegExp(`${released.n} of 200 cases[^]*CFI \\${bounded(released.fit.cfi, 3)}`),
     );

@@ -49,15 +49,16 @@ describeInBrowser("survey exports in the pane", (browser) => {
     const tick = page.getByRole("checkbox", { name: /one answer throughout/ });
     expect(await tick.isChecked()).toBe(true);
     await analyseOnly(page, workbook);
-    const expected = (keep = []) => analyze(cells, { answers: [labels], tidy: true, keep }).verdict.summary;
-    expect(await resultText(page)).toContain(expected());
-    expect(await resultText(page)).toContain("12 with one answer throughout");
+    expect(await resultText(page)).toMatch(/^3 factors in 13 items\s+288 of 300 cases/);
+    expect(await page.locator("#data > summary").innerText()).toContain("2 repairs");
+    await unfold(page, "Notes");
+    expect(await resultText(page)).toContain("12 people who gave one answer throughout");
     await unfold(page, "Codebook");
     await page.getByText("1 (Pebble) to 5 (Mountain)").waitFor();
     expect(await faultsOf(page)).toEqual([]);
 
     await changing(page, () => tick.uncheck());
-    expect(await resultText(page)).toContain(expected(["straight-liners"]));
+    expect(await resultText(page)).toMatch(/^\d factors in 13 items\s+300 cases/);
     expect(await resultText(page)).not.toMatch(/\btidy\b|keep=/);
     expect(
       workbook
@@ -92,7 +93,8 @@ describeInBrowser("survey exports in the pane", (browser) => {
       const isFive = (await button(page, /^5 factors/).getAttribute("aria-current")) === "true";
       await change(page, isFive ? /^4 factors/ : /^5 factors/);
       await button(page, "Compare with the run before").click();
-      await press(page, /^Use 5.factors/);
+      await press(page, isFive ? "Use Run 3" : "Use Run 4");
+      expect(await page.locator("#result").innerText()).toMatch(/^5 factors in 23 items/);
 
       const names = ["Agreeable", "Conscientious", "Extravert", "Neurotic", "Open"];
       await field(page, "Name of factor 1").click();
@@ -126,7 +128,7 @@ describeInBrowser("survey exports in the pane", (browser) => {
         .click();
       await page.getByText("200 cases, 4 variables").waitFor();
       await analyseOnly(page, workbook);
-      expect(await itemsByFactor(page)).toEqual({ B: ["B1", "B2", "B3", "B4"] });
+      expect(await itemsByFactor(page)).toEqual({ F1: ["B1", "B2", "B3", "B4"] });
     });
 
     test("every export, loaded into a sheet, gives its right result", async () => {
@@ -144,7 +146,7 @@ describeInBrowser("survey exports in the pane", (browser) => {
           file,
           expect.stringContaining("The result is kept"),
         ]);
-        const right = analyze(clean, { n });
+        const right = analyze(clean, n ? { n } : { missing: "pairwise" });
         const shown = (await tableRows(page, "Observed correlations"))
           .slice(1)
           .flatMap((row) => row.slice(1).map(Number));
@@ -152,7 +154,9 @@ describeInBrowser("survey exports in the pane", (browser) => {
         expect([file, shown.length, Math.max(...errors) < tolerance + 0.0005]).toEqual([file, errors.length, true]);
         expect([file, await resultText(page)]).toEqual([
           file,
-          expect.stringMatching(`${right.factorCount} factors[^]*N = ${right.n}`),
+          expect.stringMatching(
+            `^${right.factorCount} factors in ${right.variables.length} \\w+\\s+${right.n} (of \\d+ )?cases`,
+          ),
         ]);
       }
     });
