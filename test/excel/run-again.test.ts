@@ -1,5 +1,6 @@
 import { analyze } from "../../src/analyze";
-import { optionsToRunAgain, reopenedMessage } from "../../src/taskpane/runs/reopen";
+import { optionsToResume, reopenedMessage } from "../../src/taskpane/runs/reopen";
+import { VERSION } from "../../src/version";
 import { ratings } from "../browser/formulas/formulas";
 
 const GIVEN = { tidy: true, missing: "listwise" };
@@ -9,7 +10,7 @@ const [NAMES, ...CASES] = ratings();
 async function takenUp(cells, then, changed = {}) {
   const solution = { ...analyze(cells, { ...GIVEN, ...then }), ...changed };
   const run = { name: "Old", release: "1.1.0", fingerprint: "same", options: GIVEN, solution };
-  const options = await optionsToRunAgain(run, async (options) => analyze(cells, options));
+  const options = await optionsToResume(run, undefined, "same", async (options) => analyze(cells, options));
   const analysis = analyze(cells, options);
   const { details } = reopenedMessage(run, { data: run, options, analysis }, true);
   return { solution, options, analysis, details };
@@ -47,5 +48,20 @@ test("an item that now loads on another factor is named among the corrections", 
   const changed = { loadings: loadings.with(2, [0, 0.3]), communalities: communalities.with(2, 0.09) };
   expect((await takenUp(cells, {}, changed)).details).toEqual([
     `Corrected since SCFA 1.1.0: some loadings, with ${NAMES[2]} on another factor.`,
+  ]);
+});
+
+test("choices about columns that have since been deleted are let go, and a lost item is named", async () => {
+  const cells = [NAMES, ...CASES];
+  const codebook = NAMES.map((column) => ({ column, scale: column[0] }));
+  const given = { ...GIVEN, exclude: ["b3"], codebook };
+  const run = { name: "Mine", release: VERSION, fingerprint: "old", options: given, solution: analyze(cells, given) };
+  const fewer = cells.map((row) => row.slice(1, 5));
+  const options = await optionsToResume(run, undefined, "new", async (options) => analyze(fewer, options));
+  expect(options).toEqual({ ...GIVEN, exclude: [], codebook: codebook.slice(1, 5) });
+  const shown = { data: { fingerprint: "new" }, options, analysis: analyze(fewer, options) };
+  expect(reopenedMessage(run, shown, true).details).toEqual([
+    "The data has changed since. This result is for the data as it is now.",
+    "It no longer has a1.",
   ]);
 });

@@ -6,10 +6,11 @@ import type { Watch } from "../../worker/protocol";
 import { useActivity, type Message } from "../activity";
 import type { DataSource } from "../analysis/data";
 import { stampOf } from "../analysis/form";
+import { inPaneWords } from "../analysis/note-words";
 import { analyseData } from "../analysis/run";
 import { useForms } from "../analysis/use-forms";
 import { useLoop } from "../analysis/use-loop";
-import { optionsToRunAgain, reopenedMessage } from "../runs/reopen";
+import { optionsToResume, reopenedMessage } from "../runs/reopen";
 import { useHistory } from "../runs/use-history";
 import { openData, type Offer, type OpenedData, type StoredWork } from "./open-data";
 import { saveWorkbook } from "./save-workbook";
@@ -36,12 +37,17 @@ export function useSitting(firstMessage: Message | null) {
   async function resume(source: DataSource<OpenedData>, work: StoredWork, watch: Watch): Promise<Message> {
     const data = await source.read(watch);
     const run = { ...work.run, options: parseOptions(work.run.options) };
-    const analyse = (options: Options) => analyseData(data, { ...options, adequacy: false }, watch);
-    const options = work.leftOff ? parseOptions(work.leftOff.options) : await optionsToRunAgain(run, analyse);
+    const analyse = (options: Options) => analyseData(data, options, watch);
+    const later = work.leftOff && parseOptions(work.leftOff.options);
+    const options = await optionsToResume(run, later, work.fingerprint, analyse);
     loop.adopt(data.id, withoutGaps(options, work), (work.leftOff ?? run).reporting);
     const result = await loop.run(source, watch);
     keepChoices(data.id, true);
-    return reopenedMessage(run, { ...result, data: work }, !work.leftOff);
+    const message = reopenedMessage(run, { ...result, data: work }, !work.leftOff);
+    // The pane leaves such rows out, which may be all that has "changed".
+    const hidden =
+      work.fingerprint !== run.fingerprint && data.origin?.notes?.find(({ code }) => code === "hidden-rows");
+    return hidden ? { ...message, details: [...(message.details ?? []), inPaneWords(hidden)] } : message;
   }
 
   const open = (offer: Offer) =>

@@ -4,7 +4,7 @@ import type { StoredAnalysis } from "../../excel/stored/analysis-part";
 import { ScfaError } from "../../input/errors";
 import { applyRemedy } from "../../input/notes";
 import { ROW_QUESTIONS } from "../../input/questionnaire/types";
-import type { Options } from "../../input/types";
+import type { GivenEntry, Options } from "../../input/types";
 import { counted, formatCount, listed, listedNames } from "../../input/wording";
 import { mainFactor, withMainLoading } from "../../scfa/structure";
 import { bounded, fixed } from "../../stats/notation";
@@ -31,6 +31,8 @@ export function whyCorrected({ release, solution: { correlation } }: Reopened): 
   const omega = correlation === "polychoric" ? ", and ω was not that of the summed answers" : "";
   return `In SCFA ${release} the test of fit and Bartlett's test were not valid for ${kind} correlations${omega}.`;
 }
+
+type Analyse = (options: Options) => Promise<Analysis>;
 
 /** The options that give a run something that it had and that today's defaults do not, or false if they do. */
 type Hold = (then: Reopened["solution"], now: Analysis) => Options | false;
@@ -65,7 +67,7 @@ const HOLDS = [holdItems, holdItems, holdCases, holdCorrelation, holdCount];
  * The options that give a stored run's items, cases, kind of correlation and count. A default may have changed since
  * its release, but only what would come out otherwise is spelled out, so that no count is called the user's needlessly.
  */
-export async function optionsToRunAgain(run: Reopened, analyse: (options: Options) => Promise<Analysis>) {
+async function optionsToRunAgain(run: Reopened, analyse: Analyse): Promise<Options> {
   let { options } = run;
   if (run.release === VERSION) return options;
   try {
@@ -84,6 +86,38 @@ export async function optionsToRunAgain(run: Reopened, analyse: (options: Option
     if (!(error instanceof ScfaError)) throw error;
   }
   return options;
+}
+
+/** The column that a refusal says is not in the data. */
+function lostColumn(error: unknown): unknown {
+  if (!(error instanceof ScfaError)) throw error;
+  const { facts } = error.note;
+  if (error.code === "unknown-variable") return facts?.given;
+  return error.code === "invalid-codebook" && facts?.field === "column" ? facts.column : undefined;
+}
+
+/** Whoever drops an item may well go on to delete its column, and the choices about it then have nothing to act on. */
+async function withoutLostColumns(options: Options, analyse: Analyse): Promise<Options> {
+  const lost = await analyse(options).then(() => undefined, lostColumn);
+  for (const name of ["exclude", "include", "items", "codebook"] as const) {
+    const given: readonly (string | GivenEntry)[] = options[name] ?? [];
+    const left = given.filter((entry) => (typeof entry === "string" ? entry : entry.column) !== lost);
+    if (left.length < given.length) return withoutLostColumns({ ...options, [name]: left }, analyse);
+  }
+  return options;
+}
+
+/** The options with which a stored run goes on, on the cells with this fingerprint: the `later` ones, or else its own. */
+export async function optionsToResume(
+  run: Reopened,
+  later: Options | undefined,
+  fingerprint: string,
+  analyse: Analyse,
+) {
+  const given = later ?? run.options;
+  const quickly: Analyse = (options) => analyse({ ...options, adequacy: false });
+  const options = fingerprint === run.fingerprint ? given : await withoutLostColumns(given, quickly);
+  return later ? options : optionsToRunAgain({ ...run, options }, quickly);
 }
 
 /** The figures of another release's run that the same cells and choices give otherwise today, each in a phrase. */
@@ -123,8 +157,9 @@ function regroupedItems(then: Reopened["solution"], now: Analysis): string[] {
 
 /** What `optionsToRunAgain` had to spell out, each in a phrase. */
 function heldChoices(given: Options, held: Options): string[] {
+  const valuesOf = (value: unknown) => [value ?? []].flat();
   const isHeld = (...names: (keyof Options)[]) =>
-    names.some((name) => String(given[name] ?? "") !== String(held[name] ?? ""));
+    names.some((name) => valuesOf(held[name]).some((value) => !valuesOf(given[name]).includes(value)));
   return [
     isHeld("include", "exclude") && "its items",
     isHeld("keep", "drop") && "its cases",
@@ -146,6 +181,9 @@ export function reopenedMessage(
     const cases =
       isAsStored && n !== analysis.n ? `: ${counted(analysis.n, "case")} are used, not ${formatCount(n)}` : "";
     details.push(`The data has changed since${cases}. This result is for the data as it is now.`);
+    const isGone = (name: string) => analysis.codebook?.every(({ column }) => column !== name);
+    const gone = run.solution.shortNames.filter((_, i) => isGone(run.solution.variables[i]));
+    if (gone.length > 0) details.push(`It no longer has ${listedNames(gone, MOST_NAMES)}.`);
   }
   const corrected = isSameData && isAsStored ? corrections(run, analysis) : [];
   if (corrected.length > 0) details.push(`Corrected since SCFA ${run.release}: ${corrected.join("; ")}.`);

@@ -110,7 +110,7 @@ describeInBrowser("going on where the work stopped", (browser) => {
     expect([workbook.sheetNames, recordsIn(workbook, "left-off")]).toEqual([sheets, []]);
   });
 
-  test("a codebook goes to a sheet and comes back edited, is resumed, and outlasts sheets that Undo took back", async () => {
+  test("a codebook goes to a sheet and comes back edited, is resumed, and outlasts Undo and a move of the data", async () => {
     const first = await browser.open({ sheets: { Data: smallSurvey(), Other: smallSurvey().slice(0, 99) } });
     const { workbook } = first;
     await unfold(first.page, "Codebook");
@@ -137,6 +137,14 @@ describeInBrowser("going on where the work stopped", (browser) => {
     await page.getByText("Not on the sheets yet.").waitFor();
     expect(await press(page, "Write new sheets")).toMatch(WRITTEN);
     expect(recordsIn(workbook, "analysis")).toHaveLength(1);
+
+    // A title above the data moves it, and the column that was no item is deleted.
+    const data = workbook.sheet("Data");
+    const kept = data.values().map((row) => [...row.slice(0, 5), ""]);
+    data.fill("A1", [["My study", "", "", "", "", ""], Array(6).fill(""), ...kept]);
+    const moved = await reopen({ page, workbook }, "Data!B9");
+    expect(await resumed(moved.page)).toContain("The data has changed since.");
+    expect(await itemsByFactor(moved.page)).toEqual({ Grit: ["a1", "a2", "a3"], b: ["b1", "b2"] });
   });
 
   test.each([
