@@ -48,12 +48,13 @@ export function gradeOf(fit: Fit): FitGrade | null {
 }
 
 /** Why a fit has no test, to follow "because"; null if it has one. */
-export function whyUntested({ chiSquare, df, pValue, test }: Fit): string | null {
+export function whyUntested({ chiSquare, df, pValue, test }: Fit, past = false): string | null {
   if (pValue !== null) return null;
-  if (!df) return "the model has as many parameters as there are correlations";
+  const [has, are, implies] = past ? ["had", "were", "implied"] : ["has", "are", "implies"];
+  if (!df) return `the model ${has} as many parameters as there ${are} correlations`;
   return chiSquare === null && test === "wlsmv"
-    ? "the model has too many parameters"
-    : "the model implies impossible correlations";
+    ? `the model ${has} too many parameters`
+    : `the model ${implies} impossible correlations`;
 }
 
 /** "χ²(24) = 85.0, p < .001, CFI = .931, RMSEA = .092, SRMR = .065", for a fit that has a test. */
@@ -73,7 +74,7 @@ export function fitFigures(fit: Fit): string {
 
 /** What follows "The fit": its grade and its figures. An impossible model is not `graded`. */
 export function fitPhrase(fit: Fit, { past = false, graded = true } = {}): string {
-  const reason = whyUntested(fit);
+  const reason = whyUntested(fit, past);
   if (reason) return `${past ? "could not" : "cannot"} be tested, because ${reason}`;
   const [grade, family] = [graded && gradeOf(fit), gradedFamily(fit)];
   const ungraded = fit.converged === false ? "not graded, because the estimates did not converge" : "not graded";

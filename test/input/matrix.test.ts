@@ -368,7 +368,7 @@ describe("a faulty matrix", () => {
   test("is smoothed only if rounding explains it, with a note of how much changed", () => {
     const withTotal = (r) => [[1], [0, 1], [r, r, 1], [0.1, 0.1, 0.14, 1]];
     const dataset = read(withTotal(0.71), { n: 200 });
-    expect(noteOf(dataset, "smoothed")).toMatch(/V1, V2 and V3.*largest change is 0\.0\d/);
+    expect(noteOf(dataset, "smoothed")).toMatch(/V1, V2 and V3.*largest change is \.0\d\d/);
     expect(dataset.correlations.values[2]).toBeCloseTo(0.71, 1);
     expect(refusal(() => read(withTotal(0.7100001), { n: 200 }))).toMatch(/^not-positive-definite/);
     expect(refusal(() => read(withTotal(0.76), { n: 200 }))).toMatch(/^not-positive-definite/);

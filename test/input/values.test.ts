@@ -186,7 +186,7 @@ describe("missing values", () => {
         ][i % 3],
     );
     expect(noteOf(read([["a", "b", "c"], ...cells], "missing=pairwise"), "smoothed")).toMatch(
-      /a, b and c.*largest change is 0\.[45]\d/,
+      /a, b and c.*largest change is \.[45]\d\d/,
     );
   });
 

@@ -1,4 +1,5 @@
 import { skewness } from "../../stats/moments";
+import { fixed } from "../../stats/notation";
 import { symmetrize } from "../../stats/symmetrize";
 import { brief } from "../brief";
 import { note } from "../notes";
@@ -9,7 +10,7 @@ import { areRatings, STRONG_SKEW } from "./kind";
 /** Bulmer's bound for a moderate skew. */
 const MODERATE_SKEW = 0.5;
 
-const format = (skew: number): string => Number(skew.toFixed(1)).toFixed(1);
+const format = (skew: number): string => fixed(skew, 1);
 
 /** The variables whose skewness is past a bound, the most skewed first. */
 const skewedPast = (skews: number[], bound: number): number[] =>

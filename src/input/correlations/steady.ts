@@ -2,6 +2,7 @@
 // leave the matrix nearly singular. Likelihood divides by the small eigenvalues, and answers with Heywood cases.
 import { maxBy, range } from "../../stats/arrays";
 import { eigenvalues } from "../../stats/eigenvalues";
+import { bounded } from "../../stats/notation";
 import { smooth } from "../../stats/smooth";
 import type { Square } from "../../stats/square";
 import { note } from "../notes";
@@ -29,7 +30,7 @@ export function largestChange({ size, values }: Square, smoothed: Square, names:
   const facts = { largestChange: changeAt(most), variables: [names[Math.floor(most / size)], names[most % size]] };
   return {
     facts,
-    sentence: `The largest change is ${facts.largestChange.toPrecision(2)}, for ${listedNames(facts.variables)}.`,
+    sentence: `The largest change is ${facts.largestChange < 0.001 ? "under .001" : bounded(facts.largestChange, 3)}, for ${listedNames(facts.variables)}.`,
   };
 }
 
