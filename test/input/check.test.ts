@@ -76,6 +76,10 @@ describe("columns that are not items", () => {
     expect(reading.questions.flatMap(({ facts }) => facts.columns)).toEqual(["Q1", "Q2"]);
   });
 
+  test("an orphan among columns without names is no question", () => {
+    expect(readPlain(withColumns(rows, {}, { extra: noise(1, 5) }).slice(1), "tidy").doubts).toEqual([]);
+  });
+
   test("only the columns that stop the run are set aside", () => {
     const ranks = Object.fromEntries([1, 2, 3].map((k) => [`rank${k}`, (i) => 1 + ((noise(0, 2, 4)(i) + k) % 3)]));
     const dataset = readPlain(withColumns(rows, { wiek: age }, ranks), "tidy");
@@ -162,6 +166,12 @@ describe("values off the scale", () => {
     const isSkipped = (i, j) => noise(0, 15, j)(i) === 0;
     const cells = [ITEMS, ...many.map((row, i) => row.map((value, j) => (isSkipped(i, j) ? 6 : value)))];
     expect(readPlain(cells, "tidy")).toMatchObject({ n: 400, doubts: [{ facts: { values: [6] } }] });
+  });
+
+  test("a 0 that the user keeps is the lowest answer", () => {
+    const cells = [ITEMS, ...rows.map((row, i) => row.map((value, j) => (noise(0, 19, j)(i) ? value : 0)))];
+    const lowest = (options) => readPlain(cells, options).reading.codebook.map((entry) => entry.lowest);
+    expect([lowest("tidy"), lowest("tidy; keep=off-scale")]).toEqual([ITEMS.map(() => 1), ITEMS.map(() => 0)]);
   });
 
   test("rows of nothing but zeros are a question", () => {

@@ -197,6 +197,12 @@ describe("labels", () => {
     expectAnswers(readPlain([ITEMS, ...worded(rows, labels)]), rows),
   );
 
+  test("are not blanked by a missing code that happens to be their value", () => {
+    const yesNo = rows.map((row) => row.map((value) => +(value > 3)));
+    const data = [ITEMS, ...yesNo.map((row) => row.map((value) => (value ? "Yes" : "No")))];
+    expectAnswers(readPlain(data, "missingCodes=0"), yesNo);
+  });
+
   test("that count are proposed from few to many", () => {
     const times = ["Never", "1-2 times", "3-5 times", "6-10 times", "More than 10 times"];
     for (const labels of [times, times.toReversed()])

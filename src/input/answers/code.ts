@@ -35,6 +35,11 @@ export function proposeLabels(table: Table, columns: Column[], settings: Setting
     const { entry } = column;
     const rest = entry.answers.filter(({ label }) => !entry.singles.some((one) => fold(one.label) === fold(label)));
     entry.answers = [...rest, ...entry.singles].sort((a, b) => a.value - b.value);
+    // The missingCodes option speaks of the cells, so that its 0 does not blank a "No".
+    const isOurs = (code: number | string): boolean =>
+      entry.answers.some(({ value }) => value === code) && !entry.rows.some(({ missing }) => missing?.includes(code));
+    if (entry.coding && entry.coding.source !== "numbered")
+      entry.missing = entry.missing.filter((code) => !isOurs(code));
   }
 
   const isChosen = ({ entry }: Column): boolean => entry.use === "item";

@@ -97,7 +97,7 @@ function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Co
   if (count === 0 || pool.length < LEAST_ITEMS) return [];
   // Nearly all data has a top answer that is well used, and then few items have givers enough.
   const isUsualTop = end === "max" && 2 * count > beside;
-  const some = holders
+  const some = [...holders]
     .sort((a, b) => countOf(b, value) - countOf(a, value))
     .slice(0, isUsualTop ? FEW_HOLDERS : MOST_HOLDERS);
   const isRare = count < RARE_ZERO * sum(pool.map(({ total }) => total));

@@ -126,8 +126,10 @@ function byRole({ column, kin, topics, isOnRange, isStranger, isRelated }: Stand
 
 /** Named and answered as the items are. Q1, Q2, … number the background too, which stands before or after them. */
 function byKinship({ column, kin, isOnRange }: Standing, { main, columns, relations, points }: Company): Ruling {
-  if (!isOnRange || !(kin.length > 0 || (column.entry.coding?.isLone === false && points(column) > 2))) return;
-  if (column.entry.coding || !MERE_NUMBERING.test(column.family!)) return "item";
+  const isUnnamed = main.every(({ header }) => header === "");
+  const isInWords = column.entry.coding?.isLone === false && points(column) > 2;
+  if (!isOnRange || !(kin.length > 0 || isInWords || isUnnamed)) return;
+  if (column.entry.coding || !(isUnnamed || MERE_NUMBERING.test(column.family!))) return "item";
   const sides = [main.filter(({ place }) => place <= column.place), main.filter(({ place }) => place >= column.place)];
   const isAmongBackground = (side: Column[]): boolean =>
     columns.some((other) => !main.includes(other) && side.some(({ place }) => Math.abs(place - other.place) === 1)) &&
@@ -137,7 +139,7 @@ function byKinship({ column, kin, isOnRange }: Standing, { main, columns, relati
 
 /** Times, and the codes of a design. */
 function byValues(
-  { column, kin, isOnRange, isStranger, isRelated, isUnconnected }: Standing,
+  { column, kin, topics, isOnRange, isStranger, isRelated, isUnconnected }: Standing,
   company: Company,
 ): Ruling {
   if (!company.isBattery && isTiming(column, kin, company) && (kin.length > 0 ? !isRelated() : isUnconnected()))
@@ -146,7 +148,10 @@ function byValues(
   if (!order) return;
   // Data may be sorted by one item, but a design nests several columns.
   const isNested = company.columns.some((other) => other !== column && !hasItemName(other) && followsRows(other));
-  return ruling(order === "count" || (isStranger && (isNested || !isRelated())), "it follows the order of the rows");
+  return ruling(
+    order === "count" || (topics.background && !isOnRange) || (isStranger && (isNested || !isRelated())),
+    "it follows the order of the rows",
+  );
 }
 
 /** Columns on a range of their own may be a further scale, or totals. A block is judged as one. */

@@ -61,7 +61,15 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
   const strays = [answered, ...sound.filter((column) => isItem(column) && isSuspect(column)).map((column) => [column])]
     .flatMap((some) => findStrays(some, relations))
     .flatMap(besideGiven);
-  proposeRanges(sound, answered, ratings, strays);
+  // Where the user keeps a 0 under a scale from 1, the scale starts at 0.
+  const isKept = ({ column, value }: Stray): boolean =>
+    settings.keep.includes("off-scale") && ratings.has(column) && isWithin(value, ratings.get(column)!);
+  proposeRanges(
+    sound,
+    answered,
+    ratings,
+    strays.filter((stray) => !isKept(stray)),
+  );
   const [plain, open] = [true, false].map((is) =>
     strays.filter(({ isPlain, column }) => isPlain === is && isItem(column)),
   );
