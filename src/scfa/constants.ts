@@ -1,4 +1,4 @@
-// Every constant of the refined search and of the levels. docs/methods.md says what the tuned ones were set on.
+// Every constant of the refined search and of the levels. docs/methods.md counts them.
 
 // ---- Tuned: the refined method's score and rules. Its results are released, so these stay as they are.
 
@@ -46,8 +46,15 @@ export const MOST_PARTS = 3;
 export const UNEVEN_PRICE = 10;
 /** The power of the ratio of two groups' sizes in their affinity: a small group beside a large one is more often its facet. */
 export const SIZE_POWER = 0.25;
-/** A response style accounts for at least this share of the squared residuals. Content seldom loads all items equally. */
-export const STYLE_SHARE = 0.25;
+/**
+ * A response style accounts for at least this share of the squared residuals: content seldom loads all items equally. A
+ * single group needs more, having nothing between groups to bear a style out.
+ */
+export const STYLE_SHARE = { many: 0.25, single: 0.5 };
+/** A style cuts across a group when each of its sides has this many of the group's items. */
+export const STYLE_SIDE = { many: 2, single: 3 };
+/** Two items that correlate less than this do not say nearly the same. */
+export const PAIR_CORRELATION = 0.4;
 
 // ---- What is reported. These change no solution.
 
@@ -70,6 +77,8 @@ export const RETAINED = 1.645;
 export const CLEAR_LEAD = 6;
 /** Factors that correlate this much share half their variance. */
 export const CLOSELY_RELATED = Math.SQRT1_2;
+/** The affinity of two groups of one size that correlate perfectly and are tied as chance would tie them. */
+export const PLAIN_AFFINITY = 1;
 /** The residual correlation from which two items count as locally dependent. */
 export const OVERLAP = 0.2;
 /** A factor must keep this many indicators when each pair inside it counts as one. */
@@ -85,6 +94,16 @@ export const PLAINLY_REJECTED = 0.001;
 export const PROPOSALS = 4;
 export const MOST_ROUNDS = 20;
 export const TRIES_PER_ROUND = 4;
+/** Where all the sure moves of a round fail together, one in this many is tried. */
+export const FEWER_MOVES = 3;
+/** A forward selection gives a variable at most this many loadings at once. */
+export const MOST_SELECTED = 3;
+/** The cuts of the tree are fitted until this many in a row are no better. */
+export const MOST_MISSES = 3;
+/** A pattern is polished again once the dispersion has fallen by this ratio. */
+export const REPOLISH_RATIO = 1.05;
+/** The search takes at most this many steps, and one more for every two factors that there could be. */
+export const MOST_STEPS = 30;
 /** The search also ends at this much work, some ten seconds, which takes dozens of factors to reach. */
 export const MOST_WORK = 3e8;
 /** How far past the parallel analysis the search follows a model that is still rejected. */
@@ -99,6 +118,8 @@ export const MOST_BLENDS = 4;
 export const LEAST_INFLATION = 1.5;
 /** Moves of single variables do not mend a pattern whose chi-square is this many times its expectation. */
 export const HOPELESS_RATIO = 3;
+/** Draws of the parallel analysis. The eigenvalues of a large random matrix vary little, so few serve where they are costly. */
+export const NULL_DRAWS = { least: 6, most: 40, timesVariables: 600 };
 /** Random matrices have next to no communality, so a rough one serves. */
 export const NULL_SWEEPS = 10;
 /** Fits made while searching stop within about this much of their least chi-square. */

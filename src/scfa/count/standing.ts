@@ -1,6 +1,6 @@
 // How any count stands to the one that the data suggest.
 import { sum } from "../../stats/arrays";
-import { CLEAR_LEAD, DOUBTFUL_AFFINITY, JOINING, NARROW_MARGIN } from "../constants";
+import { CLEAR_LEAD, DOUBTFUL_AFFINITY, JOINING, NARROW_MARGIN, PLAIN_AFFINITY } from "../constants";
 import { type Finding, isAdmissible } from "../finding";
 import { groupings, type Join } from "../levels/grouping";
 import { areCrowded, isScaleOfFour, loadsWell, neededAffinity, usableAffinity } from "../levels/main-count";
@@ -102,7 +102,7 @@ function standingOfMore(main: MainLevel, count: number, shown: Finding): Standin
   if (byScore.margin >= 1 && leadOver(main, count, fitScore) >= 0) return byScore;
   // Where the model is only approximate, the score always leans to one more narrow factor, so its ties must bear it out.
   const join = groupings(ladder.pattern(count)!)[count - 1].next!;
-  if (join.affinity < 1 && byScore.margin < 1 && mayHideScale(main, count)) return byScore;
+  if (join.affinity < PLAIN_AFFINITY && byScore.margin < 1 && mayHideScale(main, count)) return byScore;
   return standingOfSplit(main, count, join);
 }
 

@@ -1,7 +1,7 @@
 import { combinations, maxBy, mean, range, sum } from "../../stats/arrays";
 import { eigenvalues } from "../../stats/eigenvalues";
 import { fromRows } from "../../stats/square";
-import { CLEAN_LOADING, CLOSELY_RELATED, type JOINING, MOST_PARTS } from "../constants";
+import { CLEAN_LOADING, CLOSELY_RELATED, type JOINING, MOST_PARTS, PLAIN_AFFINITY } from "../constants";
 import { communalities, impliedCorrelations, type Structure } from "../structure";
 import { groupCorrelation, type Grouping, type Join } from "./grouping";
 
@@ -38,7 +38,7 @@ export const isScaleOfFour = (join: Join): boolean => join.larger.variables.leng
 function isPlainFacet(join: Join, exact: boolean): boolean {
   const { affinity, smaller, larger } = join;
   const isPair = smaller.variables.length === 2 && larger.variables.length > 2;
-  return affinity >= 1 && isInside(join) && (isPair || !exact);
+  return affinity >= PLAIN_AFFINITY && isInside(join) && (isPair || !exact);
 }
 
 /** A short scale has few ties of its own, and so much affinity for a long one. An exact fit and a modest correlation save it. */
@@ -54,7 +54,7 @@ export const neededAffinity = (count: number, itemCount: number, { clean, limits
 
 /** Whether this many scales are so short that ties above chance do not suffice to join two. */
 export const areCrowded = (count: number, itemCount: number, terms: Terms): boolean =>
-  neededAffinity(count, itemCount, terms) > 1;
+  neededAffinity(count, itemCount, terms) > PLAIN_AFFINITY;
 
 /** Of the counts that the joins can reach, that after which affinity falls most. Its root evens out its spread. */
 function widestGap(sequence: readonly Grouping[], itemCount: number, terms: Terms, fewest: number): number {

@@ -1,7 +1,7 @@
 import { range } from "../../stats/arrays";
 import { invert } from "../../stats/cholesky";
 import { fromRows } from "../../stats/square";
-import { OVERLAP, FEWEST_UNITS } from "../constants";
+import { FEWEST_UNITS, OVERLAP, PAIR_CORRELATION } from "../constants";
 import type { Finding } from "../finding";
 import { modelCorrelations, NO_NUISANCE, type Pair, residualCorrelation } from "../nuisance";
 import type { Data } from "../model/data";
@@ -53,7 +53,7 @@ export function overlappingPairs(data: Data, { weight, prices }: Standard, fitte
   for (const second of range(size)) {
     for (let first = 0; first < second; first++) {
       const r = data.correlations.values[first * size + second];
-      if (Math.abs(r) < 2 * OVERLAP) continue;
+      if (Math.abs(r) < PAIR_CORRELATION) continue;
       const strength = partial(observed, first, second) * Math.sign(r);
       const excess = strength - partial(implied, first, second) * Math.sign(r);
       // The loadings of a short scale take up much of a pair's residual; about this much of it still shows.

@@ -2,7 +2,7 @@ import { dot, range } from "../../stats/arrays";
 import { leadingVector } from "../../stats/leading-vector";
 import { fromRows, type Square, submatrix } from "../../stats/square";
 import { oneFactorLoadings } from "../../stats/parallel-analysis";
-import { STYLE_SHARE } from "../constants";
+import { STYLE_SHARE, STYLE_SIDE } from "../constants";
 
 // People who tend to agree add the same small amount to every correlation. Where some items have been reversed, it is
 // added within the two kinds of item and taken away across them. So the search is for the signs, and does not depend on
@@ -58,9 +58,10 @@ function bestSigns(residuals: Float64Array[]): Float64Array {
 export function styleHint(correlations: Square, groups: readonly number[][]): StyleHint | null {
   const { residuals, groupOf, loadings } = leftBy(correlations, groups);
   const signs = bestSigns(residuals);
+  const kind = groups.length > 1 ? "many" : "single";
   const isCut = (group: number[]): boolean => {
     const along = group.filter((i) => signs[i] * loadings[i] > 0).length;
-    return Math.min(along, group.length - along) >= (groups.length > 1 ? 2 : 3);
+    return Math.min(along, group.length - along) >= STYLE_SIDE[kind];
   };
   if (groups.filter(isCut).length < Math.min(2, groups.length)) return null;
 
@@ -78,9 +79,7 @@ export function styleHint(correlations: Square, groups: readonly number[][]): St
   const parts = [within, across].filter(({ count }) => count > 0);
   const variance = Math.min(...parts.map(({ total, count }) => total / count));
   const share = (variance ** 2 * (within.count + across.count)) / squares;
-  // A single group has nothing between groups to bear a style out.
-  const least = groups.length > 1 ? STYLE_SHARE : 2 * STYLE_SHARE;
-  return variance > 0 && share >= least
+  return variance > 0 && share >= STYLE_SHARE[kind]
     ? { loadings: Array.from(signs, (sign) => sign * Math.sqrt(variance)), share }
     : null;
 }

@@ -1,4 +1,4 @@
-import { MOST_ROUNDS, TRIES_PER_ROUND } from "../constants";
+import { FEWER_MOVES, MOST_ROUNDS, TRIES_PER_ROUND } from "../constants";
 import { type Candidate, compare, type Standard } from "./judge";
 import type { Pool } from "./pool";
 import { applyRowMoves, rowMoves } from "./row-moves";
@@ -11,7 +11,7 @@ export function improve(pool: Pool, standard: () => Standard, current: Candidate
   const moves = rowMoves(pool.data, standard(), current);
   const sure = moves.filter(({ gain }) => gain > 0);
   let tries = TRIES_PER_ROUND;
-  for (const batch of [sure, sure.slice(0, sure.length / 3), ...moves.map((move) => [move])]) {
+  for (const batch of [sure, sure.slice(0, sure.length / FEWER_MOVES), ...moves.map((move) => [move])]) {
     const model = applyRowMoves(current, batch);
     const next = model && pool.fit(model);
     if (next && compare(standard(), next, current) < 0) return next;

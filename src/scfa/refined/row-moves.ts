@@ -1,4 +1,4 @@
-import { OPTIMISM } from "../constants";
+import { MOST_SELECTED, OPTIMISM } from "../constants";
 import type { Data } from "../model/data";
 import type { Standard } from "./judge";
 import { exclusiveCounts, type Fitted, type Model, startFrom } from "../model/model";
@@ -19,7 +19,10 @@ export interface RowMove {
 function rivalRows(regression: Regression, own: RowFit, leastShare: number): RowFit[] {
   const ownFactors = own.factors;
   const rivals = [regression.on([])];
-  for (let last = rivals[0]; last.factors.length < 3 && last.nextShare > (last.factors.length > 0 ? leastShare : 0);) {
+  for (
+    let last = rivals[0];
+    last.factors.length < MOST_SELECTED && last.nextShare > (last.factors.length > 0 ? leastShare : 0);
+  ) {
     const factors = [...last.factors, last.next];
     last = factors.join() === ownFactors.join() ? own : regression.on(factors);
     rivals.push(last);

@@ -1,4 +1,4 @@
-import { MOST_ROUNDS, MOST_WORK, PROPOSALS } from "../constants";
+import { MOST_MISSES, MOST_ROUNDS, MOST_STEPS, MOST_WORK, PROPOSALS, REPOLISH_RATIO } from "../constants";
 import { newDoublets } from "./doublets";
 import { bestOf, type Candidate, compare, dispersionOf, scoreOf, type Standard, standardAt } from "./judge";
 import { merges } from "./merges";
@@ -55,12 +55,12 @@ export class Search {
     return this.pool.work > MOST_WORK;
   }
 
-  /** Fits the cuts of the cancellation tree downward from `most` factors, until three in a row are no better. */
+  /** Fits the cuts of the cancellation tree downward from `most` factors, until several in a row are no better. */
   fitCuts(most: number): void {
     for (let count = Math.min(most, this.cuts.size); count > 0; count--) {
       this.pool.fit(this.cut(count)[0]);
       const best = this.ranking()[0].factorCount;
-      if (best > 0 && (count <= best - 3 || this.exhausted)) return;
+      if (best > 0 && (count <= best - MOST_MISSES || this.exhausted)) return;
     }
   }
 
@@ -69,7 +69,7 @@ export class Search {
     let current = start;
     for (let round = 0; round < MOST_ROUNDS && current.factorCount > 0; round++) {
       const { dispersion } = this.standard;
-      if (this.exhausted || this.polished.get(current)! < 1.05 * dispersion) break;
+      if (this.exhausted || this.polished.get(current)! < REPOLISH_RATIO * dispersion) break;
       this.polished.set(current, dispersion);
       current = improve(this.pool, () => this.standard, current);
     }
@@ -105,7 +105,7 @@ export class Search {
 
   /** Steps out from the count that `centre` names, and back in from its neighbours, until nothing new turns up. */
   explore(centre: () => number): void {
-    for (let steps = 0; steps < 30 + this.mostFactors / 2; steps++) {
+    for (let steps = 0; steps < MOST_STEPS + this.mostFactors / 2; steps++) {
       const count = centre();
       const stepped =
         this.step(count, 1) ||

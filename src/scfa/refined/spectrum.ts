@@ -1,7 +1,7 @@
 import { mean, range, sum } from "../../stats/arrays";
 import { chanceEigenvalues, oneFactorEigenvalues } from "../../stats/parallel-analysis";
 import type { Square } from "../../stats/square";
-import { NULL_SWEEPS, RETAINED, SUPPORT_DEVIATIONS, SUPPORT_WEIGHT } from "../constants";
+import { NULL_DRAWS, NULL_SWEEPS, RETAINED, SUPPORT_DEVIATIONS, SUPPORT_WEIGHT } from "../constants";
 import type { Evidence } from "../evidence";
 
 /** The mean and standard deviation of one eigenvalue among uncorrelated variables. */
@@ -14,8 +14,7 @@ const roughSpectrum = (sample: Square): number[] => oneFactorEigenvalues(sample,
 
 /** They are remembered, so a host with time to spare can call this ahead for the size and effective N that it expects. */
 export function chanceFor(size: number, n: number): Chance[] {
-  // The eigenvalues of a large random matrix vary little, so few draws serve where draws are costly.
-  const draws = Math.max(6, Math.min(40, Math.round(600 / size)));
+  const draws = Math.max(NULL_DRAWS.least, Math.min(NULL_DRAWS.most, Math.round(NULL_DRAWS.timesVariables / size)));
   return chanceEigenvalues(size, n, { spectrum: roughSpectrum, simulations: draws, seed: 1 }).map((values) => {
     const centre = mean(values);
     return { centre, spread: Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (draws - 1)) };
