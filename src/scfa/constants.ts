@@ -27,8 +27,8 @@ export const UNSEATS = 2;
 export const JOINING = {
   /** Groups with less affinity stay apart. */
   least: 0.4,
-  /** So do those with less than this many times the number of other scales for each item. */
-  crowding: 6.5,
+  /** So do those with less than this many times the items' loading times the number of other scales for each item. */
+  crowding: 8.5,
   /** Where the fine solution is exact and its items load well, there is little to tidy away, and crowding counts this many times. */
   cleanness: 1.5,
   /** Past this affinity a join is as plain as any can be. */

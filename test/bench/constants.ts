@@ -21,7 +21,9 @@ import { FAULTS } from "./faults";
 import { outOf, ownShare, printRow } from "./tally";
 
 const GRID = [0.35, 0.4, 0.45].flatMap((least) =>
-  [5, 5.75, 6.5, 7.25, 8].flatMap((crowding) => [1.25, 1.5, 2].map((most) => ({ ...JOINING, least, crowding, most }))),
+  [6.5, 7.5, 8.5, 9.5, 10.5].flatMap((crowding) =>
+    [1.25, 1.5, 2].map((most) => ({ ...JOINING, least, crowding, most })),
+  ),
 );
 const SWITCHED_OFF = { least: 0, crowding: 0, cleanness: 1, most: Infinity, related: 0, singleScale: 0 };
 const DESIGNS = ["short", "related", "uneven", "wording"];
@@ -58,20 +60,19 @@ const tally = (outcomes) => outOf(outcomes, ({ right }) => right);
 function leaveOut(groups) {
   const sets = Object.values(groups).flat();
   const table = GRID.map((limits) => sets.map((set) => set.outcome(limits)));
-  /** The most accepted counts; among equals, the most items on their own scale. */
-  const chosenWithout = (left) =>
-    maxBy(range(GRID.length), (at) => {
-      const others = table[at].filter((_, k) => k !== left);
-      return rightOf(others) + mean(others.map(({ share }) => share));
-    });
+  /** Accepted counts, and among equals the items on their own scale, in all the sets but one. */
+  function merit(outcomes, left = -1) {
+    const others = outcomes.filter((_, k) => k !== left);
+    return rightOf(others) + mean(others.map(({ share }) => share));
+  }
+  const chosenWithout = (left) => maxBy(table, (outcomes) => merit(outcomes, left));
   const best = chosenWithout(-1);
-  const rows = {
-    "Chosen on all": table[best],
-    "Chosen without the set": sets.map((_, k) => table[chosenWithout(k)][k]),
-  };
+  const rows = { "Chosen on all": best, "Chosen without the set": sets.map((_, k) => chosenWithout(k)[k]) };
 
-  const { least, crowding, most } = GRID[best];
-  console.log(`Chosen on all the sets, of ${GRID.length} settings: ${JSON.stringify({ least, crowding, most })}`);
+  console.log(`The best of ${GRID.length} settings on all the sets:`);
+  for (const { least, crowding, most } of GRID.filter((_, at) => merit(table[at]) > merit(best) - 1e-9)) {
+    console.log(JSON.stringify({ least, crowding, most }));
+  }
   console.log(`The worst setting gets ${Math.min(...table.map(rightOf))} of ${sets.length}.\n`);
   const columns = { ...groups, "Business surveys": sets.filter(({ business }) => business) };
   printRow("An accepted count", ...Object.keys(columns));

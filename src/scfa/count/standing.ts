@@ -1,9 +1,9 @@
 // How any count stands to the one that the data suggest.
 import { sum } from "../../stats/arrays";
-import { CLEAR_LEAD, DOUBTFUL_AFFINITY, JOINING, NARROW_MARGIN, PLAIN_AFFINITY } from "../constants";
+import { CLEAN_LOADING, CLEAR_LEAD, DOUBTFUL_AFFINITY, JOINING, NARROW_MARGIN, PLAIN_AFFINITY } from "../constants";
 import { type Finding, isAdmissible } from "../finding";
 import { groupings, type Join } from "../levels/grouping";
-import { areCrowded, isScaleOfFour, loadsWell, neededAffinity, usableAffinity } from "../levels/main-count";
+import { areCrowded, isScaleOfFour, neededAffinity, typicalLoading, usableAffinity } from "../levels/main-count";
 import type { MainLevel } from "../levels/main-level";
 import { isEligible } from "../refined/count";
 import { fitScore, scoreOf } from "../refined/judge";
@@ -80,7 +80,7 @@ function standingOfFewer(main: MainLevel, count: number): Standing {
 const mayHideScale = ({ finding, terms }: MainLevel, count: number): boolean =>
   count === countOf(finding) + 1 &&
   neededAffinity(count, finding.loadings.length, terms) > DOUBTFUL_AFFINITY &&
-  loadsWell(finding);
+  typicalLoading(finding) >= CLEAN_LOADING;
 
 /** A split that the rule for joining undoes. It is in doubt if the rule only just does. */
 function standingOfSplit(main: MainLevel, count: number, join: Join): Standing {

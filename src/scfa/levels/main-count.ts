@@ -1,7 +1,7 @@
 import { combinations, maxBy, mean, range, sum } from "../../stats/arrays";
 import { eigenvalues } from "../../stats/eigenvalues";
 import { fromRows } from "../../stats/square";
-import { CLEAN_LOADING, CLOSELY_RELATED, type JOINING, MOST_PARTS, PLAIN_AFFINITY } from "../constants";
+import { CLOSELY_RELATED, type JOINING, MOST_PARTS, PLAIN_AFFINITY } from "../constants";
 import { communalities, impliedCorrelations, type Structure } from "../structure";
 import { groupCorrelation, type Grouping, type Join } from "./grouping";
 
@@ -13,6 +13,8 @@ export interface Terms {
   exact: boolean;
   /** Whether it does so with items that load well. Among weak items an exact fit shows only that the test has little power. */
   clean: boolean;
+  /** The fine solution's typical loading, as a root mean square. */
+  loading: number;
   limits: typeof JOINING;
 }
 
@@ -22,7 +24,7 @@ export interface MainCount {
   isSingleScale: boolean;
 }
 
-export const loadsWell = (structure: Structure): boolean => mean(communalities(structure)) >= CLEAN_LOADING ** 2;
+export const typicalLoading = (structure: Structure): number => Math.sqrt(mean(communalities(structure)));
 
 /** Whether the smaller group is close to the larger, and to no other. */
 const isInside = ({ correlation, rival }: Join): boolean =>
@@ -48,9 +50,10 @@ export const usableAffinity = (join: Join | null, { exact, limits }: Terms): num
 /**
  * The affinity that every join on the way to this many scales must have. It rises with the number of other scales for
  * each item: among many short scales any two neighbours stand out from the rest, and long scales have loose facets.
+ * It rises with the loadings too, since a few good items make a scale and a few weak ones do not.
  */
-export const neededAffinity = (count: number, itemCount: number, { clean, limits }: Terms): number =>
-  Math.max(limits.least, ((clean ? limits.cleanness : 1) * limits.crowding * (count - 1)) / itemCount);
+export const neededAffinity = (count: number, itemCount: number, { clean, loading, limits }: Terms): number =>
+  Math.max(limits.least, ((clean ? limits.cleanness : 1) * limits.crowding * loading * (count - 1)) / itemCount);
 
 /** Whether this many scales are so short that ties above chance do not suffice to join two. */
 export const areCrowded = (count: number, itemCount: number, terms: Terms): boolean =>

@@ -1,11 +1,11 @@
 import { minBy, range } from "../../stats/arrays";
-import { CLEAR_LEAD, HALVES, JOINING, WORST_LOSS } from "../constants";
+import { CLEAN_LOADING, CLEAR_LEAD, HALVES, JOINING, WORST_LOSS } from "../constants";
 import type { CountCause } from "../count/types";
 import { type Finding, isAdmissible } from "../finding";
 import { srmrOf } from "../fit";
 import { countOf, mainVariables } from "../structure";
 import type { Ladder } from "./ladder";
-import { areCrowded, loadsWell, mainCount } from "./main-count";
+import { areCrowded, mainCount, typicalLoading } from "./main-count";
 import { scoreOfModel } from "./score";
 import { type Grouped, grouped, inGroups } from "./solutions";
 import { withStyle } from "./style";
@@ -77,7 +77,8 @@ function divisionsFor({ ladder: { search }, finding, sequence, terms }: MainLeve
  */
 export function mainLevel(ladder: Ladder, fine: Finding, items: boolean, limits = JOINING): MainLevel {
   const { search, best, exact } = ladder;
-  const terms = { items, exact, clean: exact && loadsWell(fine), limits };
+  const loading = typicalLoading(fine);
+  const terms = { items, exact, clean: exact && loading >= CLEAN_LOADING, loading, limits };
   const plain = joinFacets(grouped(ladder, terms, fine));
   const styled = withStyle(search, plain.finding, divisionsFor(plain));
   if (styled) {
