@@ -4,6 +4,7 @@ import { pearson } from "../../src/stats/pearson";
 import { quantile } from "../../src/stats/quantile";
 import { createRandom } from "../../src/stats/random";
 import { resampler } from "../../src/study/validity/resampler";
+import { shortfalls } from "../../src/taskpane/scales/validity-words";
 import { blocks, matrixOf, near } from "../support/fixed-solutions";
 import { describeWithData, sharedCells } from "../support/shared-data";
 import { casesOf, codes } from "./support";
@@ -161,4 +162,11 @@ test("the check by discovery is the first run, though the key takes other correl
   const [first, tested] = [analyze(skewed), assessed(skewed, { discovery: true })];
   expect([tested.correlation, tested.discovery.correlation]).toEqual(["pearson", "polychoric"]);
   expect([tested.discovery.loadings, tested.discovery.fit]).toEqual([first.loadings, first.fit]);
+});
+
+test("a weak item is a shortfall, though its scale meets every other limit", () => {
+  const { factorCorrelations } = related(0.3);
+  const loadings = NAMES.map((_, i) => [0, 1, 2].map((f) => (f !== i >> 2 ? 0 : i === 0 ? 0.4 : 0.85)));
+  const analysis = assessed(matrixOf({ loadings, factorCorrelations }, NAMES), { n: 500 });
+  expect(shortfalls(analysis, analysis.validity)).toEqual(["The loading is under .50 for A1."]);
 });

@@ -155,6 +155,18 @@ function convergent(analysis: Analysis, validity: Validity, label: string): Bloc
   );
 }
 
+/** A longer name, such as a grid's question, would push a table's last columns onto a second table. */
+const LONGEST_BESIDE = 12;
+
+/** Long names of scales stand over their items, and short ones beside them. */
+function scaleByScale(table: Table): ApaTable {
+  const apa = toApa(table);
+  const header = apa.header.map((one) => (one === "Alpha" ? "α" : one));
+  if (apa.rows.every(([name]) => columnCount(name) <= LONGEST_BESIDE)) return { ...apa, header };
+  const rows = apa.rows.flatMap(([name, ...cells]) => (name ? [[name], cells] : [cells]));
+  return { ...apa, header: header.slice(1), numeric: apa.numeric.slice(1), rows };
+}
+
 /** A square table whose columns go by numbers where the names are long. */
 function numbered(table: Table): ApaTable {
   const apa = toApa(table);
@@ -274,11 +286,7 @@ function commonMethod({ firstFactorShare }: Validity): Block[] {
 export function validitySections(analysis: Analysis, exhibits: Exhibits): Block[] {
   const { validity, factorCount } = analysis;
   if (!validity || factorCount === 0) return [];
-  const measurement = toApa(measurementTable(analysis));
-  const loadings = exhibits.table({
-    ...measurement,
-    header: measurement.header.map((one) => (one === "Alpha" ? "α" : one)),
-  });
+  const loadings = exhibits.table(scaleByScale(measurementTable(analysis)));
   const first = section("Convergent Validity", convergent(analysis, validity, loadings.label), loadings);
   if (factorCount < 2) return first;
   const tables = [

@@ -16,12 +16,15 @@ export function scalesStep(analysis: Analysis, form: Form): { why: string; label
   const { model, validity, verdict } = analysis;
   if (!model || !validity || model.faults.length > 0) return undefined;
   const missed = shortfalls(analysis, validity);
-  const why = missed.slice(0, 2).join(" ") || ALL_MET;
-  const canMend =
-    missed.length === 0 && ["poor", "mixed"].includes(verdict.grade!) && worthShowing(validity).length > 0;
-  return canMend
-    ? { why, label: "See what would improve the fit", take: () => openFold(CHANGES_FOLD) }
-    : { why, label: "See the validity", take: () => openFold(VALIDITY_FOLD) };
+  // Validity rests on the model, so a poor fit goes before it.
+  const isFitFirst = verdict.grade === "poor" || (verdict.grade === "mixed" && missed.length === 0);
+  return isFitFirst && worthShowing(validity).length > 0
+    ? {
+        why: missed.length > 0 ? `${missed[0]} Look at the fit first.` : ALL_MET,
+        label: "See what would improve the fit",
+        take: () => openFold(CHANGES_FOLD),
+      }
+    : { why: missed.slice(0, 2).join(" ") || ALL_MET, label: "See the validity", take: () => openFold(VALIDITY_FOLD) };
 }
 
 /** The one click between the discovered factors and the user's scales, and the one that undoes their last change. */

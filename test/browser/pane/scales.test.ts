@@ -2,7 +2,7 @@ import { describeWithData, sharedCells } from "../../support/shared-data";
 import { describeInBrowser } from "../support/page";
 import { faultsOf } from "./axe";
 import { analyse, analyseOnly, button, change, changing, downloaded, enter, field, itemsByFactor } from "./pane";
-import { resultText, unfold, wordText } from "./pane";
+import { press, resultText, unfold, wordText } from "./pane";
 
 const PANE = { width: 350, height: 700 };
 const namesIn = async (page) => Object.keys(await itemsByFactor(page));
@@ -74,7 +74,11 @@ describeInBrowser("the user's scales", (browser) => {
       expect(await resultText(page)).not.toMatch(/The fit is (good|acceptable|mixed|poor)/);
       await changing(page, () => button(page.getByRole("group", { name: "Next step" }), "Join expe and qual").click());
       expect(await namesIn(page)).toContain("expe + qual");
-      expect(await resultText(page)).toContain("The fit is poor");
+      expect(await resultText(page)).toMatch(/The fit is poor[^]*See what would improve the fit/);
+      await button(page, "Add scores").click();
+      await press(page, "Write the scores");
+      const scores = workbook.sheet("Data").values()[0].slice(-5);
+      expect(scores).toEqual(["imag", "expe + qual", "val", "sat", "loy"].map((name) => expect.stringContaining(name)));
     });
   });
 });

@@ -79,6 +79,12 @@ test("each change is told with its evidence, its reason and its effect, and disc
   expect(rowsOf("Discovered Factors").map(([scale]) => scale)).toEqual(["A", "B", "C"]);
 });
 
+test("a long name stands over its scale's items, and takes no column", () => {
+  const rows = chapterOf(analysed(0.5, { key: "Perceived ease of use:A*|B:B*" })).rowsOf("Convergent Validity");
+  expect(rows.slice(0, 6).map(([first]) => first)).toEqual(["Perceived ease of use", "A1", "A2", "A3", "A4", "B"]);
+  expect([rows[0].length, rows[1].at(-1)]).toEqual([1, ".360"]);
+});
+
 test("a scale of one item is disclosed, and meets no limit for want of a figure", () => {
   expect(chapterOf(analysed(0.5, { key: "A:A1|B:B*|C:C*" })).prose).toMatch(
     /A had one variable, which was taken to be free of error[^]*AVE, where it had one, exceeded/,
