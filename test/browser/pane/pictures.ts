@@ -1,5 +1,5 @@
 /**
- * Makes the pictures of docs/images from the synthetic survey: `tsx test/browser/pane/pictures.ts`. It needs
+ * Makes the pictures of docs/images from synthetic surveys: `tsx test/browser/pane/pictures.ts`. It needs
  * ImageMagick's `convert`. SCFA_SITE names a build to use.
  */
 import { execFileSync } from "node:child_process";
@@ -8,10 +8,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { buildSite } from "../../../src/tools/build-site";
+import { survey as withScales } from "../formulas/formulas";
 import { findBrowser } from "../support/find-browser";
 import { openPage } from "../support/page";
 import { serveFolder } from "../support/server";
-import { analyse, button, change, changing, enter, showTable } from "./pane";
+import { analyse, button, change, changing, enter, press, showTable, unfold } from "./pane";
 import { survey } from "./survey";
 
 const scratch = mkdtempSync(join(tmpdir(), "scfa-pictures-"));
@@ -53,22 +54,29 @@ async function takePictures(open) {
 
   await analyse(page);
   await button(page, "Dismiss").click();
-  await showTable(page, "Loadings");
-  const [verdict, whole] = [await shot(page, 480, "#result"), await shot(page, 720)];
+  const first = await shot(page, 520);
   for (const [index, name] of ["Interest", "Planning", "Worry"].entries()) {
     await changing(page, () => enter(page, `Name of factor ${index + 1}`, name));
   }
-  await showTable(page, "Loadings");
-  sideBySide("result.png", [verdict, await shot(page, 480, ".loadings [aria-label=Planning]")]);
-  sideBySide("pane.png", [whole, await shot(page, 720, "#loadings"), await shot(page, 720, "#finish")]);
+  await press(page, "Replace sheets");
+  await button(page, "Dismiss").click();
+  sideBySide("result.png", [first, await shot(page, 520, ".loadings [aria-label=Planning]")]);
+  const whole = await shot(page, 700);
+  await showTable(page, "Reliability");
+  const figure = await shot(page, 700, "#tables");
 
-  await change(page, /^2 factors/);
-  await button(page, "Compare with the run before").click();
-  const comparison = await shot(page, 580, "#counts");
-  await changing(page, () => button(page, /^Use 3/).click());
-  await page.getByText(/^3 factors were/).waitFor();
-  await button(page, "Add scores").click();
-  sideBySide("compare.png", [comparison, await shot(page, 580, "#finish")]);
+  const { page: scales } = await open(withScales());
+  await analyse(scales);
+  await button(scales, "Dismiss").click();
+  const offer = await shot(scales, 610);
+  await change(scales, "Test my scales");
+  await press(scales, "Replace sheets");
+  await button(scales, "Dismiss").click();
+  await unfold(scales, "Validity");
+  await unfold(scales, "Change the model");
+  await scales.getByText("A search that knew nothing").waitFor();
+  sideBySide("scales.png", [offer, await shot(scales, 610, "#validity")]);
+  sideBySide("pane.png", [whole, figure, await shot(scales, 700, "#validity")]);
 }
 
 async function main() {
