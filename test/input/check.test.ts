@@ -80,6 +80,14 @@ describe("columns that are not items", () => {
     expect(readPlain(withColumns(rows, {}, { extra: noise(1, 5) }).slice(1), "tidy").doubts).toEqual([]);
   });
 
+  test("an item of a scale that few people were shown is a question", () => {
+    const cells = [ITEMS, ...rows.map((row, i) => (i < 50 ? row : row.with(3, "")))];
+    expect(readPlain(cells, "tidy; missing=pairwise")).toMatchObject({
+      variables: ITEMS,
+      doubts: [{ code: "maybe-branch" }],
+    });
+  });
+
   test("only the columns that stop the run are set aside", () => {
     const ranks = Object.fromEntries([1, 2, 3].map((k) => [`rank${k}`, (i) => 1 + ((noise(0, 2, 4)(i) + k) % 3)]));
     const dataset = readPlain(withColumns(rows, { wiek: age }, ranks), "tidy");
@@ -172,6 +180,11 @@ describe("values off the scale", () => {
     const cells = [ITEMS, ...rows.map((row, i) => row.map((value, j) => (noise(0, 19, j)(i) ? value : 0)))];
     const lowest = (options) => readPlain(cells, options).reading.codebook.map((entry) => entry.lowest);
     expect([lowest("tidy"), lowest("tidy; keep=off-scale")]).toEqual([ITEMS.map(() => 1), ITEMS.map(() => 0)]);
+  });
+
+  test("a weighted top answer is never removed", () => {
+    const weighted = survey({ count: 300, points: 4 }).map((row) => row.map((one) => [0, 1, 2, 9][one - 1]));
+    expectAnswers(readPlain([ITEMS, ...weighted], "tidy"), weighted);
   });
 
   test("rows of nothing but zeros are a question", () => {

@@ -203,6 +203,11 @@ describe("labels", () => {
     expectAnswers(readPlain(data, "missingCodes=0"), yesNo);
   });
 
+  test("with capitals are not taken for names", () => {
+    const labels = ["Needs Work", "Nearly There", "Meets Goals", "Exceeds Them", "Truly Outstanding"];
+    expect(expectAdviceWorks([ITEMS, ...worded(rows, labels)])[0].variables).toEqual(ITEMS);
+  });
+
   test("that count are proposed from few to many", () => {
     const times = ["Never", "1-2 times", "3-5 times", "6-10 times", "More than 10 times"];
     for (const labels of [times, times.toReversed()])

@@ -127,7 +127,7 @@ export function unreadQuestions(unread: Unknown[], items: Column[], table: Table
       `${namesOf(columns, most)} ${columns.length > 1 ? "were" : "was"} left out as text, but may hold answers to items.`;
     const names = spelt(columns, table);
     // Words that are not shown to be answers may be first names or places, and are listed only once the user says so.
-    const isShown = found.associated && (columns.length > 1 || isKin(found));
+    const isShown = found.associated && !found.mayBeNames && (columns.length > 1 || isKin(found));
     return brief("labels-unread", write, {
       facts: { columns: found.columns, values: isShown ? found.labels : [], count: columns.length },
       remedies: [

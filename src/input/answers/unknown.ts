@@ -26,6 +26,7 @@ export interface Unknown extends UnknownAnswers {
   group: LabelGroup;
   /** Whether its columns go together, or a lone one with those named like it, more than chance allows. */
   associated: boolean;
+  mayBeNames: boolean;
 }
 
 /** Whether a group has few labels, each given several times, as the answers to a closed question have. */
@@ -86,6 +87,7 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
     columns: group.columns.map(({ name }) => name),
     group,
     associated,
+    mayBeNames: areNames(all),
   };
 }
 
@@ -102,7 +104,7 @@ function areNames(labels: Label[]): boolean {
 
 /** Whether the columns are about the person, as the schooling of a mother and a father is, or hold people's names. */
 export const isAboutPeople = ({ columns, labels }: LabelGroup): boolean =>
-  areNames([...labels.values()]) ||
+  (columns.length <= MOST_RELATIVES && areNames([...labels.values()])) ||
   columns.every(
     (column) =>
       isRecordName(column) || (columns.length < LEAST_ITEMS && (isContactName(column) || isRespondentName(column))),
@@ -112,12 +114,12 @@ export const isAboutPeople = ({ columns, labels }: LabelGroup): boolean =>
 
 /** Whether unknown labels are so surely the answers to items that an analysis without them would mislead. */
 export function isItemBlock(
-  { group: { columns, labels }, associated }: Unknown,
+  { group: { columns, labels }, associated, mayBeNames }: Unknown,
   readable: Column[],
   all: Unknown[],
 ): boolean {
   const isBlock = (one: Unknown): boolean => one.associated && one.columns.length >= LEAST_ITEMS;
   if (readable.length < LEAST_ITEMS) return columns.length >= LEAST_ITEMS && (associated || !all.some(isBlock));
   const isKin = columns.every(({ family }) => family !== null && readable.some((other) => other.family === family));
-  return associated && labels.size > FEW_LABELS && (isKin || columns.length > LEAST_ITEMS);
+  return associated && !mayBeNames && labels.size > FEW_LABELS && (isKin || columns.length > LEAST_ITEMS);
 }

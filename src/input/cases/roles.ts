@@ -10,7 +10,7 @@ const RECORDS = [
   // LimeSurvey
   /^(last ?page|seed|start ?language|interviewtime|total time|grouptime\d+)($|\. )|^(group|question) time:/i,
   // SoSci
-  /^(SERIAL|REF|QUESTNNR|MODE|TIME\d+|TIME_(SUM|RSI)|DEG_TIME|MAILSENT|Q_VIEWER|MAXPAGE|MISSING|MISSREL)$/,
+  /^(SERIAL|REF|QUESTNNR|MODE|TIME\d{3}|TIME_(SUM|RSI)|DEG_TIME|MAILSENT|Q_VIEWER|MAXPAGE|MISSING|MISSREL)$/,
   // REDCap, SurveyMonkey and Microsoft Forms
   /^redcap_|_complete$|___\d+$|\(choice=|^complete\?( \(\d+\))?$|^collector ?(id|nm)$|^custom data|^total points$|^points - /i,
 ];

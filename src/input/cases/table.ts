@@ -5,7 +5,17 @@ import { countKinds, type Grid, type GridColumn, valuesIn } from "../cells/grid"
 import { distinctNames } from "../names";
 import { familiesOf } from "../questionnaire/families";
 import { shortNamesOf } from "../short-names";
-import type { AnswerLabel, CodebookEntry, Coding, GivenEntry, Naming, Note, Settings, ValuesLeftOut } from "../types";
+import type {
+  AnswerLabel,
+  CodebookEntry,
+  Coding,
+  FindingId,
+  GivenEntry,
+  Naming,
+  Note,
+  Settings,
+  ValuesLeftOut,
+} from "../types";
 import { findBody } from "./body";
 import { readHeadings } from "./headings";
 
@@ -42,6 +52,8 @@ export interface Draft extends CodebookEntry {
   offScale: number[];
   /** Set where its answers are in words. It is lone if few columns share its labels. */
   coding: { source: Coding["source"]; isLone: boolean } | null;
+  /** What the data check plainly found it to be. */
+  finding?: FindingId;
   /** Why the data check left it out. */
   reason?: string;
 }

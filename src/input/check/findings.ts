@@ -95,7 +95,7 @@ export function findingOf({ id, applied, columns, strays, people }: Proposal, ta
     : isDoubt
       ? brief(id, (most) => `The data has ${found(most)} Such ${finding.unit}s ${WORDING[id][2]}.`, {
           facts,
-          remedies: [{ purpose: "leave them out", options: { tidy: true } }],
+          remedies: [{ purpose: `leave ${count === 1 ? "it" : "them"} out`, options: { tidy: true } }],
         })
       : brief(id, (most) => `Kept, as asked, ${found(most)}`, { facts });
   return { finding, note, isDoubt, found };

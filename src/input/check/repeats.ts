@@ -91,8 +91,7 @@ export function findEqualRows({ grid, rows }: Table, variables: Column[], others
   const sample = rows.subarray(0, MOST_COMPARED);
   const least = DISTINCT * (sample.length - Math.min(extras(groups).length, sample.length / 2));
   const isStamp = ({ source, entry }: Column): boolean =>
-    !entry.evidence.use?.text.startsWith("total") &&
-    new Set(Array.from(sample, (row) => grid.text(row, source))).size > least;
+    entry.finding !== "totals" && new Set(Array.from(sample, (row) => grid.text(row, source))).size > least;
   // Every other cell must agree too, or an id that was typed twice would pass for a copy.
   const wholeRow = (i: number): string =>
     others

@@ -2,6 +2,7 @@
 import { sum } from "../../stats/arrays";
 import { profileOf } from "../../stats/moments";
 import type { Column } from "../cases/table";
+import { groupsOf } from "../groups-of";
 import { COMMON, countOf, isSureCode, isUsualCode, isWithin, kinOf, LEAST_ITEMS, MOST_POINTS } from "./ranges";
 import { LONGEST_RATING, pointsOf, pooledCount, type Rating, WELL_USED } from "./ranges";
 import { CLEAR, clearCorrelation, nearest, type Relations, sampledScores, sampleOf } from "./relations";
@@ -42,24 +43,36 @@ export function findStrays(columns: Column[], relations: Relations): Stray[] {
   const rated = columns.flatMap((column) => ratings.get(column) ?? []);
   const open = rated.filter(({ isFixed }) => !isFixed);
   const measures = columns.filter((column) => !ratings.has(column));
+  const apart = rated.flatMap((rating) => detached(rating, kinOf(rating, rated)));
   const tops = [...new Set(open.map(({ max }) => max))];
   return [
-    ...rated.flatMap((rating) => detached(rating, kinOf(rating, rated))),
+    ...groupsOf(apart, ({ value }) => value).flatMap((strays) => unlessMeant(strays, columns, relations)),
     ...[0, -1].flatMap((value) => falseEnd(value, "min", open, columns, relations)),
     ...tops.flatMap((value) => falseEnd(value, "max", open, columns, relations)),
     ...measures.flatMap((column) => amongMeasurements(column, measures)),
   ];
 }
 
+/** Two keys for one: the same twice, as in 55, or neighbours, as in 34. */
+const isSlip = (value: number): boolean =>
+  value > 10 && value < 99 && value % 10 > 0 && Math.abs((value % 10) - Math.floor(value / 10)) <= 1;
+
+/** Answers may be weighted, as 0, 1, 3 and 9 are. A far value whose givers stand at that end is only a question. */
+function unlessMeant(strays: Stray[], columns: Column[], relations: Relations): Stray[] {
+  const [{ value }] = strays;
+  const holders = strays.map(({ column }) => relations.ratings.get(column)!).filter(({ isFixed }) => !isFixed);
+  if (isSureCode(value) || isSlip(value) || pooledCount(holders, value) < LEAST_GIVERS) return strays;
+  const next = value > holders[0].max ? holders[0].max : holders[0].min;
+  const { isVouched } = standing(value, next, holders.slice(0, MOST_HOLDERS), columns, relations, false);
+  return isVouched ? strays.map((stray) => ({ ...stray, isPlain: false })) : strays;
+}
+
 /** The values beyond a gap. They are plain where a scale that is shared and well used ends before the gap. */
 function detached(rating: Rating, kin: Rating[]): Stray[] {
   const { column, tally, min, max, isFixed } = rating;
   const outside = [...tally.keys()].filter((value) => !isWithin(value, rating));
-  // Two keys for one, as in 55 or 34, are a slip. Other far values that recur show that the answers are counts.
-  const isFree = (value: number): boolean =>
-    value > max &&
-    !isUsualCode(value) &&
-    !(/^[1-9]{2}$/.test(`${value}`) && Math.abs((value % 10) - Math.floor(value / 10)) <= 1);
+  // Far values that recur, and are neither codes nor slips, show that the answers are counts.
+  const isFree = (value: number): boolean => value > max && !isUsualCode(value) && !isSlip(value);
   const far = outside.some(isFree)
     ? kin.flatMap((one) => [...one.tally.keys()].filter((value) => value > one.max))
     : [];
@@ -104,13 +117,19 @@ function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Co
   // People who skip one item skip others, but those who like extreme answers repeat them too. So a person's other
   // zeros vouch for one only where they are common on a scale that often starts at 0.
   const mayStartAtZero = value === 0 && holders.every(({ max }) => max < 5 || max === MOST_POINTS - 1);
-  const { mean, error, people, expected } = standing(value, next, some, columns, relations, isRare || !mayStartAtZero);
+  const { mean, error, people, expected, isVouched } = standing(
+    value,
+    next,
+    some,
+    columns,
+    relations,
+    isRare || !mayStartAtZero,
+  );
   const isInside = mean < expected / 2 && people >= LEAST_GIVERS;
   const shortfall = isInside ? (expected - mean) / error : 0;
   // Scales up to 10 start at 0 as a rule, so there a 0 is at most a question.
   const isToTen = value === 0 && pool.some(({ max }) => max === MOST_POINTS - 1);
   const isRareZero = end === "min" && isRare && !isToTen;
-  const isVouched = mean >= expected / 2 && mean > LIKELY * error;
   // The highest answer has no meaning of its own, as 0 has, and so takes more evidence.
   const isPlain = shortfall > CLEAR + (end === "max" ? 1 : 0) && (isRare || !mayStartAtZero) && !isUsualTop && !isToTen;
   const isOdd = isRareZero || CLIFF * count <= beside;
@@ -161,7 +180,7 @@ function standing(
         weight += Math.abs(weights[k]);
       }
       if (weight === 0) return;
-      totals[+(answer === next)][i] += ((value - next) * total) / weight;
+      totals[+(answer === next)][i] += (Math.sign(value - next) * total) / weight;
       counts[+(answer === next)][i]++;
     });
   }
@@ -172,7 +191,9 @@ function standing(
     const error = Math.sqrt(sum(own.map((total, i) => (total - mean * times[i]) ** 2))) / sum(times);
     return { mean, people, error: Math.max(error, LEAST_SPREAD / Math.sqrt(sum(times))) };
   });
-  return { ...atEnd, error: Math.hypot(atEnd.error, atNext.error), expected: atNext.mean };
+  const error = Math.hypot(atEnd.error, atNext.error);
+  const isVouched = atEnd.mean >= atNext.mean / 2 && atEnd.mean > LIKELY * error;
+  return { ...atEnd, error, expected: atNext.mean, isVouched };
 }
 
 /** Usual codes far from a measurement's other values, and slips on sliders. An 8 or a -1 there may be true. */

@@ -2,6 +2,7 @@
 import { range, sum } from "../../stats/arrays";
 import { countFilled } from "../cases/missing";
 import type { Column } from "../cases/table";
+import { MERE_NUMBERING } from "../codebook/scales";
 import { groupsOf } from "../groups-of";
 import { LEAST_ITEMS, pointsOf, type Ratings, WELL_USED } from "./ranges";
 import type { Relations } from "./relations";
@@ -62,11 +63,17 @@ function findBranches(columns: Column[], ratings: Ratings): Suspicion[] {
       !sparse.includes(column) &&
       sparse.some((other) => excludes(column, other) && countFilled(column) + countFilled(other) >= full),
   );
+  // An item that was added late is still named as the rest of its scale.
+  const isOfScale = ({ family }: Column): boolean =>
+    family !== null &&
+    !MERE_NUMBERING.test(family) &&
+    rated.filter((other) => other.family === family && !sparse.includes(other)).length >= LEAST_ITEMS;
   return [...sparse, ...followUps].map((column) => ({
     column,
     id: "branches",
     isPlain:
-      countFilled(column) <= MOSTLY_EMPTY * full || [...sparse, ...followUps].some((other) => excludes(column, other)),
+      (countFilled(column) <= MOSTLY_EMPTY * full && !(rated.includes(column) && isOfScale(column))) ||
+      [...sparse, ...followUps].some((other) => excludes(column, other)),
     evidence: "many people have no answer there",
   }));
 }

@@ -83,8 +83,7 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
   proposeScales(items).forEach((scale, i) => scale && say(items[i].entry, { scale }, "named alike"));
 
   const columns = applyCodebook(table, entries, read);
-  const isPlainly = ({ place }: Column): boolean => suspects.some((one) => one.isPlain && one.column.place === place);
-  const people = checkPeople(table, columns, (column) => isItem(column) && !isPlainly(column), settings, isApplied);
+  const people = checkPeople(table, columns, (column) => isItem(column) && !column.entry.finding, settings, isApplied);
   const proposals = FINDING_IDS.map((finding): Proposal => ({
     id: finding,
     applied: isApplied(finding),
@@ -174,6 +173,7 @@ function proposeUses(
   aside: number[],
 ) {
   for (const { column, id, evidence } of suspects.filter(({ isPlain }) => isPlain)) {
+    column.entry.finding = id;
     if (isApplied(id) || isInText(column)) column.entry.reason = REASONS[id];
     say(column.entry, { use: column.entry.reason ? "other" : "item" }, `${REASONS[id]}: ${evidence}`);
   }
