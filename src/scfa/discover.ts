@@ -26,6 +26,8 @@ export interface Discovery extends Finding {
   clustering(): Clustering;
   /** The solutions with one factor fewer and one more. */
   neighbours(): Neighbour[];
+  /** The main level's own solution, where a count further off than a neighbour was asked for. */
+  distant?: Finding;
   judgement(): CountJudgement;
   /** The level that was not asked for, nested with this one; null if there is none. */
   otherLevel(): Finding | null;
@@ -157,6 +159,7 @@ function atMainLevel({ refined, ...fine }: FineLevel, { evidence, factors, items
     method,
     cutShort: refined.cutShort,
     neighbours,
+    distant: Math.abs(own - suggested) > 1 ? solutionWith(suggested)! : undefined,
     judgement() {
       const reason = own === suggested ? "suggested" : standingOfMain(main, own, finding).reason;
       return judgeCount(basis, { own, asked: factors ? reason : null, finest: counts.finest }, neighbours());
@@ -165,10 +168,11 @@ function atMainLevel({ refined, ...fine }: FineLevel, { evidence, factors, items
   };
 }
 
-function inInputOrder({ finding, neighbours, otherLevel, ...rest }: Outcome, order: readonly number[]) {
+function inInputOrder({ finding, neighbours, distant, otherLevel, ...rest }: Outcome, order: readonly number[]) {
   return {
     ...findingInInputOrder(finding, order),
     ...rest,
+    distant: distant && findingInInputOrder(distant, order),
     neighbours: () => neighbours().map((one) => ({ ...one, finding: findingInInputOrder(one.finding, order) })),
     otherLevel() {
       const other = otherLevel();

@@ -6,6 +6,7 @@ import type { Discovery } from "./discover";
 import { doubtsAbout } from "./doubts";
 import type { Evidence } from "./evidence";
 import { type Finding, rolesOf } from "./finding";
+import { fitOf } from "./fit";
 import { fitSentence, gradeOf } from "./fit-grade";
 import type { Account } from "./key/account";
 import { levelOf, type Search } from "./key/find";
@@ -14,9 +15,12 @@ import { nameLevels } from "./level-names";
 import { standardErrors } from "./model/standard-errors";
 import { reportedNuisance } from "./nuisance";
 import { remarksOn } from "./remarks";
-import { withSigns } from "./structure";
-import type { StandardErrors } from "./types";
+import { countOf, withSigns } from "./structure";
+import type { Fit, StandardErrors } from "./types";
 import { countSentence, reasonSentence, summarySentence } from "./verdict";
+
+/** The fit does not depend on names or signs, so a search that is remembered is tested once. */
+const fits = new WeakMap<Discovery, Fit>();
 
 /** What a search finds, with its rivals and what to say of it. */
 export function discoveredAccount(
@@ -37,10 +41,11 @@ export function discoveredAccount(
   const discovery: Discovery = { ...found, ...withSigns(found, signs) };
   const { method } = discovery;
 
-  const reported = { finding: discovery, decision: asked ? "Asked for" : "Chosen" };
-  const compared = isBrief ? [] : discovery.neighbours();
-  const { alternatives, count } = compareCounts(evidence, reported, compared, discovery.judgement());
-  const { factorCount, fit } = alternatives.find(({ chosen }) => chosen)!;
+  const fit = fits.get(found) ?? fits.set(found, fitOf(evidence, discovery)).get(found)!;
+  const chosen = { finding: discovery, decision: asked ? "Asked for" : "Chosen", fit };
+  const others = isBrief ? { neighbours: [] } : { neighbours: discovery.neighbours(), distant: discovery.distant };
+  const { alternatives, count } = compareCounts(evidence, { chosen, ...others }, discovery.judgement());
+  const factorCount = countOf(discovery);
   const errors = method === "refined" && !isBrief ? standardErrors(evidence, discovery) : null;
   const besides = { ...reportedNuisance(discovery, variables), levels, general, correlation: dataset.correlation };
   return {

@@ -5,9 +5,9 @@ import { discrepancyOf, fitOf } from "../fit";
 import { loadingCount } from "../model/model";
 import { NO_NUISANCE } from "../nuisance";
 import { countOf } from "../structure";
-import type { Alternative } from "../types";
+import type { Alternative, Fit } from "../types";
 import { decisionOf, type Neighbour } from "./judge";
-import type { CountJudgement, CountOffer, Inversion } from "./types";
+import type { CountJudgement, CountOffer, CountReason, Inversion } from "./types";
 
 function freeParts(finding: Finding): number {
   const { pairs, style } = finding.nuisance ?? NO_NUISANCE;
@@ -30,26 +30,33 @@ function inversionWords(why: Inversion, hasMore: boolean, own: number): string {
   return `Its χ² is ${hasMore ? "higher" : "lower"} than with ${counted(own, "factor")}, as ${reasons[why]}.`;
 }
 
+/** The solutions at hand. `distant` is the suggested one, where it is neither the reported one nor its neighbour. */
+interface Compared {
+  chosen: { finding: Finding; decision: string; fit: Fit };
+  neighbours: readonly Neighbour[];
+  distant?: Finding;
+}
+
 /** The reported solution and its neighbours with their fit, and the judgement with any fit that is out of order explained. */
 export function compareCounts(
   evidence: Evidence,
-  chosen: { finding: Finding; decision: string },
-  neighbours: readonly Neighbour[],
+  { chosen, neighbours, distant }: Compared,
   judgement: CountJudgement,
 ): { alternatives: Alternative[]; count: CountJudgement } {
-  const alternativeOf = (finding: Finding, decision: string): Alternative => ({
+  const alternativeOf = (finding: Finding, decision: string, fit: Fit): Alternative => ({
     factorCount: countOf(finding),
     chosen: finding === chosen.finding,
     admissible: isAdmissible(finding),
     decision,
-    fit: fitOf(evidence, finding),
+    fit,
     loadings: finding.loadings,
     factorCorrelations: finding.factorCorrelations,
   });
-  const own = alternativeOf(chosen.finding, chosen.decision);
+  const own = alternativeOf(chosen.finding, chosen.decision, chosen.fit);
   const explained = new Map<number, Partial<CountOffer>>();
-  const others = neighbours.map(({ finding, reason }) => {
-    const other = alternativeOf(finding, decisionOf(reason, countOf(finding) === judgement.rival));
+  function compared(finding: Finding, reason: CountReason): Alternative {
+    const plain = decisionOf(reason, countOf(finding) === judgement.rival);
+    const other = alternativeOf(finding, plain, fitOf(evidence, finding));
     const hasMore = other.factorCount > own.factorCount;
     const [fewer, more] = hasMore ? [own.fit, other.fit] : [other.fit, own.fit];
     if (fewer.chiSquare === null || more.chiSquare === null || more.chiSquare <= fewer.chiSquare + 0.05) return other;
@@ -59,7 +66,10 @@ export function compareCounts(
     const decision = `${other.decision}. ${inversionWords(inversion, hasMore, own.factorCount)}`;
     explained.set(other.factorCount, { inversion, decision });
     return { ...other, decision };
-  });
+  }
+  const others = neighbours.map(({ finding, reason }) => compared(finding, reason));
+  // It has no row among the alternatives, but its offer gets the reason.
+  if (distant) compared(distant, "suggested");
   return {
     alternatives: [own, ...others].sort((a, b) => a.factorCount - b.factorCount),
     count: { ...judgement, offers: judgement.offers.map((offer) => ({ ...offer, ...explained.get(offer.count) })) },

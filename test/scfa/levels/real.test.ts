@@ -105,6 +105,13 @@ describeWithData("what is said of the count, on all those sets", () => {
     );
   });
 
+  test("says why too where a count far from the suggested one fits worse", () => {
+    const { cells, result } = named("iri");
+    const { fit, count } = analyze(cells, { factors: 6 });
+    expect([result.factorCount, fit.chiSquare > result.fit.chiSquare]).toEqual([4, true]);
+    expect(count.offers.find((offer) => offer.count === 4).decision).toMatch(/χ² is lower than with 6 factors, as/);
+  });
+
   test.each(["dass21", "ecsi-mobile", "it-flexibility", "wais3"])("shows for %s what asking gives", (name) => {
     const { cells, options, result } = named(name);
     for (const { factorCount, loadings } of result.alternatives) {
