@@ -2,15 +2,17 @@ import { useState } from "preact/hooks";
 import type { GivenEntry } from "../../input/types";
 import { ActivityBar } from "../controls/activity-bar";
 import { HelpLink } from "../controls/help-link";
+import { lazy } from "../controls/lazy";
 import { Tabs } from "../controls/tabs";
 import { UpdateProblem, useStaleMessage } from "../result/update-problem";
 import { AnalyseTab } from "./analyse-tab";
 import { FormulaList } from "./formula-list";
 import { ImportFile } from "./import-file";
-import { RunsTab } from "./runs-tab";
-import { Sharing } from "./sharing";
 import { SheetsBar } from "./sheets-bar";
 import { useWorkspace } from "./use-workspace";
+
+const RunsTab = lazy(async () => (await import("./runs-tab")).RunsTab);
+const Sharing = lazy(async () => (await import("./sharing")).Sharing);
 
 type Tab = "Analyse" | "Runs" | "Formulas" | "Workbook";
 
