@@ -71,7 +71,7 @@ export function useSheets(
     const isOfResult = (run: SavedAnalysis) =>
       run.label === result.data.label && run.sheets.length > 0 && shows(run, result);
     const listed = stored?.find((run) => run.id === known?.id);
-    const latest = listed ? { ...listed, isEdited: known?.isEdited } : known;
+    const latest = known && listed ? { ...listed, options: known.options, isEdited: known.isEdited } : known;
     const own = latest?.sheets.length && shows(latest, result) ? latest : (stored?.find(isOfResult) ?? latest);
     if (own) byData.set(result.data.id, own);
     return own?.sheets.length ? own : undefined;

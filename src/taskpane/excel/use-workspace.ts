@@ -93,7 +93,8 @@ export function useWorkspace() {
     const analyse = (options: Options) => analyseData(data, options, watch);
     const options = await optionsToResume(stored, leftOff?.options, data.fingerprint, analyse);
     loop.adopt(range.id, options, (leftOff ?? stored).reporting);
-    sheets.adopt(range.id, stored);
+    // Options that only hold an earlier release's run to what it had do not put its sheets behind.
+    sheets.adopt(range.id, leftOff ? stored : { ...stored, options });
     const result = await show(range, watch);
     if (!isAsStored) noteResumed(result, stored);
     return reopenedMessage(stored, result, !leftOff);

@@ -10,12 +10,13 @@ const MOST_NAMES = 3;
 const onlyIn = ({ variables, shortNames }: Outline, other: Outline): string[] =>
   shortNames.filter((_, i) => !other.variables.includes(variables[i]));
 
-function optionChanges(before: Run, after: Run): string[] {
+/** Without the options that are `told` in other words. */
+function optionChanges(before: Run, after: Run, told: string[]): string[] {
   const [old, now] = [before, after].map(({ options }): Record<string, unknown> => modelOptions(options));
   const differs = (name: string) => stampOf({ [name]: old[name] }) !== stampOf({ [name]: now[name] });
   const labelled = Object.keys({ ...old, ...now })
     .filter(isLabelled)
-    .filter((name) => differs(name) && String(name) !== "changes")
+    .filter((name) => differs(name) && !told.includes(name))
     .map((name) => `${OPTION_LABELS[name].label}: ${valueText(name, now[name]) || "default"}`);
   return [
     ...labelled,
@@ -41,9 +42,7 @@ export function differences(before: Run, after: Run): string[] {
     lost.length > 0 && `without ${listedNames(lost, MOST_NAMES)}`,
     gained.length > 0 && `with ${listedNames(gained, MOST_NAMES)}`,
     count !== oldCount && `${counted(count, "factor")}, not ${oldCount}`,
-    ...optionChanges(before, after).filter(
-      (text) => count === oldCount || !text.startsWith(OPTION_LABELS.factors.label),
-    ),
+    ...optionChanges(before, after, count === oldCount ? ["changes"] : ["changes", "factors"]),
     before.outline.n !== after.outline.n && `${counted(after.outline.n, "case")}, not ${formatCount(before.outline.n)}`,
     before.fingerprint !== after.fingerprint &&
       (before.label === after.label ? "the data has changed" : `its data is ${after.label}`),
