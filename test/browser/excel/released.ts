@@ -5,8 +5,8 @@ import { gunzipSync } from "node:zlib";
 const read = (file) => readFileSync(join(__dirname, "released", file));
 
 /**
- * Turns a workbook into one that a release left, by the name of its files in released/: the part that it stored, and
- * each sheet's values. The release's own pane wrote them, on made-up data. They must never be regenerated.
+ * Turns a workbook into one that a release left, by the name of its files in released/: the parts that it stored, a
+ * line each, and each sheet's values. The release's own pane wrote them, on made-up data. They must never be regenerated.
  */
 export function asReleased(workbook, name) {
   workbook.sheets = [];
@@ -18,6 +18,7 @@ export function asReleased(workbook, name) {
   for (let spent = 0; spent < 100; spent++) workbook.newId();
   workbook.activeSheet = workbook.sheets[0];
   const xml = String(read(`${name}.xml`));
-  workbook.xmlParts = [{ id: "{released}", xml }];
-  return { xml, stored: JSON.parse(xml.replace(/<[^>]*>/g, "")) };
+  const parts = xml.split("\n");
+  workbook.xmlParts = parts.map((xml, i) => ({ id: i === 0 ? "{released}" : `{released ${i}}`, xml }));
+  return { xml, stored: JSON.parse(parts[0].replace(/<[^>]*>/g, "")) };
 }

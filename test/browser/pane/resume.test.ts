@@ -160,6 +160,7 @@ describeInBrowser("going on where the work stopped", (browser) => {
     const message = await resumed(page);
     expect(message).toContain("The data is unchanged.");
     expect(/Corrected since SCFA 1\.1\.0: χ² from/.test(message)).toBe(isCorrected);
+    expect(message.includes("It keeps its 5 factors")).toBe(name === "analysis-version-2-main");
     const { n, variables, factorCount, factorNames, loadings } = stored.solution;
 
     await openTab(page, "Runs");
@@ -175,6 +176,33 @@ describeInBrowser("going on where the work stopped", (browser) => {
     expect(options.missing).toBe("listwise");
     expect(solution).toMatchObject({ n, variables, factorCount, ...(factorNames && { factorNames }) });
     expect(solution.loadings).toEqual(loadings.map((row) => row.map((loading) => expect.closeTo(loading, 3))));
+  });
+
+  test("a workbook of release 1.2.0 opens with its model, codebook, later choices, scores and frozen formula", async () => {
+    const workbook = new Workbook();
+    const { xml, stored } = asReleased(workbook, "workbook-of-1.2.0");
+    const { page } = await browser.open({ workbook });
+    expect(await resumed(page)).toContain(
+      '"Run 3: 2 scales, 5 items", with your later changes. The data is unchanged.',
+    );
+    expect(await itemsByFactor(page)).toEqual({
+      Drive: ["a1", "a2", "a3"],
+      Calm: ["b1", "b2"],
+      "Dropped items": ["b3"],
+    });
+    await page.getByText("The scores in Data!H1:I151 are out of date").waitFor();
+    expect(workbook.xmlParts.map((part) => part.xml).join("\n")).toBe(xml);
+
+    expect(await press(page, "Replace scores")).toContain("were replaced");
+    expect(await press(page, "Replace sheets")).toBe("The sheets were replaced.");
+    const [{ solution, reporting }] = recordsIn(workbook, "analysis");
+    const { method, n, correlation, codebook, loadings } = stored.solution;
+    expect([solution, reporting]).toMatchObject([{ method, n, correlation, codebook }, stored.reporting]);
+    expect(solution.loadings).toEqual(loadings.map((row) => row.map((loading) => expect.closeTo(loading, 3))));
+    await openTab(page, "Workbook");
+    expect(await press(page, "Restore formulas")).toContain("Restored 1 formula");
+    await workbook.calculation.settled();
+    expect(workbook.sheet("SCFA.NFACTORS").values()).toEqual([[2]]);
   });
 
   test("the page warns before it discards work, and the workbook that it saves resumes there and in Excel", async () => {
