@@ -303,7 +303,7 @@ describe("skew", () => {
   test("transform=symmetrize gives back the correlations from before the skew", () => {
     const dataset = read([NAMES, ...skewed], "transform=symmetrize");
     expectCorrelations(dataset, correlationsOf(rows), 0.01);
-    expect(noteOf(dataset, "symmetrized")).toMatch(/tense \(-\d\.\d to 0\.0\)/);
+    expect(noteOf(dataset, "symmetrized")).toMatch(/tense \(−\d\.\d to 0\.0\)/);
     const column = (cells, j) => cells.map((row) => row[j]);
     expect(plainCorrelation(column(skewed, 0), column(skewed, 1)) - correlationsOf(rows)[0][1]).toBeGreaterThan(0.03);
   });
