@@ -6,6 +6,7 @@ import { attempt, ScfaError } from "./errors";
 import { Kind } from "./cells/cell";
 import { type Grid, readGrid } from "./cells/grid";
 import type { Layout } from "./layout";
+import { LABEL_COLUMNS } from "./matrix/entry";
 import { matrixLayout } from "./matrix/layout";
 import { applyRemedy } from "./notes";
 import { dataDefaults } from "./options/data-options";
@@ -13,6 +14,8 @@ import type { Cells, Dataset, Origin, Remedy, Settings } from "./types";
 
 /** So many rows show whether a column is in words, as it is with more than this share of them. */
 const [SAMPLE_ROWS, WORDY] = [30, 0.75];
+/** A matrix has fewer rows of words, and its labels take a smaller share of the columns. */
+const [FEW_ROWS, MANY] = [10, 0.25];
 
 /** Turns cells into checked correlations, with a note for everything assumed or left out. */
 export function readDataset(cells: Cells, settings: Settings, origin: Origin = TOP_LEFT): Dataset {
@@ -50,7 +53,7 @@ function isFullOfWords({ rows, columns, text }: Grid): boolean {
     );
     return words.length > WORDY * sample.length;
   });
-  return 3 * sample.length > SAMPLE_ROWS && wordy.length > 3 && wordy.length * 4 >= columns.length;
+  return sample.length > FEW_ROWS && wordy.length >= LABEL_COLUMNS && wordy.length >= MANY * columns.length;
 }
 
 /** Data that is refused may have its people in columns: more columns than rows, and numbered ones. */

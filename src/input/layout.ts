@@ -1,5 +1,5 @@
 import { ScfaError } from "./errors";
-import { checkVariableCount } from "./limits";
+import { checkVariableCount, LEAST_VARIABLES } from "./limits";
 import { note } from "./notes";
 import type { CodebookEntry, Coding, Dataset, Finding, ItemBlock, Note, UnknownAnswers } from "./types";
 import { counted, shortened, listed, MESSAGE_LENGTH, shown } from "./wording";
@@ -52,7 +52,7 @@ const describeLeftOut = (columns: readonly ColumnChoice[]): string[] =>
 export function checkColumns(columns: readonly ColumnChoice[], rowCount: number | null): void {
   const count = columns.filter(({ used }) => used).length;
   checkVariableCount(count);
-  if (count >= 3) return;
+  if (count >= LEAST_VARIABLES) return;
   const found = counted(count, "numeric variable") + (rowCount === null ? "" : ` and ${counted(rowCount, "case")}`);
   const write = (most: number): string =>
     `The data has ${found}; at least 3 variables are needed, and more cases than variables.` +

@@ -2,6 +2,10 @@ import { ScfaError } from "./errors";
 import { formatCount } from "./wording";
 
 export const MAX_VARIABLES = 300;
+/** Fewer variables determine no factor, and fewer columns or rows show no pattern. */
+export const LEAST_VARIABLES = 3;
+/** No label or telling part of a header is longer, and so no more of a text is searched. */
+export const LONGEST_LABEL = 300;
 /** A full sheet. */
 export const MAX_ROWS = 1_048_576;
 export const MAX_COLUMNS = 16_384;

@@ -1,6 +1,6 @@
 /**
  * The data check on real answers: harm to clean tables, questions on whole sets, and faults found.
- * Usage: tsx test/bench/check.ts [first seed] [tables of each kind for each set] [--list]
+ * Usage: npm run bench:check -- [first seed] [tables of each kind for each set] [--list]
  */
 import { cleanTable, CUTS, FAULTS, faultyTable } from "../input/generators";
 import { checked, fateOf, removedBy, sharedSets } from "../input/harm";

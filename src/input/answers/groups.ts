@@ -9,8 +9,17 @@ import { isAnswerLabel, isInapplicable, isNoAnswer } from "./lexicon";
 import { numbersIn } from "./numbered";
 import { countSpellings, type Spelling } from "./words";
 
+/** Yes, no and maybe answer questions of any kind, so only more labels than this mark a rating. */
+export const FEW_LABELS = 3;
+/** Up to so many letters, a word such as "agree" is part of too many labels to tell anything. */
+const SHORT_WORD = 6;
+/** A column departs from a scale, and is not on another, if so many of its labels and this share of its cells are that scale's. */
+const [LEAST_SHARED, ALIKE] = [3, 1 / 3];
+/** With fewer labelled cells a column, some labels are lacking by chance. */
+const SPARSE = 5;
+
 /** The most different labels, and the most different numbers beside them, in a column of answers. */
-const MOST_ANSWERS = 16;
+export const MOST_ANSWERS = 16;
 
 /** What this many people wrote is an answer on the form, and not one person's own words. */
 export const LEAST_GIVEN = 3;
@@ -49,7 +58,9 @@ export function labelsOf(column: Column, rows: Int32Array, wanted: Set<string>):
   // "Não se aplica" is an answer beside "Se aplica totalmente".
   const isPole = ({ text, key }: Label): boolean => {
     const pole = fold(text.replace(/^\S+/, ""));
-    return pole.length > 6 && given.filter((other) => other.key !== key && other.key.includes(pole)).length > 1;
+    return (
+      pole.length > SHORT_WORD && given.filter((other) => other.key !== key && other.key.includes(pole)).length > 1
+    );
   };
   const othersOf = ({ key }: Label): string[] =>
     given.filter((other) => other.key !== key && !isNoAnswer(other.raw)).map(({ raw }) => raw);
@@ -129,7 +140,8 @@ const isReadable = (group: LabelGroup): boolean =>
 export function departsFrom(group: LabelGroup, block: LabelGroup): boolean {
   const shared = [...group.labels.values()].filter(({ key }) => block.labels.has(key));
   const isAlike =
-    shared.length >= Math.min(3, block.labels.size) && sum(shared.map(({ count }) => count)) * 3 > labelCount(group);
+    shared.length >= Math.min(LEAST_SHARED, block.labels.size) &&
+    sum(shared.map(({ count }) => count)) > ALIKE * labelCount(group);
   return block.columns.length > 1 && isAlike && (distance(group, block) === 1 || sharesFamily(group, block));
 }
 
@@ -139,7 +151,7 @@ function belongs(set: LabelGroup, group: LabelGroup): boolean {
   const shared = set.labels.size - own.length;
   // Where a few rows are in words and the rest in numbers, each column shows only some of the labels.
   const isSparse = (one: LabelGroup): boolean =>
-    labelCount(one) < 5 * one.columns.length && sum([...one.numbers!.values()]) > labelCount(one);
+    labelCount(one) < SPARSE * one.columns.length && sum([...one.numbers!.values()]) > labelCount(one);
   if (isSparse(set) && isSparse(group) && scaleOf([...group.labels.values(), ...own])) return true;
   if (shared === 0) return false;
   // A few columns with a label that nobody knows must not keep the others from being read.
@@ -164,7 +176,7 @@ function isScaleOfItsOwn(set: LabelGroup, group: LabelGroup): boolean {
   const scale = scaleOf(set.labels.values());
   if (!scale || scale.max - scale.min + 1 !== set.labels.size) return false;
   // A consent question is no item of the scale that shares its "Agree".
-  if (set.labels.size === 2 && group.labels.size > 3 && scale.min === 0)
+  if (set.labels.size === 2 && group.labels.size > FEW_LABELS && scale.min === 0)
     return set.columns.length > 2 || !sharesFamily(set, group);
   const absent = [...group.labels.values()].filter(({ key }) => !set.labels.has(key));
   const expected = (sum(absent.map(({ count }) => count)) / labelCount(group)) * labelCount(set);

@@ -4,6 +4,11 @@ import { remembering } from "../remember";
 import { ANY_POLE, formsOf, isUnsure, type Ladder, type Lexicon, lexicons, type Rung, STRENGTH } from "./lexicon";
 import { isTwoSided, spacingOf } from "./spacing";
 
+/** Words of up to so many letters, such as "not" and "zu", are no pole. */
+const PARTICLE = 3;
+/** A scale needs so many labels to have degrees on both sides. */
+export const LEAST_GRADED = 4;
+
 /** A value for each label, NaN for one that is no answer, and the ends of the whole scale. */
 export interface LabelValues {
   values: number[];
@@ -33,7 +38,7 @@ function findScale(labels: readonly string[]): LabelValues | null {
 /** The labels with the word that all share, or all but a middle one, taken for a pole: "Kaum …", "Sehr …". */
 function withAnyPole(labels: readonly string[]): string[][][] {
   const keys = labels.map(fold);
-  const words = labels.flatMap((label) => label.split(/\s+/).map(fold)).filter(({ length }) => length > 3);
+  const words = labels.flatMap((label) => label.split(/\s+/).map(fold)).filter(({ length }) => length > PARTICLE);
   const shared = [...new Set(words)].filter(
     (word) => keys.filter((key) => key.includes(word)).length >= Math.max(3, keys.length - 1),
   );
@@ -68,7 +73,7 @@ function inLanguage(forms: string[][], unsure: boolean[], { ladders, scales }: L
         rungs.map((rung, i) => (unsure[i] && !isAmong(rungs, forms, i) ? undefined : rung)),
       );
     // A listed scale needs fewer unused answers where a degree, such as "partly", serves as its middle.
-    if (found) return listed && forms.length > 3 && listed.max < found.max ? listed : found;
+    if (found) return listed && forms.length >= LEAST_GRADED && listed.max < found.max ? listed : found;
   }
   return listed;
 }
@@ -76,7 +81,8 @@ function inLanguage(forms: string[][], unsure: boolean[], { ladders, scales }: L
 /** Whether a label such as "Uncertain" is one of several on its side, as beside "Very uncertain", and so no middle. */
 function isAmong(rungs: (Rung | undefined)[], forms: string[][], place: number): boolean {
   const rung = rungs[place];
-  if (!rung || rungs.length < 4 || rungs.some((other) => other !== rung && other?.rank === rung.rank)) return false;
+  if (!rung || rungs.length < LEAST_GRADED || rungs.some((other) => other !== rung && other?.rank === rung.rank))
+    return false;
   const pole = forms[place][0].slice(-4);
   return !rung.opposed || forms.some(([form], i) => i !== place && form.includes(pole));
 }

@@ -4,6 +4,7 @@ import { fold, listOf } from "../languages/fold";
 import { type Degree, FREQUENCIES, type Language, type Phrases, QUALITIES } from "../languages/language";
 import { LANGUAGES } from "../languages/languages";
 import { remembering } from "../remember";
+import { LONGEST_LABEL } from "../limits";
 
 /** The place of each degree on one line, with the neutral answer at 0. A negation mirrors it. */
 export const STRENGTH: Record<Degree | "not" | "neutral" | "plain", number> = {
@@ -130,7 +131,7 @@ function without(text: string, [first, last = ""]: string[]): string {
 
 /** The folded forms to look a label up by: whole, without a letter, brackets or an ending such as "/a", and each of two languages. */
 export function formsOf(label: string): string[] {
-  if (label.length > 200) return [];
+  if (label.length > LONGEST_LABEL) return [];
   const bare = label.replace(/^\s*[a-gA-G][.)、．]\s*/, "").replace(/[(（[][^)）\]]*[)）\]]|[/·][ae]\b/g, " ");
   const parts = [...label.split(/[(（)）[\]]/), ...label.split(/[/|;(（)）\n]| [-–] /)];
   return [...new Set([label, bare, ...parts].map(fold))].filter(Boolean);

@@ -13,6 +13,9 @@ import { numberIn } from "./numbered";
 import type { Unknown } from "./unknown";
 import type { Valuation } from "./values";
 
+/** A longer list of labels does not fit a cell as advice, and so the statement shows it in short. */
+const LONGEST_ORDER = 130;
+
 /** The variables in words, by the answers that they share. */
 export function codingsOf(variables: Column[]): { coding: Coding; columns: Column[] }[] {
   const worded = variables.filter(({ entry }) => entry.coding);
@@ -150,7 +153,7 @@ export function unknownLabelsError(unknown: Unknown[], table: Table, variableCou
   );
   const all = unknown.flatMap(({ group }) => group.columns);
   const order = { ...inOrder(first), options: { answers: unknown.map(({ labels }) => labels) } };
-  const isLong = unknown.flatMap(({ labels }) => labels).join().length > 130;
+  const isLong = unknown.flatMap(({ labels }) => labels).join().length > LONGEST_ORDER;
   const write = (most: number): string =>
     `${listed(
       all.map(({ shortName }) => clipped(shortName, 24)),

@@ -1,6 +1,7 @@
 /** Labels that hold their own number: "4 - Agree", "Agree (4)", "(4)", or LimeSurvey's "A4". */
 import { fold } from "../languages/fold";
 import { oneLine } from "../wording";
+import { LONGEST_LABEL } from "../limits";
 
 export interface Numbered {
   value: number;
@@ -20,7 +21,7 @@ const ENDINGS = [
 ];
 
 export function numberIn(label: string): Numbered | null {
-  if (label.length > 300) return null;
+  if (label.length > LONGEST_LABEL) return null;
   const text = oneLine(label.normalize("NFKC")).replace(/[−–—]/g, "-");
   const [bracketed, trailing] = ENDINGS.map((pattern) => pattern.exec(text));
   if (bracketed) return { value: Number(bracketed[2]), words: bracketed[1] };

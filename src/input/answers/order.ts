@@ -2,11 +2,10 @@
 import { maxBy, mean, range, sum } from "../../stats/arrays";
 import { eigen } from "../../stats/eigen";
 import { zeros } from "../../stats/square";
+import { chiSquareScore, CLEAR } from "../check/relations";
 
 /** No answer scale has more labels. */
 const MOST_SEARCHED = 12;
-/** A chi-square beyond this many standard errors is no chance. */
-const CLEAR = 3;
 /** The share of an item's variance that the labels of another item explain at least, beyond chance. */
 const EXPLAINED = 0.1;
 
@@ -62,7 +61,7 @@ export function orderBeside(labels: Int8Array, size: number, others: Float64Arra
     );
     const all = groups.flat();
     const squares = (own: number[], middle = mean(own)): number => sum(own.map((value) => (value - middle) ** 2));
-    const share = 1 - sum(groups.map((own) => squares(own))) / squares(all) - (3 * size) / all.length;
+    const share = 1 - sum(groups.map((own) => squares(own))) / squares(all) - (CLEAR * size) / all.length;
     return { means: groups.map((own) => mean(own) || 0), share: share || 0 };
   });
   const { means, share } = maxBy([{ means: range(size), share: 0 }, ...fits], (fit) => fit.share);
@@ -112,6 +111,5 @@ function crossTable(first: Int8Array, second: Int8Array, size: number) {
   });
   const freedom = Math.max(1, (across.filter(Boolean).length - 1) * (down.filter(Boolean).length - 1));
   const chiSquare = residuals.reduce((squares, residual) => squares + residual ** 2, 0);
-  // Fisher's approximation.
-  return { counts, residuals, z: Math.sqrt(2 * chiSquare) - Math.sqrt(2 * freedom - 1) };
+  return { counts, residuals, z: chiSquareScore(chiSquare, freedom) };
 }

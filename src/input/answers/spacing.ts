@@ -3,6 +3,9 @@ import { range } from "../../stats/arrays";
 import { FREQUENCIES, QUALITIES } from "../languages/language";
 import { type Ladder, type Rung, STRENGTH } from "./lexicon";
 
+/** The commonest length of a scale: so many answers are taken to be all of theirs. */
+const USUAL_POINTS = 5;
+
 /** A zero-based place for each rank, on a scale of `points` answers. */
 export interface Spacing {
   places: number[];
@@ -60,7 +63,9 @@ export function spacingOf(ladder: Ladder, rungs: Rung[]): Spacing {
   );
   const whole = { places: range(ranks.length), points: ranks.length };
   // Five or six answers that leave out more than one of a longer scale are a scale of their own.
-  const near = fits.filter(({ points }) => ranks.length < 5 || (ranks.length > 5 && points === ranks.length + 1));
+  const near = fits.filter(
+    ({ points }) => ranks.length < USUAL_POINTS || (ranks.length > USUAL_POINTS && points === ranks.length + 1),
+  );
   return fits.some(({ points }) => points === ranks.length) ? whole : (near[0] ?? whole);
 }
 
@@ -88,7 +93,7 @@ function withMiddle(ranks: number[]): number[] {
   const isMiddle =
     weak.length === 1 &&
     [STRENGTH.moderately, STRENGTH.notVery].includes(weak[0]) &&
-    ranks.length < 6 &&
+    ranks.length <= USUAL_POINTS &&
     ranks.some((rank) => Math.abs(rank) === STRENGTH.plain);
   return ranks.map((rank) => (isMiddle && rank === weak[0] ? 0 : rank));
 }

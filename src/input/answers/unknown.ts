@@ -6,7 +6,7 @@ import type { UnknownAnswers } from "../types";
 import { LEAST_ITEMS, MOST_POINTS } from "../check/ranges";
 import { nearest } from "../check/relations";
 import { fold } from "../languages/fold";
-import { type Label, labelCount, type LabelGroup, LEAST_GIVEN } from "./groups";
+import { type Label, labelCount, type LabelGroup, LEAST_GIVEN, FEW_LABELS } from "./groups";
 import { knownScale } from "./known-scale";
 import { isAnswerLabel } from "./lexicon";
 import { orderBeside, proposeOrder } from "./order";
@@ -15,8 +15,6 @@ import { numeralsOf } from "./values";
 /** The columns and rows from which an order is proposed. */
 const [MOST_COLUMNS, MOST_ROWS] = [30, 2000];
 
-/** Yes, no and maybe answer questions of any kind, so only more labels than this mark a rating. */
-const FEW_LABELS = 3;
 /** A question of background may be put about so many people, as parents and grandparents. */
 const MOST_RELATIVES = 4;
 /** A lone item goes with one of so many columns around it. */
@@ -47,7 +45,9 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
   };
   const labels = all.filter((label) => label.count > 1 || isAnswerLabel(label.raw) || isWordedAlike(label));
   const numerals =
-    group.labels.size <= 3 || labelCount(group) < sum([...group.numbers!.values()]) / 2 ? numeralsOf(group) : [];
+    group.labels.size <= FEW_LABELS || labelCount(group) < sum([...group.numbers!.values()]) / 2
+      ? numeralsOf(group)
+      : [];
   const answers = [
     ...labels,
     ...numerals.map((value) => ({ key: "", raw: "", text: String(value), count: group.numbers!.get(value)! })),

@@ -1,11 +1,14 @@
 /** The numbers that a group's labels stand for. */
 import { range, sum } from "../../stats/arrays";
 import { fold } from "../languages/fold";
-import { LONGEST_RATING, MOST_POINTS } from "../check/ranges";
+import { LONGEST_RATING, MOST_POINTS, LEAST_ITEMS } from "../check/ranges";
 import type { AnswerLabel, AnswerScale, Coding, Settings } from "../types";
 import { type Label, labelCount, type LabelGroup, RARE, withAndWithoutSlips } from "./groups";
-import { knownScale, type LabelValues } from "./known-scale";
+import { knownScale, type LabelValues, LEAST_GRADED } from "./known-scale";
 import { numberIn, numbersIn } from "./numbered";
+
+/** Weights may double the step at each end of a scale. Where the two come to more, one is a new code. */
+const WIDEST_ENDS = 4;
 
 export interface Valuation {
   source: Coding["source"];
@@ -45,7 +48,8 @@ function againstWords(numbered: Valuation | null, group: LabelGroup): Valuation 
   const back = steps.flatMap((step, i) => (step * direction < 0 ? i : []));
   // Steps that are uneven but rise may be the author's weights; one that leaps where all others are 1 is a new code.
   const leaps = steps.filter((step, i) => Math.abs(step) > wordSteps[i]).length;
-  if (back.length === 0 && !(leaps === 1 && Math.abs(steps.at(-1)!) + Math.abs(steps[0]) > 4)) return numbered;
+  if (back.length === 0 && !(leaps === 1 && Math.abs(steps.at(-1)!) + Math.abs(steps[0]) > WIDEST_ENDS))
+    return numbered;
   // Of two neighbours, it may be the words' order that we have wrong.
   if (back.length === 1 && Math.abs(steps[back[0]]) === 1 && steps.every((step) => Math.abs(step) <= 2)) {
     const pair = [labels[order[back[0]]], labels[order[back[0] + 1]]];
@@ -112,7 +116,7 @@ function byNumbers(group: LabelGroup): Valuation | null {
   if (!values || new Set(values).size > MOST_POINTS + 2) return null;
   const words = new Set(texts.map((text) => fold(numberIn(text)!.words)));
   // "Group 1" and "Group 2" are names, unless a whole block is coded so.
-  if (words.size === 1 && group.numbers!.size === 0 && group.columns.length < 3) return null;
+  if (words.size === 1 && group.numbers!.size === 0 && group.columns.length < LEAST_ITEMS) return null;
   // Excel takes the "(2)" between "Never (1)" and "Always (5)" for a negative number, as accountants do.
   const isBracketed = texts.every((text) => /\(\d+\)/.test(text));
   const negatives = [...group.numbers!.keys()].filter(
@@ -170,7 +174,8 @@ function besideNumbers(labels: LabelValues, group: LabelGroup): LabelValues | nu
   const sameWidth = high - low === labels.max - labels.min;
   if (areEnds && hasMiddle) return moved([min, (min + max) / 2, max], min, max);
   if (areEnds && ranks.length === 2 && !(sameWidth && low <= 1 && high <= 2)) return moved([min, max], min, max);
-  if (ranks.length < 2 || (!sameWidth && ranks.length < 4 && ranks.length <= labels.max - labels.min)) return null;
+  if (ranks.length < 2 || (!sameWidth && ranks.length < LEAST_GRADED && ranks.length <= labels.max - labels.min))
+    return null;
   if (sameWidth)
     return moved(
       ranks.map((rank) => rank + low - labels.min),

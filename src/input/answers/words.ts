@@ -4,6 +4,9 @@ import type { Grid, GridColumn } from "../cells/grid";
 import { fold, withoutMarkup } from "../languages/fold";
 import { isAnswerLabel } from "./lexicon";
 
+/** A longer text that two columns share is a question, though it may hold an answer's words. */
+const LONGEST_KNOWN = 40;
+
 /** More different texts than this, headers and notes included, are free text. */
 const MOST_TEXTS = 48;
 
@@ -72,7 +75,8 @@ export function withAnswersMarked(grid: Grid, words: Map<GridColumn, Words>): Gr
     own.spellings.forEach(({ key }, i) => own.totals[i] > 2 && recurring.add(key));
   }
   const isShared = ({ key, raw }: Spelling): boolean =>
-    spread.get(key)! > 1 && ((recurring.has(key) && spread.get(key)! > 2) || (key.length < 40 && isAnswerLabel(raw)));
+    spread.get(key)! > 1 &&
+    ((recurring.has(key) && spread.get(key)! > 2) || (key.length < LONGEST_KNOWN && isAnswerLabel(raw)));
   const columns = grid.columns.map((column) => {
     const own = words.get(column);
     const isAnswer = own?.spellings.map(isShared) ?? [];

@@ -6,6 +6,7 @@ import { OWN_SCORE } from "../own-score";
 import { MOST_POINTS } from "../check/ranges";
 import { isContactName, isRespondentName } from "./roles";
 import type { Column, Table } from "./table";
+import { LEAST_VARIABLES } from "../limits";
 
 export interface Flaw {
   /** Why the column is left out; null if nothing is wrong with it. */
@@ -33,6 +34,8 @@ const [FEW_NUMBERS, FEW_CELLS] = [0.2, 0.1];
 const SAMPLE = 200;
 /** So many whole numbers do not rise, or all differ within a range of their own count, by chance. */
 const [LEAST_RISING, LEAST_SHUFFLED] = [6, 10];
+/** Case numbers have gaps where people were removed, and then span up to so many times their count. */
+const [RISING_SPAN, SHUFFLED_SPAN] = [3, 1.2];
 
 export function columnFlaws(table: Table, columns: Column[]): Flaw[] {
   const { rows } = table;
@@ -88,13 +91,16 @@ function suspicionOf(
   }
   const whole = wholes === count;
   if (recent && max - min < STUDY_DAYS && (whole || rising)) return { reason: "dates", named: false };
-  if (!whole || count < 4) return null;
+  if (!whole || count <= LEAST_VARIABLES) return null;
   const reason = "identifier";
   if (ID_NAME.test(words) && new Set(values).size > Math.min(MOST_POINTS, count / 2)) return { reason, named: true };
-  const dense = max - min < 3 * count;
+  const dense = max - min < RISING_SPAN * count;
   if (rising && count >= LEAST_RISING && (isFirst || dense)) return { reason, named: false };
   const shuffled =
-    count >= LEAST_SHUFFLED && max - min >= count - 1 && max - min < 1.2 * count && new Set(values).size === count;
+    count >= LEAST_SHUFFLED &&
+    max - min >= count - 1 &&
+    max - min < SHUFFLED_SPAN * count &&
+    new Set(values).size === count;
   return shuffled ? { reason, named: false } : null;
 }
 

@@ -1,5 +1,6 @@
 import { hasValue, isWord, Kind } from "../cells/cell";
 import { type Grid, type GridColumn, valuesIn } from "../cells/grid";
+import { LEAST_VARIABLES } from "../limits";
 
 /** The most rows of statistics and notes that are looked for under the cases. */
 const MOST_ROWS = 12;
@@ -12,7 +13,7 @@ export function countFooterRows(grid: Grid, rows: Int32Array): number {
   const first = Math.max(2, rows.length - MOST_ROWS);
   const body = rows.subarray(0, first);
   const numeric = grid.columns.filter(({ kinds }) => body.some((row) => hasValue(kinds[row])));
-  if (numeric.length < 3) return 0;
+  if (numeric.length < LEAST_VARIABLES) return 0;
   const isLabelled = (row: number): boolean => isNote(row, numeric) || hasSummaryLabel(grid, row, body, numeric);
   const totalAndMean = totalsPast(first);
   for (let end = first; end < rows.length; end++) {
@@ -83,7 +84,7 @@ function allStatistics(values: Float64Array): number[] {
 /** Whether four in five of a row's numbers are one statistic of their columns, to the decimals shown. */
 function summarises(row: number, cases: Int32Array, numeric: GridColumn[], statistics: Statistics): boolean {
   const columns = numeric.filter(({ kinds }) => hasValue(kinds[row]));
-  if (columns.length < 3) return false;
+  if (columns.length < LEAST_VARIABLES) return false;
   const shown = columns.map(({ values }) => values[row]);
   // Whole numbers must match exactly, as a row of 3s in a survey is a case and not its rounded means.
   const places = [1, 2, 3, 4, 5, 6].find((count) => shown.every((value) => Number(value.toFixed(count)) === value));

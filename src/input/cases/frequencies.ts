@@ -1,6 +1,8 @@
 /** A table of counts or percentages under the answers. */
 import { hasValue, isWord } from "../cells/cell";
 import type { Grid, GridColumn } from "../cells/grid";
+import { LEAST_VARIABLES } from "../limits";
+import { MOST_POINTS } from "../check/ranges";
 
 /** So many rows above it show which columns hold answers. */
 const SAMPLE_ROWS = 100;
@@ -11,8 +13,6 @@ const ROUNDING = 0.015;
 
 /** The most rows that such a table, with its headings and the statistics around it, is looked for in. */
 const MOST_ROWS = 40;
-/** No answer scale goes higher. */
-const HIGHEST_ANSWER = 11;
 
 /** How many of the last rows belong to it. In the grid, an answer in words is a number that has no value. */
 export function countFrequencyRows(grid: Grid, rows: Int32Array): number {
@@ -20,11 +20,11 @@ export function countFrequencyRows(grid: Grid, rows: Int32Array): number {
   const body = rows.subarray(Math.max(0, first - SAMPLE_ROWS), first);
   const isAnswer = ({ kinds, values }: GridColumn, row: number): boolean =>
     hasValue(kinds[row]) &&
-    (Number.isNaN(values[row]) || (Number.isInteger(values[row]) && values[row] <= HIGHEST_ANSWER));
+    (Number.isNaN(values[row]) || (Number.isInteger(values[row]) && values[row] <= MOST_POINTS));
   const items = grid.columns.filter(
     (column) => body.filter((row) => isAnswer(column, row)).length > NEARLY_ALL * body.length,
   );
-  if (items.length < 3) return 0;
+  if (items.length < LEAST_VARIABLES) return 0;
   const inWords = items.filter(({ values }) => body.every((row) => Number.isNaN(values[row])));
   const most = (columns: GridColumn[], test: (column: GridColumn) => boolean): boolean =>
     columns.filter(test).length * 2 > columns.length;
@@ -56,7 +56,7 @@ export function countFrequencyRows(grid: Grid, rows: Int32Array): number {
 function addsUp(items: GridColumn[], above: Int32Array, tail: Int32Array): boolean {
   const answered = items.map(({ kinds }) => above.reduce((count, row) => count + +hasValue(kinds[row]), 0));
   const sums = items.map(() => 0);
-  return tail.subarray(0, HIGHEST_ANSWER + 1).some((row, height) => {
+  return tail.subarray(0, MOST_POINTS + 1).some((row, height) => {
     items.forEach(({ values }, i) => (sums[i] += values[row] || 0));
     const isWhole = (total: number, i: number): boolean =>
       total === answered[i] ||

@@ -10,6 +10,10 @@ import type { Settings } from "../types";
 const MOST = 0.75;
 /** So many values show whether a column holds whole numbers, and under this share of them it does not. */
 const [GRAIN_ROWS, FEW_WHOLES] = [10, 0.05];
+/** Fewer values show no range to hold a first row against. */
+const LEAST_BELOW = 3;
+/** A person may answer 2, 3, 4, 5, but hardly gives a longer run. */
+const CHANCE_RUN = 4;
 
 /** The top of a block of cases. */
 export interface Top {
@@ -107,14 +111,14 @@ function wordyHeader(grid: Grid, above: RowShape[], columns: GridColumn[]): numb
 /** Whether a first row of mostly numbers names the columns: 1, 2, 3, or years, or numbers unlike those below them. */
 function looksLikeNames(grid: Grid, rows: Int32Array, columns: GridColumn[]): boolean {
   const [row, below] = [rows[0], rows.subarray(1)];
-  if (below.length < 3) return false;
+  if (below.length < LEAST_BELOW) return false;
   const filled = columns.filter(({ kinds }) => kinds[row] > Kind.Missing);
   const numbers = filled.filter(({ kinds }) => hasValue(kinds[row])).map(({ values }) => values[row]);
   const words = filled.filter(({ kinds }) => isWord(kinds[row])).map((column) => grid.text(row, column));
   const misfits = filled.filter((column) => isMisfit(column, row, below)).length / filled.length;
   const rising = numbers.length > 2 && numbers.every((value, i) => i === 0 || value > numbers[i - 1]);
-  if (numbers.length > 2 && isRun(numbers) && (numbers[0] <= 1 || numbers.length > 4)) return true;
-  if (rising && (words.length > 0 ? numbers.every(Number.isInteger) : misfits >= 0.5)) return true;
+  if (numbers.length > 2 && isRun(numbers) && (numbers[0] <= 1 || numbers.length > CHANCE_RUN)) return true;
+  if (rising && (words.length > 0 ? numbers.every(Number.isInteger) : 2 * misfits >= 1)) return true;
   if (new Set(words).size >= Math.max(2, filled.length / 4)) return true;
   return misfits >= MOST && (new Set(numbers).size + words.length) * 2 > filled.length;
 }
@@ -125,7 +129,7 @@ function isMisfit(column: GridColumn, row: number, below: Int32Array): boolean {
   if (isDoubtful(column.kinds[row])) return false;
   const value = column.values[row];
   const { count, min, max, wholes } = profileOf(valuesIn(column, below));
-  if (count < 3) return false;
+  if (count < LEAST_BELOW) return false;
   if (value < min - (max - min) || value > max + (max - min)) return true;
   return count >= GRAIN_ROWS && (Number.isInteger(value) ? wholes < FEW_WHOLES * count : wholes === count);
 }

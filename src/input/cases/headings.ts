@@ -39,7 +39,7 @@ export function readHeadings(grid: Grid, columns: GridColumn[], { headerRow, ski
   return { headers, wordings, notes: skippedNote(skipped).map((note) => ({ ...note, message: note.message + kept })) };
 }
 
-const isPlaceholder = (text: string): boolean => text.length < 30 && !/\d/.test(text) && isCalled(text, "placeholder");
+const isPlaceholder = (text: string): boolean => !/\d/.test(text) && isCalled(text, "placeholder");
 
 /** SurveyMonkey writes each question once, over its first column, and under it the question's rows or "Response". */
 function isOneHeader(upper: string[], lower: string[]): boolean {

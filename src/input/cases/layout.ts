@@ -20,6 +20,7 @@ import { checkNoWords, settleNumbers } from "./numbers";
 import { type Trial, withRemedies } from "./remedies";
 import { entryOf, identifiers, reasonOf, screeningOf } from "./screening";
 import { type Column, readTable, type Table } from "./table";
+import { LEAST_VARIABLES } from "../limits";
 
 /** A table, and where it lies in the cells. */
 interface Source {
@@ -187,7 +188,7 @@ function checkVaried(variables: Column[], columns: Float64Array[], table: Table)
   });
   if (flat.length === 0) return;
   const isAsked = flat.some(({ entry }) => isGiven(entry, "use"));
-  const canExclude = variables.length - flat.length >= 3;
+  const canExclude = variables.length - flat.length >= LEAST_VARIABLES;
   const write = (most: number): string =>
     `${namesOf(flat, most)} ${flat.length > 1 ? "do" : "does"} not vary among the ${counted(columns[0].length, "case")} ` +
     `used, so no correlation exists.${canExclude ? "" : " Select more cases or variables."}`;

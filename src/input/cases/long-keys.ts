@@ -7,13 +7,12 @@ import { isCalled } from "../languages/header-words";
 import { MAX_VARIABLES } from "../limits";
 import { clipped, counted } from "../wording";
 import type { CaseColumn, Table } from "./table";
+import { MOST_ANSWERS } from "../answers/groups";
 
 /** Fewer people than this may be the answers of a scale, and each has at least two rows. */
 const LEAST_PEOPLE = 12;
 /** The share of all pairs of person and item that must be present: few where names say so, and else most. */
 const [FEW_PAIRS, MOST_PAIRS] = [0.05, 0.8];
-/** A closed question has no more answers, codes included. */
-const MOST_ANSWERS = 16;
 
 /** Without names that say so, only a table as narrow as this is taken for long format. */
 const MOST_UNNAMED_COLUMNS = 16;
@@ -125,7 +124,7 @@ function likeliestAnswer(varying: CaseColumn[], levels: Levels[], person: Levels
   const closed = levels.filter(
     (one) => varying.includes(one.column) && one.labels.length <= MOST_ANSWERS && countRepeated(person, one) > 0,
   );
-  const isFlag = ({ labels }: Levels): number => +(labels.length < 3);
+  const isFlag = ({ labels }: Levels): number => +(labels.length <= 2);
   const isMeasure = ({ counts, values }: CaseColumn): boolean =>
     countWhere(counts, isWord) === 0 && !profileOf(values).rising;
   return (

@@ -8,6 +8,7 @@ import { spellingsOf } from "../naming";
 import type { Dataset, Naming, Note, Settings, ValuesLeftOut } from "../types";
 import { counted, formatCount, listed, shown } from "../wording";
 import type { Column } from "./table";
+import { LEAST_VARIABLES } from "../limits";
 
 /** Past this share of the cases, those who remain may no longer stand for the sample. */
 const HEAVY_LOSS = 0.2;
@@ -105,7 +106,7 @@ export function missingNotes(
       facts,
       remedies: [
         { purpose: "use every answer", options: { missing: "pairwise" } },
-        ...(variables.length > 3
+        ...(variables.length > LEAST_VARIABLES
           ? [{ purpose: "leave that item out", options: { exclude: spellingsOf(naming, [worst.place]) } }]
           : []),
       ],

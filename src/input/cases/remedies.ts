@@ -8,6 +8,7 @@ import { toList } from "../options/rules";
 import type { Remedy, Settings } from "../types";
 import { countFilled } from "./missing";
 import type { Column, Table } from "./table";
+import { LEAST_VARIABLES } from "../limits";
 
 /** Whether the cells can be read once a remedy is taken. */
 export type Trial = (remedy: Remedy) => boolean;
@@ -70,5 +71,5 @@ function gappiest(variables: Column[]): Column[] {
     values.forEach((value, i) => Number.isNaN(value) && (isComplete[i] = 0));
     return isComplete.reduce((count, one) => count + one, 0) <= 2 * (kept + 1);
   });
-  return first >= 3 && countFilled(order[first]) < isComplete.length ? order.slice(first) : [];
+  return first >= LEAST_VARIABLES && countFilled(order[first]) < isComplete.length ? order.slice(first) : [];
 }

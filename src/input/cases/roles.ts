@@ -1,6 +1,7 @@
 /** What the header of a column says that it is. */
 import { isCalled, mentions } from "../languages/header-words";
 import type { CaseColumn } from "./table";
+import { LONGEST_LABEL } from "../limits";
 
 /** What survey tools record beside the answers, by the names that they give it. */
 const RECORDS = [
@@ -22,23 +23,22 @@ const CONTACT =
 const INSTRUCTION =
   /attention[\s_]*check|paying attention|you are (still )?(reading|awake)|(select|choose|tick|mark|answer|click)\b.{0,40}(for this|to this|here|box\b|option\b)|^(att|attn|imc)_?check|aufmerksamkeit|kontrollfrage|de control|de atenci[oó]n|de aten[cç][aã]o|d'attention/i;
 
-/** The most words of a header that names a topic; a longer one may be an item that speaks of it. */
-const FEW_WORDS = 5;
+/** The most words and letters of a header that names a topic; a longer one may be an item that speaks of it. */
+const [FEW_WORDS, FEW_LETTERS] = [5, 60];
+/** "My age" names a topic too, since a statement takes more words than this. */
+const NO_STATEMENT = 3;
 
 const textsOf = ({ header, wording }: CaseColumn): string[] => [header, wording ?? ""].filter(Boolean);
-const isBrief = (text: string): boolean => text.length < 60 && text.split(" ").length <= FEW_WORDS;
+const isBrief = (text: string): boolean => text.length < FEW_LETTERS && text.split(" ").length <= FEW_WORDS;
+
+const named =
+  (pattern: RegExp) =>
+  (column: CaseColumn): boolean =>
+    textsOf(column).some((text) => pattern.test(text.slice(0, LONGEST_LABEL)));
 
 export const isRecordName = (column: CaseColumn): boolean =>
   textsOf(column).some((text) => RECORDS.some((pattern) => pattern.test(text)));
-
-export const isTimingName = (column: CaseColumn): boolean =>
-  textsOf(column).some((text) => TIMING.test(text.slice(0, 300)));
-
-export const isContactName = (column: CaseColumn): boolean =>
-  textsOf(column).some((text) => CONTACT.test(text.slice(0, 300)));
-
-export const isInstruction = (column: CaseColumn): boolean =>
-  textsOf(column).some((text) => INSTRUCTION.test(text.slice(0, 300)));
+export const [isTimingName, isContactName, isInstruction] = [TIMING, CONTACT, INSTRUCTION].map(named);
 
 export const isRespondentName = (column: CaseColumn): boolean =>
   textsOf(column).some((text) => isCalled(text, "respondent"));
@@ -50,7 +50,8 @@ export function topicsOf(column: CaseColumn, briefly = false): Record<"person" |
     .map((text) => (column.family?.includes(" ") ? text.replace(column.family, "") : text))
     .filter(
       (text) =>
-        (briefly ? isBrief(text) : true) && (text.trim().split(" ").length <= 3 || !/^\W*(I|my|me)\b|\.$/i.test(text)),
+        (briefly ? isBrief(text) : true) &&
+        (text.trim().split(" ").length <= NO_STATEMENT || !/^\W*(I|my|me)\b|\.$/i.test(text)),
     );
   const [person, background, total] = (["person", "background", "total"] as const).map((topic) =>
     texts.some((text) => mentions(text, topic)),

@@ -1,6 +1,9 @@
 import type { Cell } from "../types";
 import { oneLine } from "../wording";
 
+/** No number, date or mark of a gap is longer, and so longer text is not searched. */
+const LONGEST_VALUE = 60;
+
 /** What a cell holds. The kinds from `Number` on have a value; those from `Digits` on were stored as text. */
 export enum Kind {
   Blank,
@@ -73,7 +76,7 @@ function readString(raw: string): Reading {
   if (number) return number;
   const text = oneLine(raw);
   if (text === "") return without(Kind.Blank);
-  if (text.length > 60) return without(Kind.Text);
+  if (text.length > LONGEST_VALUE) return without(Kind.Text);
   if (MISSING.test(text)) return without(Kind.Missing);
   return WORDS.get(text.toLowerCase()) ?? without(DATE.test(text) ? Kind.Date : Kind.Text);
 }
@@ -88,7 +91,7 @@ const IP_ADDRESS = /^\s*((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.|\s*$)){4}$/;
 
 /** A number as people and programs write it, with signs, separators, a currency or a percent sign; else null. */
 export function readNumber(raw: string): Reading | null {
-  if (raw.length > 60 || IP_ADDRESS.test(raw)) return null;
+  if (raw.length > LONGEST_VALUE || IP_ADDRESS.test(raw)) return null;
   const bare = readDigits(raw);
   if (bare || !/\p{Nd}/u.test(raw)) return bare;
   const text = oneLine(raw)

@@ -39,6 +39,10 @@ export function clearCorrelation(x: Float64Array, y: Float64Array, errors = CLEA
   return Math.abs(r) * Math.sqrt(count) > errors ? r : 0;
 }
 
+/** A chi-square as a standard score, by Fisher's approximation. */
+export const chiSquareScore = (chiSquare: number, freedom: number): number =>
+  Math.sqrt(2 * chiSquare) - Math.sqrt(2 * freedom - 1);
+
 export const nearest = (column: Column, others: Column[], most: number): Column[] =>
   others
     .filter((other) => other !== column)
@@ -70,7 +74,7 @@ export function relationsOf(ratings: Ratings) {
       const some = columns.slice(0, MOST_MEMBERS).map(scores);
       const squares = some.flatMap((x, i) => some.slice(0, i).map((y) => pairCorrelation(x, y)));
       const chiSquare = sum(squares.map(([r, count]) => count * r * r || 0));
-      return Math.sqrt(2 * chiSquare) - Math.sqrt(2 * squares.length - 1) > CLEAR;
+      return chiSquareScore(chiSquare, squares.length) > CLEAR;
     },
   };
 }

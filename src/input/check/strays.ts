@@ -37,6 +37,10 @@ const TAIL = 1.5;
 const LEAST_SPREAD = 0.5;
 /** What some people reach on a slider, its end, and the least value that is a slip on one and no score on a longer scale. */
 const [NEAR_TOP, SLIDER_TOP, SLIDER_SLIP] = [95, 100, 200];
+/** Short scales, of symptoms above all, often run from 0 to 2, 3 or 4. */
+const TOP_FROM_ZERO = 4;
+/** Between these, a far value of a measurement is as likely an outlier as a code. */
+const [SURE_LOW, SURE_HIGH] = [-9, 99];
 
 export function findStrays(columns: Column[], relations: Relations): Stray[] {
   const { ratings } = relations;
@@ -116,7 +120,7 @@ function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Co
   const isRare = count < RARE_ZERO * sum(pool.map(({ total }) => total));
   // People who skip one item skip others, but those who like extreme answers repeat them too. So a person's other
   // zeros vouch for one only where they are common on a scale that often starts at 0.
-  const mayStartAtZero = value === 0 && holders.every(({ max }) => max < 5 || max === MOST_POINTS - 1);
+  const mayStartAtZero = value === 0 && holders.every(({ max }) => max <= TOP_FROM_ZERO || max === MOST_POINTS - 1);
   const { mean, error, people, expected, isVouched } = standing(
     value,
     next,
@@ -221,7 +225,7 @@ function amongMeasurements(column: Column, measures: Column[]): Stray[] {
     .map((value) => ({
       column,
       value,
-      isPlain: isFar(value) && (value >= SLIDER_TOP - 1 || value <= -9),
+      isPlain: isFar(value) && (value >= SURE_HIGH || value <= SURE_LOW),
       evidence: "it lies apart from the other values",
     }));
 }

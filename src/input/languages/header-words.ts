@@ -4,12 +4,13 @@ import { remembering } from "../remember";
 import { listOf, plain } from "./fold";
 import type { Language } from "./language";
 import { LANGUAGES } from "./languages";
+import { LONGEST_LABEL } from "../limits";
 
 type Topic = keyof Language["headers"];
 
 /** Lower-case words with a space on each side. Each Chinese character counts as one, and digits as none. */
 const spaced = remembering((text: string): string => {
-  const parted = plain(text.slice(0, 300).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
+  const parted = plain(text.slice(0, LONGEST_LABEL).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2"));
   return ` ${(parted.match(/\p{Script=Han}|[^\P{L}\p{Script=Han}]+/gu) ?? []).join(" ")} `;
 });
 

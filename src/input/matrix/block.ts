@@ -4,6 +4,7 @@ import { Kind } from "../cells/cell";
 import { type Block, type Entry, isFraction, isNumber, isText, isUnit } from "./entry";
 import { endsInStatistics } from "./last-row";
 import type { Table } from "./table";
+import { LEAST_VARIABLES } from "../limits";
 
 /** The share of its pairs that a mistyped matrix may have wrong. Raw data has far more. */
 const MOST_FAULTS = 0.1;
@@ -32,7 +33,7 @@ export function mirrors(lower: number, upper: number, scale: number): boolean {
  */
 export function findBlock(table: Table): Block | null {
   const named = table.rowLabels.filter((label) => /\p{L}/u.test(label) && table.columnLabels.includes(label));
-  const exact = named.length < 3 && table.entries.every((row) => row.every(({ value }) => !(value % 1)));
+  const exact = named.length < LEAST_VARIABLES && table.entries.every((row) => row.every(({ value }) => !(value % 1)));
   const sides = [table, transposed(table)];
   const longest = Math.max(table.rowLabels.length, table.columnLabels.length);
   for (let size = longest + 1; size >= 2; size--) {
@@ -40,7 +41,13 @@ export function findBlock(table: Table): Block | null {
     for (const block of sides.flatMap((side) => blocksOf(side, size, side !== table))) {
       if ((exact && block.outside.length > 0) || endsInStatistics(block)) continue;
       const pairs = (size * (size - 1)) / 2;
-      const allowed = exact ? 0 : isCorrelationLike(block) ? Infinity : size < 4 ? 0 : Math.ceil(MOST_FAULTS * pairs);
+      const allowed = exact
+        ? 0
+        : isCorrelationLike(block)
+          ? Infinity
+          : size <= LEAST_VARIABLES
+            ? 0
+            : Math.ceil(MOST_FAULTS * pairs);
       const faults = countFaults(block, Math.min(allowed, best?.faults ?? Infinity));
       // Dashes count as empty, so the triangle just below a diagonal of them fits as well.
       const isBetter =
@@ -76,7 +83,9 @@ function blocksOf(table: Table, size: number, upper: boolean): Block[] {
     .filter(
       (block) => block.at(0, 0) || hasDiagonal(block, isName) || (table.beyond.above && hasDiagonal(block, isUnit)),
     )
-    .flatMap((block) => (upper || size < 3 ? [false] : [true, false]).map((full) => ({ ...block, full })));
+    .flatMap((block) =>
+      (upper || size < LEAST_VARIABLES ? [false] : [true, false]).map((full) => ({ ...block, full })),
+    );
 }
 
 /** `top` is −1 for a block that starts in the empty row above the values. */
@@ -107,7 +116,8 @@ const hasDiagonal = ({ size, at }: Pick<Block, "size" | "at">, test: typeof isUn
 /** A unit diagonal with fractions below it: a correlation matrix, however faulty. */
 function isCorrelationLike({ size, at, full }: Block): boolean {
   const positions = range(size);
-  if (size < 3 || !positions.every((i) => isUnit(at(i, i)) || (full && at(i, i)?.kind === Kind.Blank))) return false;
+  if (size < LEAST_VARIABLES || !positions.every((i) => isUnit(at(i, i)) || (full && at(i, i)?.kind === Kind.Blank)))
+    return false;
   return positions.flatMap((i) => range(i).filter((j) => isFraction(at(i, j)!))).length > (size * (size - 1)) / 4;
 }
 

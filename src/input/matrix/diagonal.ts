@@ -3,6 +3,11 @@ import { ScfaError } from "../errors";
 import type { Settings } from "../types";
 import { type Block, type Entry, isNumber, numberOf, sameVariable } from "./entry";
 
+/** A computed diagonal misses 1 by less than this. */
+const NEARLY_ONE = 1e-6;
+/** In a published table, at least this share of the scales are reliable. */
+const MOST = 2 / 3;
+
 /** Reliabilities below this are hardly ever printed, while most correlations are. */
 const LOW_RELIABILITY = 0.5;
 /** Excel reads a pasted (.81) as −0.81, and few rows of correlations all lie this low. */
@@ -16,7 +21,7 @@ export function judgeDiagonal(block: Block, caption: string, settings: Settings)
   const entries = range(block.size).map((i) => block.at(i, i));
   const numbers = entries.filter((entry): entry is Entry => isNumber(entry));
   const complete = numbers.length === block.size;
-  const others = numbers.filter(({ value }) => Math.abs(value - 1) > 1e-6);
+  const others = numbers.filter(({ value }) => Math.abs(value - 1) > NEARLY_ONE);
   if (others.length === 0) return "ones";
   const couldBeAbsent = !block.full && complete;
   if (settings.diagonal && (settings.diagonal !== "absent" || couldBeAbsent)) return settings.diagonal;
@@ -34,7 +39,7 @@ export function judgeDiagonal(block: Block, caption: string, settings: Settings)
   if (others.every(({ value }) => value === 0)) return "ones";
   const printed = others.every(({ value }) => Number(value.toFixed(3)) === value);
   const likeReliabilities =
-    printed && others.filter(({ value }) => value >= LOW_RELIABILITY).length * 3 >= 2 * others.length;
+    printed && others.filter(({ value }) => value >= LOW_RELIABILITY).length >= MOST * others.length;
   if (!likeReliabilities && (shifted === false || !printed)) return "variances";
   const [{ text, address }] = others;
   throw new ScfaError("ambiguous-diagonal", `The diagonal holds values below 1, such as ${text} in ${address}.`, {

@@ -1,6 +1,9 @@
 import { hasValue, isWord, Kind, readCell, type Reading, readNumber } from "../cells/cell";
 import type { Grid, GridColumn } from "../cells/grid";
 
+/** A number with its marks is no longer than this. */
+const LONGEST_ENTRY = 40;
+
 /** One cell of a printed table. */
 export interface Entry extends Reading {
   text: string;
@@ -70,7 +73,7 @@ export const textEntry = (text: string, address: string): Entry =>
   withoutMarks({ ...readCell(text), text, bracketed: false, address });
 
 function withoutMarks(entry: Entry): Entry {
-  if (entry.kind === Kind.Number || entry.kind === Kind.Blank || entry.text.length > 40) return entry;
+  if (entry.kind === Kind.Number || entry.kind === Kind.Blank || entry.text.length > LONGEST_ENTRY) return entry;
   const bare = entry.text
     .replace(MARKS, "")
     .replace(FOOTNOTE, "$1")

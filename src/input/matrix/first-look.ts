@@ -1,7 +1,7 @@
 /** Cheap tests of the forms that the cells could have, which spare raw data a close look. */
 import { hasValue, isWord } from "../cells/cell";
 import type { Grid } from "../cells/grid";
-import { MAX_VARIABLES } from "../limits";
+import { MAX_VARIABLES, LEAST_VARIABLES } from "../limits";
 import { LABEL_COLUMNS, type Line } from "./entry";
 import { MOST_WRAPPED_VALUES } from "./forms/wrapped";
 
@@ -19,7 +19,7 @@ export function couldBeTable({ rows, columns }: Grid): boolean {
   if (columns.length > 2 * MAX_VARIABLES) return false;
   // Only a table with row labels can give each variable several rows.
   const labels = columns.slice(0, LABEL_COLUMNS).map(({ kinds }) => rows.filter((row) => isWord(kinds[row])).length);
-  const most = labels.some((count) => count > 3) ? ROWS_EACH * columns.length : columns.length;
+  const most = labels.some((count) => count > LEAST_VARIABLES) ? ROWS_EACH * columns.length : columns.length;
   return rows.length <= most + TITLE_ROWS;
 }
 

@@ -6,6 +6,7 @@ import { Kind } from "../cells/cell";
 import { note } from "../notes";
 import type { Note } from "../types";
 import { type Block, isFraction, numberOf, sameVariable } from "./entry";
+import { LEAST_VARIABLES } from "../limits";
 
 const lacksLastDiagonal = ({ size, at }: Block): boolean => (at(size - 1, size - 1)?.kind ?? Kind.Blank) === Kind.Blank;
 
@@ -13,7 +14,7 @@ const lacksLastDiagonal = ({ size, at }: Block): boolean => (at(size - 1, size -
 export function endsInStatistics(block: Block): boolean {
   const { size, at, rowLabels, columnLabels } = block;
   const last = size - 1;
-  if (size < 4 || !lacksLastDiagonal(block)) return false;
+  if (size <= LEAST_VARIABLES || !lacksLastDiagonal(block)) return false;
   if (numberOf(rowLabels[last]) === size || sameVariable(rowLabels[last], columnLabels[last])) return false;
   const diagonal = range(last).map((i) => at(i, i));
   const values = range(last).map((j) => at(last, j)!.value);

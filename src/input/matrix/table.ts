@@ -14,6 +14,10 @@ import {
   withoutNumber,
 } from "./entry";
 import { namesStatistic } from "./statistics";
+import { LEAST_VARIABLES } from "../limits";
+
+/** More than this share of the lines are numbered, though each variable has a line of p-values too. */
+const NUMBERED = 1 / 3;
 
 /** The column of names is the first with nearly as many different texts as any. */
 const NEARLY_MOST = 0.8;
@@ -93,7 +97,7 @@ const magnitudes = (entries: Entry[]): number[] => entries.filter(isNumber).map(
 
 function withoutFurtherRows(lines: Line[]): Line[] {
   const marked = lines[0].slice(0, LABEL_COLUMNS).map((_, c) => lines.filter((line) => FURTHER_ROW.test(line[c].text)));
-  const further = new Set(marked.find((found) => found.length >= 3));
+  const further = new Set(marked.find((found) => found.length >= LEAST_VARIABLES));
   for (let c = 0; c < Math.min(LABEL_COLUMNS, lines[0].length); c++)
     for (const line of laterInCycle(lines, c)) further.add(line);
   // A line of dashes under the header, as Markdown draws it.
@@ -108,7 +112,7 @@ function laterInCycle(lines: Line[], column: number): Line[] {
   const labelled = lines.filter((line) => isText(line[column]));
   const counts = new Map<string, number>();
   for (const line of labelled) counts.set(label(line), (counts.get(label(line)) ?? 0) + 1);
-  const cycle = [...counts.keys()].filter((text) => counts.get(text)! >= 3);
+  const cycle = [...counts.keys()].filter((text) => counts.get(text)! >= LEAST_VARIABLES);
   const rounds = labelled.filter((line) => cycle.includes(label(line)));
   const comesRound = rounds.every((line, i) => label(line) === cycle[i % cycle.length]);
   return comesRound ? rounds.filter((line) => label(line) !== cycle[0]) : [];
@@ -121,7 +125,7 @@ function findFrame(all: Line[], headers: boolean | undefined): Frame {
   const cells = range(all[0]?.length ?? 0).map((c) => valued.map((line) => line[c]));
   const numbering = cells
     .slice(0, 2)
-    .findIndex((entries) => isRun(magnitudes(entries)) && magnitudes(entries).length * 3 > entries.length);
+    .findIndex((entries) => isRun(magnitudes(entries)) && magnitudes(entries).length > NUMBERED * entries.length);
   const nameCounts = cells.map((entries) => new Set(textsOf(entries.filter(isText))).size);
   const naming = nameCounts.findIndex(
     (count) => count > Math.max(1, valued.length / 4, NEARLY_MOST * Math.max(...nameCounts)),
@@ -130,7 +134,7 @@ function findFrame(all: Line[], headers: boolean | undefined): Frame {
   const rowLabel = (line: Line): string => line[naming < 0 ? numbering : naming]?.text ?? "";
   // Stata, SAS and many articles put p-values or standard errors under each row, with no label.
   const unlabelled = new Set(valued.filter((line) => !rowLabel(line)));
-  const interleaved = unlabelled.size >= 3 && valued.length - unlabelled.size >= 3;
+  const interleaved = unlabelled.size >= LEAST_VARIABLES && valued.length - unlabelled.size >= LEAST_VARIABLES;
   return {
     lines: interleaved ? lines.filter((line) => !unlabelled.has(line)) : lines,
     columns: range(cells.length).filter(

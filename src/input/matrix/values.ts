@@ -8,6 +8,9 @@ import { counted, quoted } from "../wording";
 import { isEmpty, mirrors } from "./block";
 import { type Block, type Entry, isNumber } from "./entry";
 
+/** Two triangles that were computed differ by less than this. */
+const NOISE = 1e-9;
+
 export interface MatrixValues {
   correlations: Square;
   /** The most that rounding can have changed a correlation. */
@@ -29,7 +32,7 @@ export function readValues(block: Block, positions: number[], names: string[], c
       const [lower, upper] = [block.at(positions[i], positions[j])!, block.at(positions[j], positions[i])];
       const both = pairValues(lower, upper, block.full, scale, [names[j], names[i]]);
       matrix.values[i * size + j] = both[0] / 2 + both[1] / 2;
-      if (Math.abs(both[0] - both[1]) > 1e-9 * scale) uneven++;
+      if (Math.abs(both[0] - both[1]) > NOISE * scale) uneven++;
       printed.push(both[0]);
     }
   }

@@ -6,6 +6,9 @@ import { spellingsOf } from "../naming";
 import type { ItemBlock, Naming } from "../types";
 import { clipped } from "../wording";
 
+/** What names share is a code up to this length, and beyond it words. */
+const LONGEST_PREFIX = 8;
+
 /** The items of each range, parted by their stems or prefixes where each part is large enough. */
 export function findBlocks(rated: Column[], naming: Naming): ItemBlock[] {
   return groupsOf(rated, ({ entry }) => `${entry.lowest} ${entry.highest}`)
@@ -31,7 +34,7 @@ export function findBlocks(rated: Column[], naming: Naming): ItemBlock[] {
 /** A stem is words, and a prefix such as Q5_ says less than the first and last name. */
 function labelOf(members: Column[]): string {
   const [{ family, shortName }] = members;
-  if (family !== null && family.length > 8 && members.every((member) => member.family === family))
+  if (family !== null && family.length > LONGEST_PREFIX && members.every((member) => member.family === family))
     return clipped(family, 60);
   return `${clipped(shortName, 28)} to ${clipped(members.at(-1)!.shortName, 28)}`;
 }

@@ -1,5 +1,9 @@
 /** Which columns are named alike, as the items of one question or one scale are. */
 import { partNames } from "../short-names";
+import { LONGEST_LABEL } from "../limits";
+
+/** A longer header is a question, whose numbers number nothing. */
+const LONGEST_CODE = 24;
 
 /** For each header, the stem or the prefix that it shares with another; null if it shares none. */
 export function familiesOf(headers: readonly string[], wordings: readonly (string | null)[]): (string | null)[] {
@@ -14,10 +18,10 @@ export function familiesOf(headers: readonly string[], wordings: readonly (strin
 
 /** "Q5_" of Q5_12, "dass" of dass2_A, "BFI" of "BFI3. I talk a lot", "#" of "3. I talk a lot", "bfi_" of bfi_talk. */
 function prefixOf(header: string): string {
-  const code = header.length <= 24 && header.split(" ").length < 3 ? /^(.*?)\d+\D{0,3}$/.exec(header) : null;
+  const code = header.length <= LONGEST_CODE && header.split(" ").length <= 2 ? /^(.*?)\d+\D{0,3}$/.exec(header) : null;
   const numbered = code ?? /^(\p{L}{0,8}[_.]?)\d/u.exec(header);
   return numbered ? numbered[1] || "#" : (/^\p{L}+_(?=\p{L}+$)/u.exec(header)?.[0] ?? "");
 }
 
 /** The start of a short "Stem - item" or "Stem [item]". */
-const stemOf = (text: string): string => /^(.+?)(?: - |\s?\[)/.exec(text.slice(0, 300))?.[1] ?? "";
+const stemOf = (text: string): string => /^(.+?)(?: - |\s?\[)/.exec(text.slice(0, LONGEST_LABEL))?.[1] ?? "";

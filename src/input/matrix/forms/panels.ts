@@ -1,5 +1,5 @@
 /** Output in which the rows' labels come more than once. */
-import { MAX_VARIABLES } from "../../limits";
+import { MAX_VARIABLES, LEAST_VARIABLES } from "../../limits";
 import { blanks, filled, hasNoGap, holdsValue, isNumber, isText, type Line } from "../entry";
 import { wordsOf } from "./words";
 
@@ -48,7 +48,7 @@ export function stackedTables(lines: Line[]): Line[][] {
         length++;
       return length;
     };
-    const first = labels.findIndex((label, i) => sharedRun(i, labels.indexOf(label, i + 1)) >= 3);
+    const first = labels.findIndex((label, i) => sharedRun(i, labels.indexOf(label, i + 1)) >= LEAST_VARIABLES);
     if (first < 0) continue;
     const length = sharedRun(first, labels.indexOf(labels[first], first + 1));
     const starts = [first, ...labels.flatMap((_, i) => (i > first && sharedRun(first, i) === length ? i : []))];

@@ -6,12 +6,15 @@ import { range } from "../../../stats/arrays";
 import { cholesky } from "../../../stats/cholesky";
 import { fromRows } from "../../../stats/square";
 import { ScfaError } from "../../errors";
-import { MAX_VARIABLES } from "../../limits";
+import { MAX_VARIABLES, LEAST_VARIABLES } from "../../limits";
 import type { Settings } from "../../types";
 import { mirrors } from "../block";
 import { blanks, type Entry, filled, isFraction, isNumber, isText, type Line } from "../entry";
 import { mayNameStatistic } from "../statistics";
 import { wordsOf } from "./words";
+
+/** Cases do not start as so many rows of a triangle do by chance. */
+const SOUND_ROWS = 4;
 
 /** An order in which a matrix may be written out. */
 interface Order {
@@ -59,7 +62,7 @@ export function unwrapped(lines: Line[], settings: Settings): Unwrapped | null {
   const values = run.flat();
   const isBare = lines.every((line) => filled(line).every(isNumber));
   const fullLines = run.filter(({ length }) => length === run[0].length).length;
-  const couldBeCases = fullLines === run.length && run[0]?.length >= 3 && run.length > run[0].length;
+  const couldBeCases = fullLines === run.length && run[0]?.length >= LEAST_VARIABLES && run.length > run[0].length;
   const endsShort = fullLines === run.length - 1 && run.at(-1)!.length < run[0].length;
   for (let size = 3; triangle(size - 1) <= values.length; size++) {
     if (labels.length > 0 && labels.length !== size) continue;
@@ -93,7 +96,7 @@ export function checkNotBroken(lines: Line[]): void {
   const values = readRun(lines).run.flat();
   const rows: Line[] = [];
   for (let i = 0; triangle(i) < values.length; i++) rows.push(values.slice(triangle(i), triangle(i + 1)));
-  if (rows.length < 5 || !isCorrelations(rows.slice(0, 4))) return;
+  if (rows.length <= SOUND_ROWS || !isCorrelations(rows.slice(0, SOUND_ROWS))) return;
   const broken = rows.findIndex((row, i) => row[i]?.value !== 1);
   if (broken < 0) return;
   const last = rows[broken].at(-1)!;
