@@ -11,6 +11,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { readText } from "../../src/files/read-text";
 import { range } from "../../src/stats/arrays";
+import { quantile } from "../../src/stats/quantile";
 import { createRandom } from "../../src/stats/random";
 import { sampleCells } from "../../src/scfa/sample";
 import { buildSite } from "../../src/tools/build-site";
@@ -222,7 +223,7 @@ async function measureLoop(open, name, { cells, steps }) {
       await page.waitForTimeout(READING_MS);
       times.push(await timeToResult(button(page, name)));
     }
-    console.log(`${name}, ${title}: ${times.join(", ")} ms`);
+    console.log(`${name}, ${title}: ${times.join(", ")} ms (median ${Math.round(quantile(times, 0.5))})`);
   }
   if (reads() > readsBefore) console.log(`These changes read the sheet ${reads() - readsBefore} times.`);
   await page.close();

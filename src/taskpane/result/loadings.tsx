@@ -117,8 +117,9 @@ export function Loadings({ analysis, form, loop }: Props) {
   const rows = useMemo(() => {
     const drop = (name: string) => {
       // The button is about to go, and the keyboard should go on from its place.
-      const button = document.activeElement?.closest("li")?.nextElementSibling?.querySelector("button");
-      (button ?? section.current)?.focus({ preventScroll: true });
+      const buttons = [...section.current!.querySelectorAll<HTMLElement>(".item > .icon")];
+      const place = buttons.indexOf(document.activeElement as HTMLElement);
+      if (place >= 0) (buttons[place + 1] ?? buttons[place - 1])?.focus({ preventScroll: true });
       dropItem(formNow.current, name);
     };
     return analysis.variables.map((name, item) => (

@@ -166,6 +166,12 @@ describeInBrowser("the first screen", (browser) => {
     expect(await page.locator("#options > summary").innerText()).toMatch(/defaults/);
     await change(page, "6 facets");
     expect((await names()).slice(4)).toEqual(["Worry a", "Panic"]);
+
+    // After a factor's last item, the keyboard goes on to the next factor.
+    await page.locator(".loadings > [role=group]").first().locator(".item button").last().focus();
+    await changing(page, () => page.keyboard.press("Enter"));
+    expect(await page.evaluate("document.activeElement.closest('[role=group]').ariaLabel")).toBe("F2");
+    expect((await names()).slice(4)).toEqual(["Worry a", "Panic", "Dropped items"]);
   });
 
   test("says so if its code cannot be fetched, and fetches it on request", async () => {

@@ -106,9 +106,10 @@ describeInBrowser("survey exports in the pane", (browser) => {
       await press(page, "Replace sheets");
 
       expect(await page.evaluate("clicks")).toBe(12);
+      // One part records the run, and one its score columns.
       expect([resultSheets(workbook).filter((name) => !sheets.includes(name)), workbook.xmlParts.length]).toEqual([
         [],
-        1,
+        2,
       ]);
       expect(workbook.sheet("SCFA Loadings").values().flat()).toEqual(expect.arrayContaining(names));
       const [header, firstCase] = data.values().map((row) => row.slice(26));
@@ -149,9 +150,10 @@ describeInBrowser("survey exports in the pane", (browser) => {
         const right = analyze(clean, n ? { n } : { missing: "pairwise" });
         const shown = (await tableRows(page, "Observed correlations"))
           .slice(1)
-          .flatMap((row) => row.slice(1).map(Number));
+          .flatMap((row) => row.slice(1).map((text) => Number(text.replace("−", "-"))));
         const errors = right.correlations.flat().map((correlation, k) => Math.abs(correlation - shown[k]));
-        expect([file, shown.length, Math.max(...errors) < tolerance + 0.0005]).toEqual([file, errors.length, true]);
+        // The pane prints two places.
+        expect([file, shown.length, Math.max(...errors) < tolerance + 0.005]).toEqual([file, errors.length, true]);
         expect([file, await resultText(page)]).toEqual([
           file,
           expect.stringMatching(
