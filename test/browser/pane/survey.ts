@@ -49,7 +49,7 @@ export function withFacets(cases) {
   const rows = range(cases).map(() => {
     const [general, traits, facets] = [normal(), range(5).map(normal), range(2).map(normal)];
     return range(25).map((i) => {
-      const own = i < 16 ? traits[Math.floor(i / 4)] : traits[4] + 0.6 * facets[i % 2];
+      const own = i < 16 ? traits[Math.floor(i / 4)] : traits[4] + 0.5 * facets[i % 2];
       return Math.max(1, Math.min(6, Math.round(3.5 + 0.3 * general + 0.7 * own + 0.85 * normal())));
     });
   });
