@@ -189,9 +189,10 @@ const drops = (...items) => ({ "dropping an item": items.map((item) => `Drop ${i
 const SOME = ["Q2", "Q7", "Q11", "Q14", "Q20"];
 
 const LOOPS = {
+  "2,500 cases of 25 items": () => ({ cells: withFacets(2500), steps: drops(...SOME) }),
   "2,500 cases of 25 items with facets": () => ({
     cells: withFacets(2500),
-    steps: { ...drops(...SOME), "changing the level": [/ facets$/], "flipping a factor": ["Flip F1", "Flip F2"] },
+    steps: { "changing the level": [/ facets$/], "flipping a factor": ["Flip F1", "Flip F2"] },
   }),
   "1,000 cases of 25 skewed items": () => ({ cells: ratings(1000, 25, 1.2), steps: drops(...SOME) }),
   "1,000 cases of 60 items": () => ({
