@@ -13,6 +13,8 @@ module.exports = {
   testTimeout: 120_000,
   // Browser tests wait much of the time, so three workers pay even on two cores, where Jest would use one.
   maxWorkers: Math.max(3, Math.floor(availableParallelism() / 2)),
+  // A worker that has run many files can need over Jest's half second just to free its memory. A leak still outlasts this.
+  workerGracefulExitTimeout: 5000,
   reporters: ["default", "<rootDir>/test/support/no-skips.js"],
   projects: [
     project("unit", { testMatch: ["<rootDir>/test/**/*.test.ts"], testPathIgnorePatterns: ["/test/browser/"] }),

@@ -52,7 +52,8 @@ describeInWebKit("in WebKit, the engine of Excel for Mac", (webKit) => {
     await page.click("Use the sample");
     await page.until(shows(/2,000 cases/));
     await page.click("Analyse");
-    await page.until(shows(/6 factors/));
+    // Until the work has ended the page still grows, and a click may miss.
+    await page.until(`${shows(/6 factors in/)} && !document.querySelector("[role=progressbar], [aria-busy=true]")`);
     await page.click("Tables and figures");
     await page.until(FIGURE_IS_DRAWN);
     await page.click("Word report");
