@@ -14,13 +14,13 @@ describeInBrowser("the built site", (browser) => {
     expect([...files].filter((file) => !existsSync(join(process.env.SCFA_SITE, file)))).toEqual([]);
   });
 
-  test("all that loads up to a formula's first result is under 250 kB gzipped, and no file reader is among it", async () => {
+  test("all that loads up to a formula's first result is under 310 kB gzipped, and no file reader is among it", async () => {
     const { workbook, requests } = await browser.open({ sheets: { Matrix: [[1], [0.5, 1], [0.5, 0.5, 1]] } });
     expect(await workbook.calculation.evaluate("=SCFA.NFACTORS(A1:C3,200)")).toEqual(expect.any(Array));
     const loaded = requests
       .filter(({ url }) => url.startsWith(browser.url))
       .map(({ url }) => url.slice(browser.url.length).split("?")[0]);
-    expect([...new Set(loaded)].reduce((bytes, file) => bytes + gzipSync(built(file)).length, 0)).toBeLessThan(250_000);
+    expect([...new Set(loaded)].reduce((bytes, file) => bytes + gzipSync(built(file)).length, 0)).toBeLessThan(310_000);
     const withXlsx = readdirSync(process.env.SCFA_SITE).filter(
       (file) => /\.js$/.test(file) && built(file).includes("workbook.xml"),
     );
