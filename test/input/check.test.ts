@@ -88,6 +88,23 @@ describe("columns that are not items", () => {
     });
   });
 
+  test("an item is not put in question by dropping the rest of its scale", () => {
+    const cells = [ITEMS, ...rows.map((row, i) => row.with(4, noise(1, 5)(i)))];
+    expect(readPlain(cells, "tidy; exclude=B2:B4").doubts).toEqual([]);
+  });
+
+  test("a column that the user's model names is an item", () => {
+    const cells = withColumns(rows, { mood: noise(1, 5) });
+    expect(readPlain(cells, "tidy").doubts).toMatchObject([{ code: "maybe-background" }]);
+    expect(readPlain(cells, "tidy; method=key; key=A:A*|B:B*|M:mood").doubts).toEqual([]);
+  });
+
+  test("two items that nobody answered together stop the run, with advice", () => {
+    const cells = [ITEMS, ...rows.map((row, i) => row.with(i < 50 ? 2 : 3, ""))];
+    for (const dataset of expectAdviceWorks(cells, { tidy: true, missing: "pairwise" }))
+      expect(dataset.variables).toHaveLength(7);
+  });
+
   test("only the columns that stop the run are set aside", () => {
     const ranks = Object.fromEntries([1, 2, 3].map((k) => [`rank${k}`, (i) => 1 + ((noise(0, 2, 4)(i) + k) % 3)]));
     const dataset = readPlain(withColumns(rows, { wiek: age }, ranks), "tidy");

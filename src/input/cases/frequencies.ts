@@ -1,8 +1,8 @@
 /** A table of counts or percentages under the answers. */
+import { MOST_CATEGORIES } from "../../stats/polychoric";
 import { hasValue, isWord } from "../cells/cell";
 import type { Grid, GridColumn } from "../cells/grid";
 import { LEAST_VARIABLES } from "../limits";
-import { MOST_POINTS } from "../check/ranges";
 
 /** So many rows above it show which columns hold answers. */
 const SAMPLE_ROWS = 100;
@@ -20,7 +20,7 @@ export function countFrequencyRows(grid: Grid, rows: Int32Array): number {
   const body = rows.subarray(Math.max(0, first - SAMPLE_ROWS), first);
   const isAnswer = ({ kinds, values }: GridColumn, row: number): boolean =>
     hasValue(kinds[row]) &&
-    (Number.isNaN(values[row]) || (Number.isInteger(values[row]) && values[row] <= MOST_POINTS));
+    (Number.isNaN(values[row]) || (Number.isInteger(values[row]) && values[row] <= MOST_CATEGORIES));
   const items = grid.columns.filter(
     (column) => body.filter((row) => isAnswer(column, row)).length > NEARLY_ALL * body.length,
   );
@@ -56,7 +56,7 @@ export function countFrequencyRows(grid: Grid, rows: Int32Array): number {
 function addsUp(items: GridColumn[], above: Int32Array, tail: Int32Array): boolean {
   const answered = items.map(({ kinds }) => above.reduce((count, row) => count + +hasValue(kinds[row]), 0));
   const sums = items.map(() => 0);
-  return tail.subarray(0, MOST_POINTS + 1).some((row, height) => {
+  return tail.subarray(0, MOST_CATEGORIES + 1).some((row, height) => {
     items.forEach(({ values }, i) => (sums[i] += values[row] || 0));
     const isWhole = (total: number, i: number): boolean =>
       total === answered[i] ||

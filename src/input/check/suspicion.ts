@@ -14,6 +14,8 @@ export interface Suspicion {
   id: "background" | "totals" | "branches";
   /** Else it is a question. */
   isPlain: boolean;
+  /** Only its gaps are in question, and so it is not set aside even where it stops the run. */
+  isItem?: boolean;
   /** A clause about the column, which calls it "it". */
   evidence: string;
 }
@@ -149,7 +151,7 @@ function byValues(
   // Data may be sorted by one item, but a design nests several columns.
   const isNested = company.columns.some((other) => other !== column && !hasItemName(other) && followsRows(other));
   return ruling(
-    order === "count" || (topics.background && !isOnRange) || (isStranger && (isNested || !isRelated())),
+    order === "count" || (topics.background && !isOnRange) || (isStranger && isNested),
     "it follows the order of the rows",
   );
 }

@@ -68,14 +68,18 @@ function findBranches(columns: Column[], ratings: Ratings): Suspicion[] {
     family !== null &&
     !MERE_NUMBERING.test(family) &&
     rated.filter((other) => other.family === family && !sparse.includes(other)).length >= LEAST_ITEMS;
-  return [...sparse, ...followUps].map((column) => ({
-    column,
-    id: "branches",
-    isPlain:
-      (countFilled(column) <= MOSTLY_EMPTY * full && !(rated.includes(column) && isOfScale(column))) ||
-      [...sparse, ...followUps].some((other) => excludes(column, other)),
-    evidence: "many people have no answer there",
-  }));
+  const gappy = [...sparse, ...followUps];
+  return gappy.map((column) => {
+    const isItem = rated.includes(column) && isOfScale(column);
+    const isPlain = countFilled(column) <= MOSTLY_EMPTY * full || gappy.some((other) => excludes(column, other));
+    return {
+      column,
+      id: "branches",
+      isPlain: isPlain && !isItem,
+      isItem,
+      evidence: "many people have no answer there",
+    };
+  });
 }
 
 /** Families whose values add up to the same for everybody: ranks, shares of 100, and one choice in several columns. */

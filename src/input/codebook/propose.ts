@@ -8,18 +8,19 @@ import { countWhere } from "../cells/grid";
 import { findingOf, type Proposal } from "../check/findings";
 import { checkPeople } from "../check/people";
 import { columnQuestions, suspectedCodeNotes, valueQuestions } from "../check/questions";
-import { findRatings, isUsualCode, isWithin, rangeOf, type Ratings } from "../check/ranges";
+import { areAlike, findRatings, isUsualCode, isWithin, pointsOf, rangeOf, type Ratings } from "../check/ranges";
 import { relationsOf } from "../check/relations";
 import { findStrays, isBelow, type Stray } from "../check/strays";
 import type { Suspicion } from "../check/suspicion";
 import { findSuspects } from "../check/uses";
 import { groupsOf } from "../groups-of";
+import { keyGroups } from "../options/item-lists";
 import { findBlocks } from "../questionnaire/blocks";
 import { FINDING_IDS } from "../questionnaire/types";
 import type { AnswerScale, FindingId, Settings } from "../types";
 import { applyCodebook } from "./apply";
 import { addMissing, checkGiven, givenEntries, isGiven, say } from "./given";
-import { proposeScales } from "./scales";
+import { MERE_NUMBERING, proposeScales } from "./scales";
 
 export type Proposed = ReturnType<typeof proposeCodebook>;
 
@@ -46,9 +47,7 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
   );
   const ratings = findRatings(sound);
   const relations = relationsOf(ratings);
-  const isOpen = ({ column: { entry }, id }: Suspicion): boolean =>
-    !isGiven(entry, "use") &&
-    !(id === "background" && (entry.isPicked || (isGiven(entry, "scale") && entry.scale !== null)));
+  const isOpen = opennessOf(sound, ratings, settings);
   const { suspects, isInWords } = findSuspects(sound.filter(isItem), relations, isOpen);
   const isPlainAside = suspects.some(({ isPlain, column }) => isPlain && aside.includes(column.place));
   // Where the items are in words, a column of numbers is hardly one of them.
@@ -103,7 +102,9 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
     suspected: groupsOf(
       suspects.filter(
         (one) =>
-          isItem(one.column) && (doubted.includes(one) || (one.id === "background" && !settings.keep.includes(one.id))),
+          isItem(one.column) &&
+          !one.isItem &&
+          (doubted.includes(one) || (one.id === "background" && !settings.keep.includes(one.id))),
       ),
       ({ isPlain, evidence }) => isPlain || evidence,
     ).map((group) => group.map(({ column }) => column.place)),
@@ -119,6 +120,27 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
       ...(settings.keep.includes("off-scale") ? [] : valueQuestions(open, items, table)),
       ...people.questions,
     ],
+  };
+}
+
+/** Whether a suspicion stands beside what the user said: by a use, a scale or a key, or by dropping its fellow items. */
+function opennessOf(columns: Column[], ratings: Ratings, { method, key }: Settings) {
+  const keyed =
+    method === "key" && key
+      ? keyGroups(key)
+          .flat(2)
+          .map((name) => name.replace(/^-/, ""))
+      : [];
+  const isLastOfScale = (column: Column): boolean => {
+    const [own, { family }] = [ratings.get(column), column];
+    if (!own || pointsOf(own) === 2 || family === null || MERE_NUMBERING.test(family)) return false;
+    const kin = columns.filter((other) => other.family === family);
+    return !kin.every(isItem) && kin.every((other) => ratings.has(other) && areAlike(own, ratings.get(other)!));
+  };
+  return ({ column, id, isPlain }: Suspicion): boolean => {
+    const { entry, name } = column;
+    const isClaimed = entry.isPicked || (isGiven(entry, "scale") && entry.scale !== null) || keyed.includes(name);
+    return !isGiven(entry, "use") && !(id === "background" && (isClaimed || (!isPlain && isLastOfScale(column))));
   };
 }
 
