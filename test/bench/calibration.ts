@@ -122,6 +122,23 @@ function trueModels() {
   }
 }
 
+function foundModels() {
+  heading("The same, as the default finds them", "Items", "N", "Gaps", "Right count", "Rejected", "Graded good");
+  for (const { correlation, n, gaps, ...design } of TRUE_MODELS.filter(({ scales }) => scales === undefined)) {
+    const results = range(samples / 2).map(() =>
+      analyze(questionnaire(design, nextRandom()).cells(n, gaps), { missing: "pairwise", correlation }),
+    );
+    row(
+      itemsOf(design),
+      n,
+      gaps ? `${100 * gaps}%` : "",
+      share(results.map(({ factorCount }) => factorCount === 3)),
+      share(results.map(({ fit }) => fit.pValue < 0.05)),
+      share(results.map(({ verdict }) => verdict.grade === "good")),
+    );
+  }
+}
+
 function power() {
   heading("Two scales of six that correlate .35, keyed as one", "Items", "N", "Rejected", "Graded good");
   for (const design of [{ points: 2, skewed: true }, { points: 2 }, { points: 4, skewed: true }]) {
@@ -273,7 +290,7 @@ function speed() {
 }
 
 // Speed comes first, so that the peak memory is its own.
-const PARTS = { speed, true: trueModels, power, any: anyFactor, reliability, real: realKeys };
+const PARTS = { speed, true: trueModels, power, any: anyFactor, reliability, real: realKeys, found: foundModels };
 for (const [name, run] of Object.entries(PARTS)) {
   stream = 1e5 * Object.keys(PARTS).indexOf(name);
   if (positionals.length === 0 || positionals.includes(name)) run();
