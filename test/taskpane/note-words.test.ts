@@ -77,7 +77,11 @@ describe("taking a remedy", () => {
 });
 
 test("dropping an item leaves it out even if it was asked for, and restoring it gives the earlier choices", () => {
-  const form = { choices: { include: ["age"] }, set: (changes) => Object.assign(form.choices, changes) };
+  const form = {
+    dataId: "data",
+    choices: { include: ["age"] },
+    set: (changes) => Object.assign(form.choices, changes),
+  };
   for (const name of ["age", "A1", "A1"]) dropItem(form, name);
   expect(optionsOf(form.choices)).toEqual({ exclude: ["age", "A1"] });
   for (const name of ["A1", "age"]) restoreItem(form, name);

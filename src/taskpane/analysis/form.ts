@@ -12,6 +12,7 @@ type Listed = "include" | "exclude" | "items" | "answers" | "keep" | "names" | "
 
 /** The choices for one set of data. */
 export interface Form {
+  dataId: string;
   choices: Choices;
   set(changes: Choices): void;
 }
@@ -59,19 +60,19 @@ export function tick({ include = [], exclude = [] }: Choices, names: string[], u
   return used ? { exclude: kept, include: grown } : { include: kept, exclude: grown };
 }
 
-/** Dropped items that were in only because the user had said so, and that need saying again to come back. */
+/** By data and name, dropped items that were in only because the user had said so, and that need saying again to come back. */
 const wereIncluded = new Set<string>();
 
 /** Takes an item out of the result. Undoing its inclusion would not do: the data check may leave it in. */
-export function dropItem({ choices: { include = [], exclude = [] }, set }: Form, name: string): void {
+export function dropItem({ dataId, choices: { include = [], exclude = [] }, set }: Form, name: string): void {
   if (exclude.includes(name)) return;
-  if (include.includes(name)) wereIncluded.add(name);
+  if (include.includes(name)) wereIncluded.add(dataId + name);
   set({ include: include.filter((other) => other !== name), exclude: [...exclude, name] });
 }
 
-export function restoreItem({ choices: { include = [], exclude = [] }, set }: Form, name: string): void {
+export function restoreItem({ dataId, choices: { include = [], exclude = [] }, set }: Form, name: string): void {
   set({
-    include: wereIncluded.delete(name) ? [...new Set([...include, name])] : include,
+    include: wereIncluded.delete(dataId + name) ? [...new Set([...include, name])] : include,
     exclude: exclude.filter((other) => other !== name),
   });
 }

@@ -43,5 +43,5 @@ export function useForms(): Forms {
     const general = Object.entries(changes).filter(isHabit);
     usual.current = { ...usual.current, ...Object.fromEntries(general) };
   }
-  return { of: (dataId) => ({ choices: choicesOf(dataId), set: (changes) => set(dataId, changes) }), replace };
+  return { of: (dataId) => ({ dataId, choices: choicesOf(dataId), set: (changes) => set(dataId, changes) }), replace };
 }
