@@ -1,6 +1,8 @@
+import { formatAreas } from "../../input/cells/address";
 import { ScfaError } from "../../input/errors";
 import { oneLine } from "../../input/wording";
 import { inWorkbook } from "../batch";
+import type { Located } from "../read/locate";
 import { isSameSheet } from "../sheets";
 import { findRuns, requireRun, storeRun, type Run } from "../stored/find-runs";
 import { forgetLeftOff } from "../stored/left-off";
@@ -55,5 +57,14 @@ export function deleteAnalysis(id: string): Promise<{ kept: string[] }> {
     context.workbook.customXmlParts.getItem(id).delete();
     await forgetLeftOff(context);
     return { kept: kept.map(({ why }) => `${why} It was kept.`) };
+  });
+}
+
+/** Records where a run's data has moved to. */
+export function followData(id: string, { source, areas }: Located): Promise<void> {
+  return inWorkbook(async (context) => {
+    const { stored } = await requireRun(context, id);
+    const moved = { ...stored.source, address: source.address };
+    storeRun(context, id, { ...stored, source: moved, analysed: formatAreas(areas) });
   });
 }

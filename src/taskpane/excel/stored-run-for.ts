@@ -10,6 +10,8 @@ import { isWrittenToKeep } from "./use-selection";
 export interface Resumable {
   stored: SavedAnalysis;
   located: Located;
+  /** Whether that is elsewhere than its record says. */
+  hasMoved?: boolean;
 }
 
 /** Those that were worked on after their sheets were written, and then the newest. */
@@ -57,7 +59,7 @@ export async function storedRunFor(selected: Located, runs: SavedAnalysis[]): Pr
   const inPlace = await firstThat(onSheet, (located) => contains(block, topLeft(boundsOf(located.areas))));
   const moved = couldBeData(selected) ? await movedTo(block, onSheet) : undefined;
   const isMoved = moved && (!inPlace || inPlace.stored === moved);
-  return isMoved ? { stored: moved, located: selected } : inPlace;
+  return isMoved ? { stored: moved, located: selected, hasMoved: true } : inPlace;
 }
 
 export const latestRun = (runs: SavedAnalysis[]): Promise<Resumable | undefined> => firstThat(runs, () => true);

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { locate, type Located } from "../../excel/read/locate";
 import { selectedSource } from "../../excel/read/selection";
-import { clearUnfinished } from "../../excel/runs/manage";
+import { clearUnfinished, followData } from "../../excel/runs/manage";
 import { currentSheets } from "../../excel/sheets";
 import type { GivenEntry, Options } from "../../input/types";
 import type { Watch } from "../../worker/protocol";
@@ -85,7 +85,7 @@ export function useWorkspace() {
   const met = useRef(new Set<string>()).current;
 
   /** Shows a stored run on its data as that is today, with the choices made since unless `isAsStored`. */
-  async function reopen({ stored, located }: Resumable, watch: Watch, isAsStored = false) {
+  async function reopen({ stored, located, hasMoved }: Resumable, watch: Watch, isAsStored = false) {
     const range = rangeAt(located);
     met.add(range.id);
     const leftOff = isAsStored ? undefined : stored.leftOff;
@@ -96,6 +96,8 @@ export function useWorkspace() {
     // Options that only hold an earlier release's run to what it had do not put its sheets behind.
     sheets.adopt(range.id, leftOff ? stored : { ...stored, options });
     const result = await show(range, watch);
+    // In a workbook that is read-only, the data is found in the same way next time.
+    if (hasMoved) await followData(stored.id, located).then(relist, () => {});
     if (!isAsStored) noteResumed(result, stored);
     return reopenedMessage(stored, result, !leftOff);
   }

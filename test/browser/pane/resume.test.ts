@@ -145,6 +145,7 @@ describeInBrowser("going on where the work stopped", (browser) => {
     const moved = await reopen({ page, workbook }, "Data!B9");
     expect(await resumed(moved.page)).toContain("The data has changed since.");
     expect(await itemsByFactor(moved.page)).toEqual({ Grit: ["a1", "a2", "a3"], b: ["b1", "b2"] });
+    expect(recordsIn(workbook, "analysis")).toMatchObject([{ analysed: "A3:E303" }]);
   });
 
   test.each([
