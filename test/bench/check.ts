@@ -27,11 +27,14 @@ for (const cut of CUTS) {
     const preview = checked(cleanTable(columns, cut, seed));
     const removed = removedBy(preview);
     if (removed.length > 0) list(name, seed, removed.slice(0, 3).join(" | "));
-    return { isHarmed: removed.length > 0, isAsked: preview.questions.length > 0 };
+    return { isHarmed: removed.length > 0, isAsked: preview.questions.length > 0, isStopped: preview.problem !== null };
   });
   const [removals, questions] = [outcomes.filter((one) => one.isHarmed), outcomes.filter((one) => one.isAsked)];
+  const stops = outcomes.filter((one) => one.isStopped);
   harmed += removals.length;
-  console.log(`Clean, ${cut}: removal in ${share(removals.length, outcomes.length)}, question in ${questions.length}`);
+  console.log(
+    `Clean, ${cut}: removal in ${share(removals.length, outcomes.length)}, question in ${questions.length}, stop in ${stops.length}`,
+  );
 }
 console.log(`Clean tables with a removal: ${share(harmed, CUTS.length * sets.length * repeats)}`);
 

@@ -4,7 +4,7 @@ import { countFilled } from "../cases/missing";
 import type { Column } from "../cases/table";
 import { MERE_NUMBERING } from "../codebook/scales";
 import { groupsOf } from "../groups-of";
-import { LEAST_ITEMS, pointsOf, type Ratings, WELL_USED } from "./ranges";
+import { areAlike, LEAST_ITEMS, pointsOf, type Ratings, WELL_USED } from "./ranges";
 import type { Relations } from "./relations";
 import { companyOf, judge, type Suspicion } from "./suspicion";
 import { findDependent } from "./totals";
@@ -63,14 +63,16 @@ function findBranches(columns: Column[], ratings: Ratings): Suspicion[] {
       !sparse.includes(column) &&
       sparse.some((other) => excludes(column, other) && countFilled(column) + countFilled(other) >= full),
   );
-  // An item that was added late is still named as the rest of its scale.
-  const isOfScale = ({ family }: Column): boolean =>
-    family !== null &&
-    !MERE_NUMBERING.test(family) &&
-    rated.filter((other) => other.family === family && !sparse.includes(other)).length >= LEAST_ITEMS;
+  // An item that was added late is still named and answered as the rest of its scale.
+  const isOfScale = (column: Column): boolean => {
+    const [own, { family }] = [ratings.get(column), column];
+    if (!own || family === null || MERE_NUMBERING.test(family)) return false;
+    const kin = columns.filter((other) => other.family === family && !sparse.includes(other) && ratings.has(other));
+    return kin.filter((other) => areAlike(own, ratings.get(other)!)).length >= LEAST_ITEMS;
+  };
   const gappy = [...sparse, ...followUps];
   return gappy.map((column) => {
-    const isItem = rated.includes(column) && isOfScale(column);
+    const isItem = isOfScale(column);
     const isPlain = countFilled(column) <= MOSTLY_EMPTY * full || gappy.some((other) => excludes(column, other));
     return {
       column,
