@@ -36,7 +36,9 @@ export function evidenceOf(dataset: Dataset, alpha: number, variables?: readonly
   const sampling = once(() => {
     const estimates = part(byPairs.estimates);
     const columns = variables?.map((i) => cases.columns[i]) ?? cases.columns;
-    if (!samplings.has(estimates)) samplings.set(estimates, new Sampling(columns, estimates, INFLUENCES[correlation]));
+    const variances = byPairs.variances && part(byPairs.variances);
+    if (!samplings.has(estimates))
+      samplings.set(estimates, new Sampling(columns, estimates, INFLUENCES[correlation], variances));
     return samplings.get(estimates)!;
   });
   return { ...evidence, sample: { n, plain: part(byPairs.plain), sampling } };

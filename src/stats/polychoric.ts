@@ -14,6 +14,10 @@ import { type Square, zeros } from "./square";
 export const MOST_CATEGORIES = 11;
 
 const BOUND = 0.999;
+/** The likelihood of a table with an empty corner is flat from about here to the bound. */
+const NEAR_BOUND = 0.9;
+/** Cells that should hold this many cases between them are all empty in one sample of twenty. */
+const MISSED_BY_CHANCE = 3;
 /** The least probability of a cell, which keeps a stray case at a strong correlation from dividing by zero. */
 export const TINY = 1e-14;
 
@@ -50,9 +54,12 @@ export function polychoric(columns: readonly Float64Array[], plain?: PairCorrela
       ? [plain.correlations.values[i * size + j], plain.counts.values[i * size + j]]
       : pairCorrelation(scores[i], scores[j]);
     const [a, b] = [ordinals[i], ordinals[j]];
-    const slope = a && b ? tableSlope(a, b) : a ? serialSlope(a, scores[j]) : b ? serialSlope(b, scores[i]) : null;
-    const { rho, variance } =
-      slope && !Number.isNaN(r) ? maximize(slope, r) : { rho: r, variance: (1 - r * r) ** 2 / count };
+    const rating = Number.isNaN(r) ? null : (a ?? b);
+    const { rho, variance } = !rating
+      ? { rho: r, variance: (1 - r * r) ** 2 / count }
+      : a && b
+        ? estimateOfTable(a, b, r)
+        : maximize(serialSlope(rating, a ? scores[j] : scores[i]), r);
     variances.values[i * size + j] = variances.values[j * size + i] = variance;
     return [rho, count];
   });
@@ -89,8 +96,24 @@ function maximize(slope: Slope, start: number): { rho: number; variance: number 
   }
 }
 
-function tableSlope(a: Ordinal, b: Ordinal): Slope {
+/**
+ * Rare answers that never meet put a larger table's correlation at ±1 too. Where chance alone would leave its empty
+ * cells so, they share half a case, as independent answers would.
+ */
+function estimateOfTable(a: Ordinal, b: Ordinal, start: number): ReturnType<typeof maximize> {
   const table = crossTable(a, b);
+  const found = maximize(tableSlope(a, b, table), start);
+  if (Math.abs(found.rho) < NEAR_BOUND || !table.includes(0)) return found;
+  const ofEmpty = table.map((count, at) =>
+    count > 0 ? 0 : a.shares[Math.floor(at / b.count)] * b.shares[at % b.count],
+  );
+  const [total, empty] = [table, ofEmpty].map((cells) => cells.reduce((all, one) => all + one, 0));
+  if (total * empty > MISSED_BY_CHANCE) return found;
+  const filled = table.map((count, at) => count + (0.5 * ofEmpty[at]) / empty);
+  return maximize(tableSlope(a, b, filled), start);
+}
+
+function tableSlope(a: Ordinal, b: Ordinal, table: Float64Array): Slope {
   const total = table.reduce((all, count) => all + count, 0);
   // Values at the corners of the cells. On the outer edge, at infinity, both stay zero.
   const width = b.count + 1;

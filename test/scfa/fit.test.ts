@@ -92,6 +92,35 @@ test.each([
   expect(fits.filter((fit) => gradeOf(fit) === "good").length).toBeGreaterThanOrEqual(26);
 });
 
+describe("with very rare answers", () => {
+  const rare = (common, seldom) => (seed) => {
+    let item = 0;
+    const design = { scales: 2, items: 4, shares: () => (item++ % 3 === 0 ? seldom : common) };
+    const { cells, key } = questionnaire(design, createRandom(seed));
+    return analyze(cells(400), { method: "key", key });
+  };
+
+  test.each([
+    ["yes/no items", rare([0.5], [0.985])],
+    ["ratings", rare([0.2, 0.5, 0.8], [0.97, 0.99, 0.997])],
+  ])("an empty cell neither gives a perfect correlation nor rejects a true model of %s", (_, fitted) => {
+    // With the errors that the cases alone give, half of these are rejected.
+    const results = range(16).map(fitted);
+    expect(results.filter(({ fit }) => fit.pValue < 0.05).length).toBeLessThanOrEqual(3);
+    const observed = results.flatMap(({ residuals }) => residuals.pairs.map((pair) => pair.observed));
+    expect(Math.min(...observed)).toBeGreaterThan(-0.9);
+  });
+});
+
+test("the default keeps a factor correlation that the real N shows, and the effective one would lose", () => {
+  const { cells } = questionnaire({ items: 4, points: 4, skewed: true }, createRandom(1));
+  const answers = cells(400);
+  expect(analyze(answers, "method=paper; correlation=polychoric").factorCorrelations.flat()).toContain(0);
+  const { factorCorrelations, fit, count } = analyze(answers);
+  expect(Math.min(...factorCorrelations.flat())).toBeGreaterThan(0.15);
+  expect([count.objection, fit.pValue > 0.05]).toEqual(["outscored", true]);
+});
+
 test("two scales keyed as one are rejected", () => {
   const { cells } = questionnaire({ scales: 2, points: 2, correlation: 0.35 }, createRandom(1));
   const { fit, verdict } = analyze(cells(300), "method=key; key=All:A*,B*");

@@ -3,7 +3,7 @@
 import { dot, range } from "../arrays";
 import { standardScores } from "../pearson";
 import { createRandom } from "../random";
-import type { Square } from "../square";
+import { lowerTriangle, type Square } from "../square";
 import type { Influence } from "./influence";
 
 /** More cases than this would tell nothing new about Γ but its scale. */
@@ -14,6 +14,8 @@ const CASE_PAIRS = { least: 24_000, work: 1e7 };
 const SKETCH = { cells: 20_000, fewestGroups: 4 };
 /** A correlation that no case moves, as one at its bound, still varies by this share of what normal theory gives. */
 const LEAST_VARIANCE = 0.01;
+/** Theory gives so large an error only to a correlation that rests on a few cases, and chance never cuts it to this share. */
+const SPARSE = { error: 0.15, share: 1 / 3 };
 /** X is kept up to this many cells: 32 MB. */
 const MOST_KEPT = 4e6;
 /** Columns of X whose products are taken together. */
@@ -45,6 +47,13 @@ function inOrder(values: Float64Array, order: readonly number[]): Float64Array {
   return ordered;
 }
 
+/**
+ * With a rare answer, the cell that would move the correlation most is often empty. No case then shows how uncertain
+ * the estimate is, and with the weight that the cases give it, it alone would reject a true model.
+ */
+const credibleError = (observed: number, expected: number): number =>
+  expected > SPARSE.error && observed < SPARSE.share * expected ? expected : observed;
+
 /** Correlations are numbered along the rows of the lower triangle, and each is in units of its own standard error. */
 export class Sampling {
   /** The cases that stand for all. */
@@ -68,6 +77,8 @@ export class Sampling {
     columns: readonly Float64Array[],
     readonly estimates: Square,
     influenceIn: (columns: readonly Float64Array[]) => Influence,
+    /** What theory gives for each estimate's variance, if it is one of a cross table. */
+    variances?: Square,
   ) {
     const order = shuffled(columns);
     const [total, count] = [columns[0].length, (this.caseCount = order.length)];
@@ -86,10 +97,11 @@ export class Sampling {
 
     const batch = new Float64Array(count * BATCH);
     const sums = new Float64Array(groups);
+    const expected = variances && lowerTriangle(variances);
     this.eachCorrelation((k, x, _, r) => {
       const variance = Math.max(dot(x, x), (LEAST_VARIANCE * Math.max(1e-6, 1 - r * r) ** 2) / count);
       // With the divisor N − 1, as the chi-square has.
-      this.errors[k] = Math.sqrt((variance * count) / (total - 1));
+      this.errors[k] = credibleError(Math.sqrt((variance * count) / (total - 1)), Math.sqrt(expected?.[k] ?? 0));
       const scale = (this.scales[k] = 1 / Math.sqrt(variance));
       spread(x, scale, this.signs, batch, k % BATCH, sums);
       for (let group = 0; group < groups; group++) this.sketch[group][k] = sums[group];
