@@ -2,6 +2,7 @@
 // tie to a factor. Whether a variable shares nothing with the rest is settled here, with the real one.
 import { dot, maxBy, range } from "../stats/arrays";
 import { criticalChiSquare } from "../stats/distributions";
+import type { Square } from "../stats/square";
 import { type Evidence, plainEvidence } from "./evidence";
 import type { Finding } from "./finding";
 import { prepare } from "./model/data";
@@ -11,22 +12,31 @@ import { varianceOfSum } from "./omega";
 import { findOrphans } from "./paper/orphans";
 import { countOf, mainFactor } from "./structure";
 
-/** For each variable with no loading, a first loading on the factor with whose sum it correlates significantly; else null. */
-function overlookedRows(evidence: Evidence, finding: Finding): (number[] | null)[] {
-  const { correlations, n, alpha } = plainEvidence(evidence);
-  const { size, values } = correlations;
-  const count = countOf(finding);
+/** For each factor, the weights that give the keyed sum of its variables a variance of 1. */
+export function standardSums({ size, values }: Square, finding: Finding): number[][] {
   const main = finding.loadings.map(mainFactor);
-  if (count === 0) return main.map(() => null);
-  const sums = range(count).map((f) => {
+  return range(countOf(finding)).map((f) => {
     const keys = finding.loadings.map((row, i) => (main[i] === f ? Math.sign(row[f]) : 0));
     const deviation = Math.sqrt(varianceOfSum(keys, (i, j) => values[i * size + j]));
     return keys.map((key) => key && key / deviation);
   });
+}
+
+/** The correlation of such a sum with each variable. */
+export const withEachVariable = ({ size, values }: Square, weights: number[]): number[] =>
+  range(size).map((i) => dot(weights, values.subarray(i * size, (i + 1) * size)));
+
+/** For each variable with no loading, a first loading on the factor with whose sum it correlates significantly; else null. */
+function overlookedRows(evidence: Evidence, finding: Finding): (number[] | null)[] {
+  const { correlations, n, alpha } = plainEvidence(evidence);
+  const count = countOf(finding);
+  const main = finding.loadings.map(mainFactor);
+  if (count === 0) return main.map(() => null);
+  const sums = standardSums(correlations, finding).map((weights) => withEachVariable(correlations, weights));
   const critical = criticalChiSquare(alpha, 1, count) / (n - 1);
   return main.map((own, i) => {
     if (own !== null) return null;
-    const withSums = sums.map((weights) => dot(weights, values.subarray(i * size, (i + 1) * size)));
+    const withSums = sums.map((sum) => sum[i]);
     const nearest = maxBy(range(count), (f) => Math.abs(withSums[f]));
     return withSums[nearest] ** 2 > critical && !finding.undetermined[nearest]
       ? rowOn(count, nearest, withSums[nearest])
