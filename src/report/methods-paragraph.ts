@@ -112,7 +112,7 @@ function describeChecks(analysis: Analysis): string[] {
         `${bounded(Math.min(...conventional.congruence))} with ours.`,
     holdout?.fit &&
       `In ${formatCount(holdout.testN)} cases held out at random, the fit of the pattern from the other ` +
-        `${formatCount(holdout.discoveryN)} ${fitInPast(holdout.fit)}.`,
+        `${formatCount(holdout.discoveryN)} ${fitInPast(holdout.fit, holdout.admissible)}.`,
     key?.fit &&
       !isGiven(analysis) &&
       `The fit of a given key of ${counted(key.scales.length, "scale")} ${fitInPast(key.fit, isAdmissibleKey(key))}.`,

@@ -99,8 +99,9 @@ export function testOnHoldout(solution: Solution, dataset: Dataset, settings: Se
   const signs = matches.map((match) => match?.sign ?? 1);
   const estimates = tested ? withSigns(tested, signs) : { loadings: null, factorCorrelations: null };
   let unmatched = 0;
+  const admissible = tested !== null && isPossible(tested);
   const outcome = fit
-    ? `the fit of that pattern ${fitPhrase(fit, { graded: isPossible(tested) })}`
+    ? `the fit of that pattern ${fitPhrase(fit, { graded: admissible })}`
     : "that pattern cannot be fitted";
   const origin =
     settings.method === "key"
@@ -117,6 +118,7 @@ export function testOnHoldout(solution: Solution, dataset: Dataset, settings: Se
     ...estimates,
     ...(tested ? reportedNuisance(tested, dataset.variables) : { overlaps: [], style: null }),
     fit,
+    admissible,
     discoveryFit: fitOf(discovery, refit(discovery, found, isOwn) ?? found),
     summary:
       `${origin} In the other ${formatCount(rest.n)}, ${outcome}. ` +

@@ -154,6 +154,8 @@ export interface Holdout extends Part {
   style: ResponseStyle | null;
   /** On the cases held out, which had no part in choosing the pattern. */
   fit: Fit | null;
+  /** Whether its estimates there are possible; if not, `fit` is not graded. A run of an earlier release lacks this. */
+  admissible?: boolean;
   /** On the cases that chose it. */
   discoveryFit: Fit;
   /** A few sentences: which cases did what, and how well the pattern fits. */

@@ -5,7 +5,7 @@ import { rotationName } from "../../study/conventional/conventional";
 import type { Key, KeyScale } from "../../study/types";
 import { shortNameOf } from "../names";
 import { isGiven } from "../origin";
-import { fitColumns, fitNotes, fitRule, robustColumns } from "./fit";
+import { fitBasis, fitColumns, fitNotes, fitRule, robustColumns } from "./fit";
 import { type Column, factorsByFactors, listTable, markCorrelation, markEstimate, variablesByFactors } from "./grids";
 import { byFactor, part, whyBlank } from "./parts";
 import { ALPHAS, scaleColumns, scaleNotes, scalesSummary } from "./scales";
@@ -71,7 +71,8 @@ export function fitsTable(title: string, caption: string, models: Model[], notes
     ...robustColumns(fitted),
   ];
   const { notes: ofFit } = fitNotes(fitted);
-  const table = listTable(title, caption, fitted, columns, [...notes, ...ofFit]);
+  const whole = [caption, ...fitBasis(fitted.map(({ fit }) => fit))].filter(Boolean).join(" ");
+  const table = listTable(title, whole, fitted, columns, [...notes, ...ofFit]);
   return { ...withColumns(table, (heading) => heading !== "BIC"), deferred: { notes: ofFit } };
 }
 

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analyze";
+import { listed } from "../../input/wording";
 import { FIT_LIMITS, gradedFamily, whyUntested } from "../../scfa/fit-grade";
 import type { Alternative, Fit, FitIndices } from "../../scfa/types";
 import { bounded, fixed } from "../../stats/notation";
@@ -83,6 +84,23 @@ export const fitFormulas = ({ robust }: Fit): string =>
 /** "χ²(24) = 85.02", named as scaled where the fit is. */
 export const chiSquareOf = ({ chiSquare, df }: { chiSquare: number; df: number }, isScaled = false): string =>
   `${isScaled ? "scaled " : ""}χ²(${df}) = ${fixed(chiSquare)}`;
+
+/** For models printed without them, the figures from which their indices follow: each once, or in the models' order. */
+export function fitBasis(fits: readonly (Fit | null)[]): string[] {
+  const tested = fits.flatMap((fit) => (fit?.baseline ? { ...fit, baseline: fit.baseline } : []));
+  const robust = tested.flatMap((fit) => fit.robust ?? []);
+  const inOrder = (figures: string[]): string =>
+    new Set(figures).size > 1 ? `, in order, ${listed(figures, Infinity)}` : ` ${figures[0]}`;
+  const against = ({ chiSquare, expected }: { chiSquare: number; expected: number }): string =>
+    `${fixed(chiSquare)} (${fixed(expected)})`;
+  return [
+    tested.length > 0 &&
+      `The baseline had${inOrder(tested.map(({ baseline, scaled }) => chiSquareOf(baseline, !!scaled)))}.`,
+    robust.length > 0 &&
+      `Behind the robust indices, the maximum-likelihood χ² (and its value expected by chance) was${inOrder(robust.map(against))}; ` +
+        `the baseline's was${inOrder(robust.map(({ baseline }) => against(baseline)))}.`,
+  ].filter((sentence) => sentence !== false);
+}
 
 /** Flags an index that counts for the grade and, as printed, misses its limit for acceptable fit. */
 function markIndex(field: string, value: number | null, counts: boolean): Mark | undefined {
@@ -214,5 +232,6 @@ export const alternativesTable = (analysis: Analysis): Table =>
 export function countsTable(analysis: Analysis, decision = DECISION): Table {
   const table = alternativesWith(analysis, [...fitColumns(), ...robustColumns(analysis.alternatives), decision]);
   const hidden = ["p", "TLI", "BIC", ...(analysis.fit.robust ? ["SRMR"] : [])];
-  return withFamiliesNamed(withColumns(table, (heading) => !hidden.includes(heading)));
+  const caption = [table.caption, ...fitBasis(analysis.alternatives.map(({ fit }) => fit))].join(" ");
+  return withFamiliesNamed(withColumns({ ...table, caption }, (heading) => !hidden.includes(heading)));
 }

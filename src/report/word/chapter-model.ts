@@ -8,6 +8,7 @@ import { factorsOf } from "../../scfa/structure";
 import { sum } from "../../stats/arrays";
 import { bounded, fixed } from "../../stats/notation";
 import { toApa } from "../apa/apa-table";
+import { fitBasis } from "../tables/fit";
 import { withColumns } from "../tables/table";
 import { changesTable, discoveryTable } from "../tables/validity-changes";
 import { type Block, type Exhibits, paragraph, section, type Sentences } from "./blocks";
@@ -98,6 +99,7 @@ export function discoverySection(analysis: Analysis, exhibits: Exhibits): Block[
         `${extras.length > 0 ? "Its" : "The solution's"} fit, which was optimistic because the data chose its pattern, was ${fitFigures(fit)}.`,
       discovery.correlation !== analysis.correlation &&
         "Being of other correlations, it cannot be compared with that of the measurement model.",
+      (fit.robust || discovery.correlation !== analysis.correlation) && fitBasis([fit]),
     ),
     table ?? [],
   );

@@ -197,7 +197,7 @@ function closestPairs(analysis: Analysis, { pairs, htmt, htmtInterval, correlati
     ["95% CI", "text", ends(htmtInterval)],
     ["Distinguished", "text", ({ verdict }) => PAIR_VERDICTS[verdict]],
   ];
-  const caption = "The limits are that of HTMT and Fornell and Larcker's criterion.";
+  const caption = "The limits are the customary one of HTMT and the Fornell-Larcker criterion.";
   const title =
     shown.length < pairs.length ? "The most closely related factors" : "Factor correlations with their intervals";
   return toApa(

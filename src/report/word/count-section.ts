@@ -8,7 +8,7 @@ import { formatCount, listed } from "../../input/wording";
 import { toApa } from "../apa/apa-table";
 import { splitFactors } from "../hierarchy";
 import { bounded, fixed } from "../../stats/notation";
-import { chiSquareOf, countsTable } from "../tables/fit";
+import { countsTable, fitBasis } from "../tables/fit";
 import { type Block, type Exhibit, type Exhibits, paragraph, section, type Sentences } from "./blocks";
 import { cite } from "./references";
 import { capitalized, itemNoun, namesOrCount, several, spelled } from "./words";
@@ -81,7 +81,7 @@ const inversions = ({ count, factorCount }: Analysis): string[] =>
 
 /** The solutions beside the one reported, if there is anything to compare. */
 function comparison(analysis: Analysis, exhibits: Exhibits): { table: Exhibit | null; sentences: Sentences } {
-  const { factorCount, count, fit, n } = analysis;
+  const { factorCount, count, n } = analysis;
   const alternatives = analysis.alternatives.filter((other) => other.factorCount > 0);
   if (alternatives.length < 2 || factorCount === 0) return { table: null, sentences: null };
   const assessment = ({ chosen, admissible, factorCount: other, fit: own }: Alternative): string => {
@@ -93,8 +93,8 @@ function comparison(analysis: Analysis, exhibits: Exhibits): { table: Exhibit | 
   };
   const counts = countsTable({ ...analysis, alternatives }, ["Assessment", "text", assessment]);
   const caption =
-    `N = ${formatCount(n)}${fit.baseline ? `; the baseline had ${chiSquareOf(fit.baseline, !!fit.scaled)}` : ""}. ` +
-    "Each solution had its own pattern of loadings, so they were not necessarily nested. A further factor nearly always " +
+    [`N = ${formatCount(n)}.`, ...fitBasis(alternatives.map(({ fit }) => fit))].join(" ") +
+    " Each solution had its own pattern of loadings, so they were not necessarily nested. A further factor nearly always " +
     "improves the fit, so fit alone did not settle the number.";
   const notes = counts.rows.flat().includes(null) ? ["A blank figure could not be computed."] : [];
   const title = "Fit of solutions with neighbouring numbers of factors";

@@ -14,7 +14,7 @@ import {
   isAdmissibleKey,
   keyDifferencesTable,
 } from "../tables/checks";
-import { chiSquareOf, withFamiliesNamed } from "../tables/fit";
+import { chiSquareOf, fitBasis, withFamiliesNamed } from "../tables/fit";
 import { leading } from "../tables/scales";
 import { withColumns } from "../tables/table";
 import type { ItemOrder } from "../types";
@@ -154,7 +154,7 @@ export function conventional(analysis: Analysis, exhibits: Exhibits, order?: Ite
 
 export function holdout(analysis: Analysis, exhibits: Exhibits): Block[] {
   if (!analysis.holdout) return [];
-  const { discoveryN, testN, factorCount, congruence, fit } = analysis.holdout;
+  const { discoveryN, testN, factorCount, congruence, fit, admissible } = analysis.holdout;
   const first = `${formatCount(discoveryN)} of the cases`;
   if (factorCount === 0) {
     return section(
@@ -163,13 +163,8 @@ export function holdout(analysis: Analysis, exhibits: Exhibits): Block[] {
     );
   }
   const caption = isGiven(analysis) ? "" : "The pattern was discovered on the first part of the cases alone.";
-  const models = holdoutModels(analysis);
-  const baselines = models.flatMap((model) =>
-    model.fit?.baseline ? chiSquareOf(model.fit.baseline, !!model.fit.scaled) : [],
-  );
-  const notes = baselines.length > 0 ? [`The baseline${plural(baselines)} had, in order, ${listed(baselines)}.`] : [];
-  const fits = withFamiliesNamed(fitsTable("Fit on cases held out", caption, models));
-  const table = exhibits.table(toApa({ ...withColumns(fits, (heading) => !heading.endsWith("TLI")), notes }));
+  const fits = withFamiliesNamed(fitsTable("Fit on cases held out", caption, holdoutModels(analysis)));
+  const table = exhibits.table(toApa({ ...withColumns(fits, (heading) => !heading.endsWith("TLI")), notes: [] }));
   const matches = known(congruence);
   return section(
     "Cases Held Out",
@@ -184,8 +179,9 @@ export function holdout(analysis: Analysis, exhibits: Exhibits): Block[] {
       matches.length > 0 &&
         `The congruence${plural(matches)} ${matches.length < factorCount ? `of the other${plural(matches)} with that solution` : "with the solution for all the cases"} ${ranged(matches)}.`,
       fit
-        ? `The pattern was then fitted to the other ${formatCount(testN)} (${table.label}). There the fit ${fitInPast(fit)}.`
+        ? `The pattern was then fitted to the other ${formatCount(testN)} (${table.label}). There the fit ${fitInPast(fit, admissible)}.`
         : `The pattern could not be fitted to the other ${formatCount(testN)} (${table.label}).`,
+      fit && admissible === false && "Its estimates there were inadmissible.",
       caveats(analysis.holdout),
       "All other results rest on all the cases.",
     ),
@@ -213,6 +209,7 @@ export function key(analysis: Analysis, exhibits: Exhibits): Block[] {
     paragraph(
       `The key had the scale${plural(given)} ${nameList(given.map(({ name }) => name))}.`,
       fit ? `Its fit ${fitInPast(fit, isAdmissibleKey(analysis.key))}.` : "It could not be fitted.",
+      fitBasis([fit]),
       caveats(analysis.key),
       faulty.length > 0 && `The fault lay with ${nameList(faulty)}.`,
       compared && unmatched.length > 0 && `Our solution had no separate factor for ${nameList(unmatched)}.`,
