@@ -24,20 +24,15 @@ export function scalesLine(analysis: Analysis): string | null {
 
 type Side = Pick<Choices, "method" | "factors" | "level" | "changes">;
 
-/** By the data's columns, what was chosen on each side when it was left, so that switching back loses nothing. */
+/** For each set of data, what was chosen on each side when it was left, so that switching back loses nothing. */
 const left = new Map<string, { scales?: Side; found?: Side }>();
 
 /** From the discovered factors to the user's scales, or back. */
-export function switchSolution(
-  { codebook, variables }: Analysis,
-  { choices, set }: Form,
-  to: "scales" | "found",
-): void {
+export function switchSolution({ dataId, choices, set }: Form, to: "scales" | "found"): void {
   const { method, factors, level, changes } = choices;
   if ((method === "key") === (to === "scales")) return;
-  const id = JSON.stringify(codebook?.map(({ column }) => column) ?? variables);
-  const sides = { ...left.get(id), [to === "scales" ? "found" : "scales"]: { method, factors, level, changes } };
-  left.set(id, sides);
+  const sides = { ...left.get(dataId), [to === "scales" ? "found" : "scales"]: { method, factors, level, changes } };
+  left.set(dataId, sides);
   const fresh = {
     method: to === "scales" ? "key" : undefined,
     factors: undefined,

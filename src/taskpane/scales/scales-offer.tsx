@@ -12,7 +12,7 @@ const TEST = "Test my scales";
 /** The next step that the scales call for: to test them, to see what they miss, or to mend the fit. */
 export function scalesStep(analysis: Analysis, form: Form): { why: string; label: string; take(): void } | undefined {
   const line = scalesLine(analysis);
-  if (line) return { why: line, label: TEST, take: () => switchSolution(analysis, form, "scales") };
+  if (line) return { why: line, label: TEST, take: () => switchSolution(form, "scales") };
   const { model, validity, verdict } = analysis;
   if (!model || !validity || model.faults.length > 0) return undefined;
   const missed = shortfalls(analysis, validity);
@@ -34,12 +34,12 @@ export function ScalesOffer({ analysis, form, isNextStep }: { analysis: Analysis
   return (
     <>
       {isKey && (
-        <Button look="link" onClick={() => switchSolution(analysis, form, "found")}>
+        <Button look="link" onClick={() => switchSolution(form, "found")}>
           Back to the factors found
         </Button>
       )}
       {!isKey && !isNextStep && scalesIn(analysis).length > 0 && (
-        <Button look="link" onClick={() => switchSolution(analysis, form, "scales")}>
+        <Button look="link" onClick={() => switchSolution(form, "scales")}>
           {TEST}
         </Button>
       )}
