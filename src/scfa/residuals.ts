@@ -1,8 +1,10 @@
 import { criticalChiSquare } from "../stats/distributions";
 import type { Sampling } from "../stats/sampling/sampling";
-import { fromLowerTriangle } from "../stats/square";
+import { fromLowerTriangle, fromRows, lowerTriangle, toRows } from "../stats/square";
 import type { Evidence } from "./evidence";
+import { type Finding, rolesOf } from "./finding";
 import type { ResidualPair, Residuals, Role } from "./types";
+import { weightedResiduals } from "./wlsmv/wlsmv";
 
 /** An inadmissible solution can imply a correlation past 1, where Fisher's transformation is not defined. */
 const fisher = (r: number): number => Math.atanh(Math.max(-1 + 1e-12, Math.min(1 - 1e-12, r)));
@@ -13,10 +15,21 @@ export function residualZ({ correlations: { size, values }, n }: Evidence, impli
   return implied.map((row, i) => row.map((r, j) => (fisher(values[i * size + j]) - fisher(r)) * scale));
 }
 
-/** The same where each correlation has a standard error of its own. */
-function sampledZ({ estimates: { size, values }, errors }: Sampling, implied: number[][]): number[][] {
-  const errorOf = fromLowerTriangle(size, errors, 1).values;
-  return implied.map((row, i) => row.map((r, j) => (values[i * size + j] - r) / errorOf[i * size + j]));
+/**
+ * The same where each correlation has a standard error of its own. Likelihood lets smoothing and the noisiest
+ * correlations pull the estimates from the precise ones, so a difference counts only as far as the weighted estimates,
+ * on which the test of fit rests, leave it too.
+ */
+function sampledZ(sampling: Sampling, finding: Finding, implied: number[][]): number[][] {
+  const { estimates, errors } = sampling;
+  const [observed, own] = [estimates, fromRows(implied)].map(lowerTriangle);
+  const weighted = weightedResiduals(sampling, finding);
+  const shared = errors.map((error, k) => {
+    const z = (observed[k] - own[k]) / error;
+    const other = weighted?.[k] ?? z;
+    return z * other > 0 ? Math.sign(z) * Math.min(Math.abs(z), Math.abs(other)) : 0;
+  });
+  return toRows(fromLowerTriangle(estimates.size, shared, 0));
 }
 
 /** The critical |z| for one variable's residuals and for all of them. Orphans are not counted, unless all are. */
@@ -29,10 +42,10 @@ export function criticalValues(roles: readonly Role[], alpha: number) {
 }
 
 /** The paper's residual table: every |z| above 2, and at least the five largest. */
-export function residuals(evidence: Evidence, implied: number[][], variables: string[], roles: Role[]): Residuals {
+export function residuals(evidence: Evidence, finding: Finding, implied: number[][], variables: string[]): Residuals {
   const sampling = evidence.sample?.sampling();
   const { size, values } = sampling?.estimates ?? evidence.correlations;
-  const z = sampling ? sampledZ(sampling, implied) : residualZ(evidence, implied);
+  const z = sampling ? sampledZ(sampling, finding, implied) : residualZ(evidence, implied);
   const pairs: ResidualPair[] = [];
   for (let i = 0; i < size; i++) {
     for (let j = i + 1; j < size; j++) {
@@ -42,5 +55,5 @@ export function residuals(evidence: Evidence, implied: number[][], variables: st
   }
   pairs.sort((a, b) => Math.abs(b.z) - Math.abs(a.z));
   const listed = pairs.filter((pair, rank) => rank < 5 || Math.abs(pair.z) > 2);
-  return { pairs: listed, z, ...criticalValues(roles, evidence.alpha) };
+  return { pairs: listed, z, ...criticalValues(rolesOf(finding), evidence.alpha) };
 }

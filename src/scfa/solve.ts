@@ -55,7 +55,7 @@ export function solve(
     communalities: common,
     uniquenesses: common.map((communality) => 1 - communality),
     implied,
-    residuals: residuals(evidence, implied, variables, roles),
+    residuals: residuals(evidence, finding, implied, variables),
     verdict: {
       ...account.verdict,
       remarks: messages([...dataset.notes.filter(({ code }) => code === "polychoric-chosen"), ...remarks]),

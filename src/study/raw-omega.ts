@@ -6,7 +6,6 @@ import { jointExcess, normalDensity } from "../stats/bivariate-normal";
 import { scaleOf } from "../stats/moments";
 import { ordinalOf } from "../stats/polychoric";
 import { fromLowerTriangle, lowerTriangle, submatrix } from "../stats/square";
-import { MOST_PARAMETERS } from "../scfa/constants";
 import { isAdmissible } from "../scfa/finding";
 import { modelCorrelations } from "../scfa/nuisance";
 import { type Covariance, omegaOf } from "../scfa/omega";
@@ -53,8 +52,7 @@ function leastSquaresParts(model: Patterned, { byPairs }: Dataset, variables: re
   const pattern = new Pattern(model);
   const estimates = submatrix(byPairs.estimates, variables);
   const errors = lowerTriangle(submatrix(byPairs.variances, variables)).map(Math.sqrt);
-  const fit =
-    pattern.start.length <= Math.min(MOST_PARAMETERS, errors.length) && fitWeighted(pattern, { estimates, errors });
+  const fit = pattern.start.length <= errors.length && fitWeighted(pattern, { estimates, errors });
   const structure = fit && pattern.structureAt(fit.values);
   if (!fit || !structure || !isAdmissible(structure)) return null;
   const { size, values } = fromLowerTriangle(estimates.size, fit.implied, 1);

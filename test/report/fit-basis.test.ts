@@ -5,7 +5,6 @@ import { manuscriptOf } from "../../src/report/word/manuscript";
 import { createRandom } from "../../src/stats/random";
 import { questionnaire } from "../support/answers";
 import { blocks, near } from "../support/fixed-solutions";
-import { describeWithData, sharedCells } from "../support/shared-data";
 import { casesOf } from "../study/support";
 
 const { cells } = questionnaire({ scales: 2, items: 4, points: 4 }, createRandom(1));
@@ -47,15 +46,7 @@ test("so do the robust indices of the neighbours and of a holdout", () => {
 });
 
 test("the report does not grade a pattern whose estimates are impossible in the cases held out", () => {
-  const asOne = analyze(casesOf(blocks(2, 2), 400), "method=key; key=A:x1,x3|B:x2,x4; holdout=0.5");
+  const asOne = analyze(casesOf(blocks(1, 6), 400), "method=key; key=A:x1,x2|B:x3,x4|C:x5,x6; holdout=0.5");
   expect([asOne.holdout.admissible, analysis.holdout.admissible]).toEqual([false, true]);
   expect(proseOf(asOne).join(" ")).toMatch(/There the fit was not graded: .* Its estimates there were inadmissible\./);
-});
-
-describeWithData("with smoothed correlations", () => {
-  test("the report says why a pair whose residuals correlate can still differ from the model", () => {
-    expect(proseOf(analyze(sharedCells("../questionnaires/sf36-physical.csv"))).join(" ")).toMatch(
-      /PF08 with PF09 \(observed.*before smoothing.*even a pair whose residuals were free to correlate/,
-    );
-  });
 });

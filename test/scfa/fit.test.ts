@@ -107,9 +107,22 @@ describe("with very rare answers", () => {
     // With the errors that the cases alone give, half of these are rejected.
     const results = range(16).map(fitted);
     expect(results.filter(({ fit }) => fit.pValue < 0.05).length).toBeLessThanOrEqual(3);
+    const alarms = results.filter(({ residuals }) => Math.abs(residuals.pairs[0].z) > residuals.criticalGlobal);
+    expect(alarms.length).toBeLessThanOrEqual(2);
     const observed = results.flatMap(({ residuals }) => residuals.pairs.map((pair) => pair.observed));
     expect(Math.min(...observed)).toBeGreaterThan(-0.9);
   });
+});
+
+test("on ordinal items an overlap is the largest residual until it is freed, and then has none", () => {
+  const { cells } = questionnaire({ scales: 2, items: 5, points: 4 }, createRandom(1));
+  const copied = cells(600).map((row, c) => (c > 0 && c % 3 === 0 ? [row[5], ...row.slice(1)] : row));
+  const [before, after] = ["", "changes=overlap A1 with B1"].map(
+    (changes) => analyze(copied, `method=key; key=A:A*|B:B*; ${changes}`).residuals,
+  );
+  expect(before.pairs[0]).toMatchObject({ row: "A1", column: "B1" });
+  expect(before.pairs[0].z).toBeGreaterThan(before.criticalGlobal);
+  expect(after.z[0][5]).toEqual(near(0, 2));
 });
 
 test("the default keeps a factor correlation that the real N shows, and the effective one would lose", () => {

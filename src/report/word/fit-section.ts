@@ -4,7 +4,6 @@ import { FIT_LIMITS, gradedFamily, gradedIndices, gradeOf, whyUntested } from ".
 import type { ResidualPair } from "../../scfa/types";
 import { bounded, fixed } from "../../stats/notation";
 import { type ApaTable, toApa } from "../apa/apa-table";
-import { wasSmoothed } from "../facts";
 import { shortNameOf } from "../names";
 import { alphaLevel, fitInPast } from "../phrases";
 import { fitFormulas, fitSummary } from "../tables/fit";
@@ -51,9 +50,6 @@ function residuals(analysis: Analysis): Sentences[] {
   const { pairs, z, criticalGlobal } = analysis.residuals;
   const beyond = significantResiduals(analysis);
   const name = (variable: string): string => named(shortNameOf(analysis)(variable));
-  const freed = analysis.overlaps.map(({ indices }) => indices.map((i) => analysis.variables[i]));
-  const isFreed = ({ row, column }: ResidualPair): boolean =>
-    freed.some((pair) => pair.includes(row) && pair.includes(column));
   const largest = (beyond.length > 0 ? beyond.slice(0, MOST_RESIDUALS_NAMED) : pairs.slice(0, 1))
     .filter(({ observed, implied }) => bounded(observed) !== bounded(implied))
     .map(
@@ -66,11 +62,6 @@ function residuals(analysis: Analysis): Sentences[] {
       `differed significantly from what the model implied (|z| > ${fixed(criticalGlobal)}, for a familywise ${alphaLevel(analysis)}).`,
     largest.length > 0 &&
       `The largest standardised difference${largest.length > 1 ? "s were those" : " was that"} for ${listed(largest)}.`,
-    beyond.length > 0 &&
-      analysis.fit.scaled &&
-      wasSmoothed(analysis) &&
-      "The observed correlations are those before smoothing, and the model was fitted to those after it" +
-        (beyond.some(isFreed) ? ", so even a pair whose residuals were free to correlate could differ." : "."),
   ];
 }
 

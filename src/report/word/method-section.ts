@@ -154,7 +154,7 @@ function factorability(analysis: Analysis): Sentences {
 /** The test, and where it has estimates of its own, which figures come from which. */
 function exactFit(analysis: Analysis): Sentences[] {
   const { fit, standardErrors, method } = analysis;
-  const residuals = `Each residual correlation was tested by ${fit.scaled ? "its ratio to the standard error of the observed correlation" : "Fisher's transformation"}, with Šidák's correction for the number of tests.`;
+  const residuals = `Each residual correlation was tested by ${fit.scaled ? "its ratio to the standard error of the observed correlation, as far as the weighted estimates left it too" : "Fisher's transformation"}, with Šidák's correction for the number of tests.`;
   if (!fit.scaled) return [`Exact fit was tested by ${testName(fit)}.`, residuals];
   return [
     `Because normal theory does not hold for ${analysis.correlation === "pearson" ? "pairwise" : "these"} correlations, exact fit was tested by ${testName(fit).replace(/\)$/, "")}; ${cite("scaledShifted")}).`,

@@ -3,6 +3,7 @@ import { dot, range } from "../../stats/arrays";
 import { cholesky, solveLower, solveUpper } from "../../stats/cholesky";
 import type { Sampling } from "../../stats/sampling/sampling";
 import { lowerTriangle, type Square, zeros } from "../../stats/square";
+import { MOST_PARAMETERS } from "../constants";
 import type { Linearized, Pattern } from "./pattern";
 
 /** The steps start from the maximum-likelihood estimates, which are close. Only a runaway loading needs this many. */
@@ -15,6 +16,7 @@ const RIDGE = 1e-10;
 
 export interface WeightedFit extends Linearized {
   values: Float64Array;
+  residuals: Float64Array;
   /** The sum of the squared residuals. Slopes, like residuals, are in units of the standard errors. */
   chiSquare: number;
   /** The Cholesky factor of ΔᵀΔ, for those slopes Δ. */
@@ -41,13 +43,14 @@ function normalRoot({ first, parameter, slope }: Linearized, size: number): Squa
   return cholesky(normal);
 }
 
-/** By Gauss and Newton's steps, halved until they gain. */
+/** By Gauss and Newton's steps, halved until they gain. Null for a pattern with too many parameters. */
 export function fitWeighted(
   pattern: Pattern,
   { estimates, errors }: Pick<Sampling, "estimates" | "errors">,
 ): WeightedFit | null {
   const observed = lowerTriangle(estimates);
   const size = pattern.start.length;
+  if (size > MOST_PARAMETERS) return null;
   let point = weighted(pattern, Float64Array.from(pattern.start), observed, errors);
   for (let step = 0; ; step++) {
     const root = normalRoot(point, size);

@@ -3,7 +3,6 @@ import { dot } from "../../stats/arrays";
 import { solveUpper } from "../../stats/cholesky";
 import type { Sampling } from "../../stats/sampling/sampling";
 import { lowerTriangle } from "../../stats/square";
-import { MOST_PARAMETERS } from "../constants";
 import type { Finding } from "../finding";
 import type { StandardErrors } from "../types";
 import { caseInfluences, fitWeighted } from "./least-squares";
@@ -15,7 +14,7 @@ const UNDETERMINED = 100;
 
 function fitPattern(sampling: Sampling, finding: Finding) {
   const pattern = new Pattern(finding);
-  const fit = pattern.start.length <= MOST_PARAMETERS && fitWeighted(pattern, sampling);
+  const fit = fitWeighted(pattern, sampling);
   return fit ? { pattern, fit, influences: caseInfluences(fit, sampling) } : null;
 }
 
@@ -43,6 +42,13 @@ export function weightedTest(sampling: Sampling, finding: Finding, df: number, n
     baseline: scaledAndShifted(dot(zs, zs), zs.length, sampling.traces()),
     robust: df > 0 ? robustChiSquares(fit, influences, sampling, n) : null,
   };
+}
+
+/** The residuals of the weighted estimates, in standard errors; null if there are no such estimates. */
+export function weightedResiduals(sampling: Sampling, finding: Finding): Float64Array | null {
+  const known = latest.get(sampling);
+  const fit = known?.finding === finding ? known.result?.fit : fitWeighted(new Pattern(finding), sampling);
+  return fit?.residuals ?? null;
 }
 
 /** The sandwich estimates: each is the root of the summed squares of the cases' influences. */
