@@ -50,3 +50,10 @@ test("the report does not grade a pattern whose estimates are impossible in the 
   expect([asOne.holdout.admissible, analysis.holdout.admissible]).toEqual([false, true]);
   expect(proseOf(asOne).join(" ")).toMatch(/There the fit was not graded: .* Its estimates there were inadmissible\./);
 });
+
+test("where no case has all of a scale's items, the method names the alpha that the results give", () => {
+  const planned = cells(600).map((row, c) => row.map((value, i) => (c > 0 && i % 4 === c % 4 ? "" : value)));
+  const prose = proseOf(analyze(planned, "reliability")).join(" ");
+  expect(prose).toMatch(/so we give ordinal alpha.*Ordinal alpha ranged/);
+  expect(prose).not.toContain("neither is ordinal");
+});

@@ -209,14 +209,20 @@ function reliabilityMethod(analysis: Analysis): Sentences {
   if (!isRaw) {
     return `Reliability was estimated by coefficients alpha (${cite("alpha")}) and ${omega}, for sums of standardised ${itemNoun(analysis)}s.`;
   }
-  return (
-    `The reliability of the summed ${itemNoun(analysis) === "item" ? "answers" : "values"} was estimated by Cronbach's alpha (${cite("alpha")}) and by ${omega}, ` +
-    "the share of a sum's model-implied variance that is due to the factors." +
-    (ordinal(analysis)
-      ? ` Omega took its form for categorical items (${cite("sumOmega")}), with the weighted estimates where these were admissible. Both coefficients thus describe the sum as it is scored, and neither is ordinal.`
-      : "") +
-    (factsOf(analysis, "missing-pairwise") ? " Alpha used the cases with no value missing on the scale." : "")
-  );
+  const alpha = leading(analysis, reliability.scales, "alpha");
+  const cronbach = alpha.isRaw ? `by Cronbach's alpha (${cite("alpha")}) and ` : "";
+  return [
+    `The reliability of the summed ${itemNoun(analysis) === "item" ? "answers" : "values"} was estimated ${cronbach}by ${omega}, ` +
+      "the share of a sum's model-implied variance that is due to the factors.",
+    ordinal(analysis) &&
+      `Omega took its form for categorical items (${cite("sumOmega")}), with the weighted estimates where these were admissible.`,
+    ordinal(analysis) &&
+      alpha.isRaw &&
+      "Both coefficients thus describe the sum as it is scored, and neither is ordinal.",
+    alpha.isRaw
+      ? !!factsOf(analysis, "missing-pairwise") && "Alpha used the cases with no value missing on the scale."
+      : `Too few cases had all of a scale's values for Cronbach's alpha (${cite("alpha")}), so we give ${alpha.name.toLowerCase()}, from the correlations.`,
+  ].filter((sentence) => sentence !== false);
 }
 
 function checks(analysis: Analysis): Sentences[] {
