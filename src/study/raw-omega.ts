@@ -6,7 +6,6 @@ import { jointExcess, normalDensity } from "../stats/bivariate-normal";
 import { scaleOf } from "../stats/moments";
 import { ordinalOf } from "../stats/polychoric";
 import { fromLowerTriangle, lowerTriangle, submatrix } from "../stats/square";
-import { isAdmissible } from "../scfa/finding";
 import { modelCorrelations } from "../scfa/nuisance";
 import { type Covariance, omegaOf } from "../scfa/omega";
 import { commonParts } from "../scfa/structure";
@@ -44,7 +43,7 @@ interface Parts {
 }
 
 /**
- * The parts by least squares on the polychoric correlations as they were estimated; null where those are not admissible.
+ * The parts by least squares on the polychoric correlations as they were estimated; null where there are none.
  * Likelihood needs smoothed correlations, whose weaker loadings would put a long yes/no test's omega below its alpha.
  */
 function leastSquaresParts(model: Patterned, { byPairs }: Dataset, variables: readonly number[]) {
@@ -53,8 +52,8 @@ function leastSquaresParts(model: Patterned, { byPairs }: Dataset, variables: re
   const estimates = submatrix(byPairs.estimates, variables);
   const errors = lowerTriangle(submatrix(byPairs.variances, variables)).map(Math.sqrt);
   const fit = pattern.start.length <= errors.length && fitWeighted(pattern, { estimates, errors });
-  const structure = fit && pattern.structureAt(fit.values);
-  if (!fit || !structure || !isAdmissible(structure)) return null;
+  if (!fit) return null;
+  const structure = pattern.structureAt(fit.values);
   const { size, values } = fromLowerTriangle(estimates.size, fit.implied, 1);
   return { implied: (i, j) => values[i * size + j], common: commonParts(structure) } satisfies Parts;
 }
@@ -74,9 +73,12 @@ export function rawOmegasOf(
   variables: readonly number[],
   answers: readonly Float64Array[],
 ): (keys: readonly number[]) => number | null {
-  const { common, implied } = leastSquaresParts(model, dataset, variables) ?? ownParts(model);
+  const [weighted, own] = [leastSquaresParts(model, dataset, variables), ownParts(model)];
   const items = variables.map((i) => answeringOf(answers[i], dataset.correlation === "polychoric"));
   return (keys) => {
+    // A Heywood case spoils the weighted estimates of its own scale, and not those of the others.
+    const isSound = weighted && keys.every((key, i) => key === 0 || weighted.common(i, i) <= 1);
+    const { common, implied } = isSound ? weighted : own;
     // Relative to the widest item, so that no unit overflows when squared.
     const widest = Math.max(...items.map(({ spread }, i) => (keys[i] === 0 ? 0 : spread)));
     return omegaOf(

@@ -124,3 +124,12 @@ describe("the omega of the sum that is scored", () => {
     expect(figures(reversed)).toEqual(near(figures(cells), 5));
   });
 });
+
+describeWithData("under a key whose factor correlations are impossible", () => {
+  test("the omega of each sum is still semTools'", () => {
+    // semTools 0.5-6: compRelSEM(cfa(model, d, ordered = TRUE), obs.var = FALSE)
+    const options = "method=key; key=names; correlation=polychoric; reliability";
+    const { scales } = analyze(sharedCells("../surveys/bank-satisfaction.csv"), options).reliability;
+    expect(scales.map(({ rawOmega }) => rawOmega)).toEqual(near([0.868, 0.849, 0.872, 0.853, 0.884, 0.852], 2));
+  });
+});

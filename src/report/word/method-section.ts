@@ -215,7 +215,7 @@ function reliabilityMethod(analysis: Analysis): Sentences {
     `The reliability of the summed ${itemNoun(analysis) === "item" ? "answers" : "values"} was estimated ${cronbach}by ${omega}, ` +
       "the share of a sum's model-implied variance that is due to the factors.",
     ordinal(analysis) &&
-      `Omega took its form for categorical items (${cite("sumOmega")}), with the weighted estimates where these were admissible.`,
+      `Omega took its form for categorical items (${cite("sumOmega")}), with the weighted estimates unless these gave an item of the scale a negative error variance.`,
     ordinal(analysis) &&
       alpha.isRaw &&
       "Both coefficients thus describe the sum as it is scored, and neither is ordinal.",
