@@ -55,9 +55,11 @@ function lavaan(jobs, what) {
 }
 
 const scalesOf = ({ scales = 3, items = 6 }) => range(scales).map((f) => range(items).map((i) => f * items + i));
-const itemsOf = ({ scales = 3, items = 6, points, skewed }) =>
-  `${scales * items}, ${points ? `${points} points` : "continuous"}${skewed ? ", skewed" : ""}`;
+const itemsOf = ({ scales = 3, items = 6, points, skewed, shares }) =>
+  `${scales * items}, ${points ? `${points} points` : "continuous"}${skewed ? ", skewed" : shares ? ", some rare" : ""}`;
 
+/** A third of the items have answers that next to nobody gives. */
+const withRare = (common, rare) => (random) => (random.uniform() < 1 / 3 ? rare : common);
 const LONG = { scales: 6, items: 10 };
 const TRUE_MODELS = [
   ...[2, 3, 4].map((points) => ({ points, n: 300 })),
@@ -74,6 +76,8 @@ const TRUE_MODELS = [
   { ...LONG, points: 5, n: 500, gaps: 0.05 },
   { points: 5, n: 300 },
   { ...LONG, points: 5, n: 200 },
+  { points: 2, n: 400, shares: withRare([0.5], [0.985]) },
+  { points: 4, n: 400, shares: withRare([0.2, 0.5, 0.8], [0.97, 0.99, 0.997]) },
 ];
 
 function trueModels() {
