@@ -13,7 +13,7 @@ export interface MethodSettings {
   changes?: string[];
   /** Asks the refined method for this many factors. */
   factors?: number;
-  /** The main factors, or every one that the data support. */
+  /** The main factors, or the search's own, which are mostly narrower. */
   level: "main" | "fine";
   /** Whether the variables of a matrix are questionnaire items, or tests and scores, as they are when this is absent. */
   measures?: "items" | "scores";
@@ -50,7 +50,7 @@ export const METHOD_RULES: Rules<MethodSettings> = {
   },
   factors: whole("Asks the refined method for this many factors", 1, 150),
   level: choice(
-    "The main factors, or every one that the data support (default main; fine under paper and refined)",
+    "The main factors, or the search's own, mostly narrower (default main; fine under paper and refined)",
     ["main", "fine"],
     { facets: "fine" },
   ),
