@@ -87,12 +87,18 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
     columns: group.columns.map(({ name }) => name),
     group,
     associated,
-    mayBeNames: areNames(all),
+    mayBeNames: areNames(all) || (all.every(isLikeFirstName) && !isKin(group, readable)),
   };
 }
 
 /** An e-mail address, or two or more words with capitals, as in a name or a street. */
 const PROPER = /@\S+\.|^(\d+,? )?\p{Lu}[\p{Ll}.'-]*,?( \p{Ll}{1,3})*( \p{Lu}[\p{L}.'-]*)+( \d+)?$/u;
+
+const isLikeFirstName = ({ text, raw }: Label): boolean => /^\p{Lu}[\p{L}'-]+$/u.test(text) && !isAnswerLabel(raw);
+
+/** Whether the columns are named as some that could be read are. */
+const isKin = ({ columns }: LabelGroup, readable: Column[]): boolean =>
+  columns.every(({ family }) => family !== null && readable.some((other) => other.family === family));
 
 /** Whether the labels are names or addresses. The labels of a scale may have capitals too, but start or end alike. */
 function areNames(labels: Label[]): boolean {
@@ -113,13 +119,14 @@ export const isAboutPeople = ({ columns, labels }: LabelGroup): boolean =>
     columns.filter((column) => topicsOf(column).background).length * 2 > columns.length);
 
 /** Whether unknown labels are so surely the answers to items that an analysis without them would mislead. */
-export function isItemBlock(
-  { group: { columns, labels }, associated, mayBeNames }: Unknown,
-  readable: Column[],
-  all: Unknown[],
-): boolean {
-  const isBlock = (one: Unknown): boolean => one.associated && one.columns.length >= LEAST_ITEMS;
-  if (readable.length < LEAST_ITEMS) return columns.length >= LEAST_ITEMS && (associated || !all.some(isBlock));
-  const isKin = columns.every(({ family }) => family !== null && readable.some((other) => other.family === family));
-  return associated && !mayBeNames && labels.size > FEW_LABELS && (isKin || columns.length > LEAST_ITEMS);
+export function isItemBlock({ group, associated, mayBeNames }: Unknown, readable: Column[], all: Unknown[]): boolean {
+  const { columns, labels } = group;
+  const blocks = all.filter((one) => one.associated && one.columns.length >= LEAST_ITEMS);
+  if (readable.length >= LEAST_ITEMS)
+    return (
+      associated && !mayBeNames && labels.size > FEW_LABELS && (isKin(group, readable) || columns.length > LEAST_ITEMS)
+    );
+  // With nothing else to analyse, the likeliest block is taken for the items, though its labels look like names.
+  const isOutranked = mayBeNames && blocks.some((one) => !one.mayBeNames || one.columns.length > columns.length);
+  return columns.length >= LEAST_ITEMS && (associated ? !isOutranked : blocks.length === 0);
 }
