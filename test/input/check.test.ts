@@ -5,7 +5,7 @@ import { applyRemedy } from "../../src/input/notes";
 import { previewCells } from "../../src/input/preview";
 import { createRandom } from "../../src/stats/random";
 import { expectAdviceWorks, mapCells, noteOf, read, refusal, withCell } from "./support";
-import { expectAnswers, findingOf, ITEMS, noise, readPlain, survey, withColumns } from "./survey";
+import { expectAnswers, findingOf, ITEMS, noise, readPlain, survey, withColumns, worded } from "./survey";
 
 const rows = survey({ count: 200 });
 const findingsIn = (cells) =>
@@ -88,6 +88,18 @@ describe("columns that are not items", () => {
     });
   });
 
+  test("a whole scale that few people were shown is a question", () => {
+    const cells = [ITEMS, ...mapCells(rows, (value, i, j) => (j > 3 && i % 4 ? "" : value))];
+    expect(readPlain(cells, "tidy; missing=pairwise")).toMatchObject({
+      variables: ITEMS,
+      doubts: [{ code: "maybe-branch", facts: { columns: ITEMS.slice(4) } }],
+    });
+  });
+
+  test("one column with the items' range and the name of a survey record is a question", () => {
+    expectAsked(withColumns(rows, {}, { MODE: noise(1, 5) }), "maybe-background");
+  });
+
   test("an item is not put in question by dropping the rest of its scale", () => {
     const cells = [ITEMS, ...rows.map((row, i) => row.with(4, noise(1, 5)(i)))];
     expect(readPlain(cells, "tidy; exclude=B2:B4").doubts).toEqual([]);
@@ -96,7 +108,8 @@ describe("columns that are not items", () => {
   test("a column that the user's model names is an item", () => {
     const cells = withColumns(rows, { mood: noise(1, 5) });
     expect(readPlain(cells, "tidy").doubts).toMatchObject([{ code: "maybe-background" }]);
-    expect(readPlain(cells, "tidy; method=key; key=A:A*|B:B*|M:mood").doubts).toEqual([]);
+    for (const options of ["method=key; key=A:A*|B:B*|M:mood", "method=key; key=X:mood:A4|B:B*", "key=moo*,A*|B*"])
+      expect(readPlain(cells, `tidy; ${options}`).doubts).toEqual([]);
   });
 
   test("two items that nobody answered together stop the run, with advice", () => {
@@ -151,14 +164,7 @@ describe("columns that are not items", () => {
     expect(refusal(() => read(cells))).toMatch(/^singular.*set tidy.*exclude=A,calm,all,B4r\.$/);
     expectAdviceWorks(cells);
     expectAnswers(readPlain(cells, "tidy"), rows);
-    expectTidied(
-      withColumns(
-        rows,
-        {},
-        { x: (i) => Number((total(i, 0, 4) / 4).toFixed(1)), B_mean: (i) => Math.round(total(i, 4, 8) / 4) },
-      ),
-      "totals",
-    );
+    expectTidied(withColumns(rows, {}, { x: (i) => Number((total(i, 0, 4) / 4).toFixed(1)) }), "totals");
   });
 
   test("totals are variables once their items are not chosen", () => {
@@ -401,8 +407,37 @@ test.each([
   expectTidied(withColumns(rows, {}, Object.fromEntries(times)), "background");
 });
 
-test("a mean that was rounded to a whole answer is a question", () => {
-  expectAsked(withColumns(rows, {}, { Warmth: (i) => Math.round(total(i, 0, 4) / 4) }), "maybe-total");
+test.each([
+  ["Warmth", (i) => Math.round(total(i, 0, 4) / 4)],
+  ["B_mean", (i) => Math.round(total(i, 4, 8) / 4)],
+  ["Overall", (i) => Math.min(10, Math.max(0, Math.round(total(i, 0, 8) / 3 - 3 + noise(-1, 1)(i))))],
+])("%s, which the items explain only roughly, is a question", (name, value) => {
+  expectAsked(withColumns(rows, {}, { [name]: value }), "maybe-total");
+});
+
+test.each([
+  [
+    ["No", "?", "Yes"],
+    [0, 0.5, 1],
+  ],
+  [
+    [1, 2, "?", 4, 5],
+    [1, 2, 3, 4, 5],
+  ],
+])("the ? of %j may be the middle answer", (labels, values) => {
+  const answers = survey({ count: 200, points: labels.length });
+  const cells = [ITEMS, ...worded(answers, labels)];
+  const options = { tidy: true, missing: "pairwise" };
+  const { doubts } = read(cells, options);
+  expect(doubts).toMatchObject([{ code: "maybe-middle" }]);
+  const [middle, missing] = [0, 1].map((k) => follow(cells, doubts[0], k, options));
+  expectAnswers(middle, worded(answers, values));
+  expect([...middle.doubts, ...missing.doubts]).toEqual([]);
+});
+
+test("a ? beside a middle answer is a gap", () => {
+  const cells = [ITEMS, ...mapCells(rows, (value, i, j) => (i % 8 === j ? "?" : value))];
+  expect(readPlain(cells, "missing=pairwise").doubts).toEqual([]);
 });
 
 test.each([

@@ -42,6 +42,23 @@ describe("the proposed codebook", () => {
     expect(again).toMatchObject({ doubts: [], cases: { everyone: { id: { name: "id" } } } });
   });
 
+  test.each([
+    ["a slip", [ITEMS, ...withCell(rows, 1, 5, 55)]],
+    ["an end that may be no answer", [ITEMS, ...withCell(rows, 1, 5, 0)]],
+    ["background", withColumns(rows, { age: noise(18, 60), sex: noise(1, 2) })],
+    ["what may be background", withColumns(rows, { wiek: noise(18, 60), grupa: noise(1, 5, 2) })],
+    [
+      "labels that may be one",
+      [ITEMS, ...mapCells(worded(rows, AGREE), (one, i) => (one === "Agree" && i % 3 ? "I agree" : one))],
+    ],
+  ])("given back unchanged, settles nothing about %s", (_, data) => {
+    const first = readPlain(data);
+    expect(first.doubts).not.toEqual([]);
+    const { n, variables, correlations, doubts } = first;
+    for (const codebook of [first.reading.codebook, codebookCells(first.reading.codebook)])
+      expect(readWith(data, codebook)).toMatchObject({ n, variables, correlations, doubts });
+  });
+
   test("leaves the cells as they were, and its option survives being checked again", () => {
     const copy = JSON.stringify(data);
     const options = parseOptions({ codebook: codebookCells(tidied.reading.codebook) });
@@ -242,6 +259,12 @@ describe("nothing quotes a respondent", () => {
     participant: (i) => `+1 555 01${100 + i}`,
   };
   const friends = (names) => Object.fromEntries([1, 2, 3].map((k) => [`Freund ${k}`, oneOf(names, k)]));
+  const staff = Object.fromEntries(
+    ["Tutor", "Marker", "Mentor", "Coach"].map((role, k) => [
+      role,
+      (i) => ["Zorbin", "Ann", "Bo", "Cy"][(i % 9 === k ? i + 1 : i) % 4],
+    ]),
+  );
   const strange = worded(rows, ["Nope", "Meh", "Kinda", "Yep", "Heck"]);
 
   test.each([
@@ -257,6 +280,8 @@ describe("nothing quotes a respondent", () => {
     ["names that recur", withColumns(rows, {}, friends(["Zorbin Quax", "Ann Lee", "Bo van Dam", "Cy Ng"])), ""],
     ["first names that recur", withColumns(rows, {}, friends(["Zorbin", "Ann", "Bo", "Cy"])), ""],
     ["names beside unknown labels", withColumns(strange, friends(["Zorbin", "Ann", "Bo", "Cy"])), ""],
+    ["first names that go together", withColumns(rows, staff), ""],
+    ["the same beside unknown labels", withColumns(strange, staff), ""],
     ["a phone number for an id", withColumns(rows, { id: (i) => `0171-55501${100 + i}` }), ""],
   ])("with %s", (_, data, options) => {
     const preview = previewCells(data, options);

@@ -2,6 +2,7 @@
 import { sum } from "../../stats/arrays";
 import { brief } from "../brief";
 import type { Column, Table } from "../cases/table";
+import { Kind } from "../cells/cell";
 import { entriesFor, namesOf, spelt } from "../check/questions";
 import { LEAST_ITEMS } from "../check/ranges";
 import { ScfaError } from "../errors";
@@ -9,6 +10,7 @@ import { groupsOf } from "../groups-of";
 import { fold } from "../languages/fold";
 import type { Coding, Note, Remedy } from "../types";
 import { clipped, counted, listed, quoted } from "../wording";
+import { RARE } from "./groups";
 import { numberIn } from "./numbered";
 import type { Unknown } from "./unknown";
 import type { Valuation } from "./values";
@@ -105,6 +107,44 @@ export function labelQuestions({ doubts }: Valuation, columns: Column[], table: 
         setting("keep them so", [first.value, second.value]),
       ],
       otherwise: "Give their values under Answers in a codebook.",
+    });
+  });
+}
+
+/** A "?" is read as no answer, but some forms print it as the middle one, as in Yes, ? and No. */
+export function questionMarkQuestions(items: Column[], table: Table): Note[] {
+  const { grid, rows } = table;
+  const marksIn = ({ source, counts }: Column): number =>
+    counts[Kind.Missing] &&
+    rows.filter((row) => source.kinds[row] === Kind.Missing && grid.text(row, source) === "?").length;
+  const middleOf = ({ entry }: Column): number => (entry.lowest! + entry.highest!) / 2;
+  const marked = items.filter(
+    (column) =>
+      column.entry.lowest !== null &&
+      column.entry.highest !== null &&
+      !column.entry.missing.includes("?") &&
+      marksIn(column) > 0,
+  );
+  return groupsOf(marked, middleOf).flatMap((columns) => {
+    const [middle, count] = [middleOf(columns[0]), sum(columns.map(marksIn))];
+    if (
+      count < RARE * rows.length * columns.length ||
+      columns.length < LEAST_ITEMS ||
+      columns.some(({ values }) => values.includes(middle))
+    )
+      return [];
+    const write = (most: number): string =>
+      `"?" was read as missing in ${namesOf(columns, most)}, but may be the middle answer: there is no other.`;
+    return brief("maybe-middle", write, {
+      facts: { columns: columns.map(({ name }) => name), values: ["?"], count },
+      remedies: [
+        {
+          purpose: "read it as the middle",
+          options: entriesFor(columns, table, { answers: [{ label: "?", value: middle }] }),
+        },
+        { purpose: "leave it missing", options: { missingCodes: ["?"] } },
+      ],
+      otherwise: "List it under Answers or Missing in a codebook.",
     });
   });
 }

@@ -2,7 +2,7 @@
 import { maxBy, range, sum } from "../../stats/arrays";
 import { brief } from "../brief";
 import { hasValue } from "../cells/cell";
-import { countWhere } from "../cells/grid";
+import { countWhere, positionsWhere } from "../cells/grid";
 import { ScfaError } from "../errors";
 import { spellingsOf } from "../naming";
 import type { Dataset, Naming, Note, Settings, ValuesLeftOut } from "../types";
@@ -48,7 +48,7 @@ export function keptCases(variables: Column[], dropped: Uint8Array, missing: Dat
     for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) gaps[i]++;
   }
   const allowed = missing === "listwise" ? 0 : variables.length - 1;
-  return new Int32Array(gaps.length).map((_, i) => i).filter((i) => gaps[i] <= allowed && !dropped[i]);
+  return positionsWhere(gaps.length, (i) => gaps[i] <= allowed && !dropped[i]);
 }
 
 /** Counts the missing values and the cases lost to them; refuses too few cases. `asked` is the option as it was given. */
@@ -58,7 +58,7 @@ export function missingNotes(
   naming: Naming,
   { missing, asked }: { missing: Dataset["missing"]; asked: Settings["missing"] },
 ): Record<"notes" | "doubts", Note[]> {
-  const out = [...dropped.keys()].filter((i) => dropped[i]);
+  const out = positionsWhere(dropped.length, (i) => dropped[i] > 0);
   const total = dropped.length - out.length;
   const gaps = variables.map(
     (column) => total - countFilled(column) + out.filter((i) => !Number.isNaN(column.values[i])).length,

@@ -116,3 +116,19 @@ export function pick(values: Float64Array, positions: Int32Array): Float64Array 
   for (let i = 0; i < positions.length; i++) picked[i] = values[positions[i]];
   return picked;
 }
+
+/** The positions, of so many, that pass a test. */
+export function positionsWhere(length: number, test: (position: number) => boolean): Int32Array {
+  const found = new Int32Array(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) if (test(i)) found[count++] = i;
+  return found.subarray(0, count);
+}
+
+/** The columns over the rows in which none has a gap. */
+export function completeRows(columns: Float64Array[]): Float64Array[] {
+  const gaps = new Uint8Array(columns[0].length);
+  for (const values of columns) for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) gaps[i] = 1;
+  const kept = positionsWhere(gaps.length, (i) => !gaps[i]);
+  return kept.length === gaps.length ? columns : columns.map((values) => pick(values, kept));
+}

@@ -51,8 +51,8 @@ export function findStrays(columns: Column[], relations: Relations): Stray[] {
   const tops = [...new Set(open.map(({ max }) => max))];
   return [
     ...groupsOf(apart, ({ value }) => value).flatMap((strays) => unlessMeant(strays, columns, relations)),
-    ...[0, -1].flatMap((value) => falseEnd(value, "min", open, columns, relations)),
-    ...tops.flatMap((value) => falseEnd(value, "max", open, columns, relations)),
+    ...[0, -1].flatMap((value) => falseEnd(value, "min", rated, columns, relations)),
+    ...tops.flatMap((value) => falseEnd(value, "max", rated, columns, relations)),
     ...measures.flatMap((column) => amongMeasurements(column, measures)),
   ];
 }
@@ -96,20 +96,27 @@ function detached(rating: Rating, kin: Rating[]): Stray[] {
 }
 
 /** A 0 under a scale from 1, a -1 under one from 0, or a 6 above one to 5, may be an answer or a code for none. */
-function falseEnd(value: number, end: "min" | "max", open: Rating[], columns: Column[], relations: Relations): Stray[] {
+function falseEnd(
+  value: number,
+  end: "min" | "max",
+  rated: Rating[],
+  columns: Column[],
+  relations: Relations,
+): Stray[] {
   const next = value + (end === "min" ? 1 : -1);
-  const enders = open.filter((one) => one[end] === value && one.step === 1);
+  const enders = rated.filter((one) => one[end] === value && one.step === 1);
   const firm = enders.filter((one) => countOf(one, value) >= COMMON * one.total);
   // Where items of the same name often get this answer, it is one.
   const holders = enders.filter(
     (one) =>
+      !one.isFixed &&
       pointsOf(one) > 2 &&
       one.tally.has(value) &&
       !firm.some(
         ({ column, max }) => column.family === one.column.family && (column === one.column || max >= one.max - 1),
       ),
   );
-  const pool = [...holders, ...open.filter((one) => one[end] === next)];
+  const pool = [...holders, ...rated.filter((one) => one[end] === next)];
   const [count, beside] = [pooledCount(holders, value), pooledCount(pool, next)];
   if (count === 0 || pool.length < LEAST_ITEMS) return [];
   // Nearly all data has a top answer that is well used, and then few items have givers enough.

@@ -111,12 +111,16 @@ export function judge(column: Column, company: Company): Suspicion | null {
 /** A part in the running of the survey, or a name such as Age. A name alone removes nothing that behaves as an item. */
 function byRole({ column, kin, topics, isOnRange, isStranger, isRelated }: Standing, company: Company): Ruling {
   const { ratings, main, branches, points, isBattery } = company;
-  const isItemLike = (): boolean =>
-    !isStranger &&
+  const sharesRange = (): boolean =>
     ratings.has(column) &&
-    main.some((other) => ratings.has(other) && areAlike(ratings.get(column)!, ratings.get(other)!)) &&
-    isRelated();
-  if (isRecordName(column)) return isItemLike() ? "item" : ruling(true, "the survey tool recorded it");
+    main.some((other) => ratings.has(other) && areAlike(ratings.get(column)!, ratings.get(other)!));
+  const isItemLike = (): boolean => !isStranger && sharesRange() && isRelated();
+  if (isRecordName(column)) {
+    if (isItemLike()) return "item";
+    // A survey tool records several things. One such name alone may be an item's.
+    const isLone = sharesRange() && company.columns.filter(isRecordName).length === 1;
+    return ruling(!isLone, isLone ? "it is named as a survey tool's record is" : "the survey tool recorded it");
+  }
   if (!(isOnRange && kin.length > 0) && branches.some((branch) => routes(column, branch)) && !isRelated())
     return ruling(true, "it chooses who gets a later question");
   if (isInstructed(column, company))
@@ -191,8 +195,8 @@ function asTotal({ column, topics: { total }, isOnRange, isStranger, isOuter }: 
     (other) => other !== column && (isBattery ? sure.includes(other) : isPart(other, company)),
   );
   const share = explainedShare(column, parts, relations);
-  const isPlain =
-    !isBattery && share >= (total ? (isOnRange ? ROUNDED_MEAN : PART_TOTAL) : isOnRange ? Infinity : TOTAL);
+  // An "overall" rating is named as a total is, and the items explain much of it.
+  const isPlain = !isBattery && !isOnRange && share >= TOTAL;
   const mayBe = share >= (isBattery ? TOTAL : total || !isOnRange ? PART_TOTAL : ROUNDED_MEAN);
   if (isPlain || mayBe) return ruling(isPlain, "the items nearly determine it", "totals");
 }

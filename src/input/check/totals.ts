@@ -6,7 +6,7 @@ import { pearson } from "../../stats/pearson";
 import { submatrix } from "../../stats/square";
 import { topicsOf } from "../cases/roles";
 import type { Column } from "../cases/table";
-import { pick } from "../cells/grid";
+import { completeRows } from "../cells/grid";
 import { MAX_VARIABLES } from "../limits";
 import { clearCorrelation, type Relations } from "./relations";
 
@@ -58,11 +58,4 @@ export function findDependent(columns: Column[], { scores }: Relations): Column[
   if (dependent(ROWS_EACH * columns.length, 2 * ROUNDED)?.length === 0) return [];
   const [near, exact] = [ROUNDED, EXACT].map((tolerance) => dependent(Infinity, tolerance) ?? []);
   return columns.filter((column) => exact.includes(column) || (near.includes(column) && topicsOf(column, true).total));
-}
-
-function completeRows(columns: Float64Array[]): Float64Array[] {
-  const gaps = new Uint8Array(columns[0].length);
-  for (const values of columns) for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) gaps[i] = 1;
-  const kept = new Int32Array(gaps.length).map((_, i) => i).filter((i) => !gaps[i]);
-  return kept.length === gaps.length ? columns : columns.map((values) => pick(values, kept));
 }

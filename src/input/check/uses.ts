@@ -4,8 +4,8 @@ import { countFilled } from "../cases/missing";
 import type { Column } from "../cases/table";
 import { MERE_NUMBERING } from "../codebook/scales";
 import { groupsOf } from "../groups-of";
-import { areAlike, LEAST_ITEMS, pointsOf, type Ratings, WELL_USED } from "./ranges";
-import type { Relations } from "./relations";
+import { areAlike, LEAST_ITEMS, pointsOf, WELL_USED } from "./ranges";
+import { nearest, type Relations } from "./relations";
 import { companyOf, judge, type Suspicion } from "./suspicion";
 import { findDependent } from "./totals";
 
@@ -24,7 +24,7 @@ export function findSuspects(
 ): { suspects: Suspicion[]; isInWords: boolean } {
   const without = (found: Suspicion[]): Column[] =>
     columns.filter((column) => !found.some((one) => one.column === column));
-  const branches = findBranches(columns, relations.ratings).filter(isOpen);
+  const branches = findBranches(columns, relations).filter(isOpen);
   const gone = branches.filter(({ isPlain }) => isPlain);
   const company = companyOf(
     without(gone),
@@ -50,7 +50,8 @@ export function findSuspects(
 }
 
 /** Questions that many people were never shown. The arms of a branch have no people in common. */
-function findBranches(columns: Column[], ratings: Ratings): Suspicion[] {
+function findBranches(columns: Column[], relations: Relations): Suspicion[] {
+  const { ratings } = relations;
   // The background may be complete where most people left before the items.
   const rated = columns.filter((column) => ratings.has(column) && pointsOf(ratings.get(column)!) > 2);
   const counts = (rated.length >= LEAST_ITEMS ? rated : columns).map(countFilled).sort((a, b) => b - a);
@@ -71,13 +72,21 @@ function findBranches(columns: Column[], ratings: Ratings): Suspicion[] {
     return kin.filter((other) => areAlike(own, ratings.get(other)!)).length >= LEAST_ITEMS;
   };
   const gappy = [...sparse, ...followUps];
+  // A whole scale may have been shown to a part of the sample.
+  const isOwnScale = (column: Column): boolean => {
+    const own = ratings.get(column);
+    const block = gappy.filter(
+      (other) => own && ratings.has(other) && areAlike(own, ratings.get(other)!) && !excludes(column, other),
+    );
+    return block.length >= LEAST_ITEMS && relations.cohere([column, ...nearest(column, block, Infinity)]);
+  };
   return gappy.map((column) => {
     const isItem = isOfScale(column);
     const isPlain = countFilled(column) <= MOSTLY_EMPTY * full || gappy.some((other) => excludes(column, other));
     return {
       column,
       id: "branches",
-      isPlain: isPlain && !isItem,
+      isPlain: isPlain && !isItem && !isOwnScale(column),
       isItem,
       evidence: "many people have no answer there",
     };

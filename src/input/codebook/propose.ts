@@ -1,5 +1,6 @@
 /** From a table of raw data to its codebook. What was given stands, and detectors propose the rest with their evidence. */
 import { proposeLabels } from "../answers/code";
+import { questionMarkQuestions } from "../answers/notes";
 import { columnFlaws, identifierOf } from "../cases/columns";
 import { countFilled } from "../cases/missing";
 import type { Column, Table } from "../cases/table";
@@ -14,12 +15,14 @@ import { findStrays, isBelow, type Stray } from "../check/strays";
 import type { Suspicion } from "../check/suspicion";
 import { findSuspects } from "../check/uses";
 import { groupsOf } from "../groups-of";
+import { matchColumns, type Naming } from "../naming";
 import { keyGroups } from "../options/item-lists";
 import { findBlocks } from "../questionnaire/blocks";
 import { FINDING_IDS } from "../questionnaire/types";
 import type { AnswerScale, FindingId, Settings } from "../types";
 import { applyCodebook } from "./apply";
 import { addMissing, checkGiven, givenEntries, isGiven, say } from "./given";
+import { markOpen } from "./open";
 import { MERE_NUMBERING, proposeScales } from "./scales";
 
 export type Proposed = ReturnType<typeof proposeCodebook>;
@@ -47,7 +50,8 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
   );
   const ratings = findRatings(sound);
   const relations = relationsOf(ratings);
-  const isOpen = opennessOf(sound, ratings, settings);
+  const keyed = keyedPlaces(table.naming, settings);
+  const isOpen = opennessOf(sound, ratings, settings.method === "key" ? keyed : []);
   const { suspects, isInWords } = findSuspects(sound.filter(isItem), relations, isOpen);
   const isPlainAside = suspects.some(({ isPlain, column }) => isPlain && aside.includes(column.place));
   // Where the items are in words, a column of numbers is hardly one of them.
@@ -92,6 +96,16 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
     strays: finding === "off-scale" ? plain : [],
     people: people.found[finding] ?? [],
   })).filter((one) => one.columns.length + one.strays.length + one.people.length > 0);
+  const isUnanswered = ({ column, id }: Suspicion): boolean =>
+    id === "branches" || !isItem(column) || !keyed.includes(column.place);
+  const questions = [
+    ...labels.questions(items),
+    ...questionMarkQuestions(items, table),
+    ...columnQuestions(doubted.filter(isUnanswered), table, (column) => !isItem(column)),
+    ...(settings.keep.includes("off-scale") ? [] : valueQuestions(open, items, table)),
+    ...people.questions,
+  ];
+  markOpen(columns, questions, isApplied("off-scale") ? open : [...plain, ...open]);
   return {
     columns,
     variables: columns.filter(isItem),
@@ -114,23 +128,21 @@ export function proposeCodebook(table: Table, settings: Settings, aside: number[
     ),
     findings: proposals.map((proposal) => ({ ...findingOf(proposal, table, settings), proposal })),
     codeNotes: isApplied("off-scale") ? [] : suspectedCodeNotes(plain),
-    questions: [
-      ...labels.questions(items),
-      ...columnQuestions(doubted, table, (column) => !isItem(column)),
-      ...(settings.keep.includes("off-scale") ? [] : valueQuestions(open, items, table)),
-      ...people.questions,
-    ],
+    questions,
   };
 }
 
+/** The columns that the user's key names. A scale's name may stand before an item, a span or a pattern. */
+function keyedPlaces(naming: Naming, { key }: Settings): number[] {
+  return (key ? keyGroups(key).flat() : []).flatMap((phrase) => {
+    const unsigned = phrase.map((part) => part.replace(/^[-−+]\s*/, ""));
+    const readings = [unsigned, unsigned.slice(1)].map((parts) => parts.join(":")).filter(Boolean);
+    return readings.map((text) => matchColumns(naming, text)).find(({ length }) => length > 0) ?? [];
+  });
+}
+
 /** Whether a suspicion stands beside what the user said: by a use, a scale or a key, or by dropping its fellow items. */
-function opennessOf(columns: Column[], ratings: Ratings, { method, key }: Settings) {
-  const keyed =
-    method === "key" && key
-      ? keyGroups(key)
-          .flat(2)
-          .map((name) => name.replace(/^-/, ""))
-      : [];
+function opennessOf(columns: Column[], ratings: Ratings, keyed: number[]) {
   const isLastOfScale = (column: Column): boolean => {
     const [own, { family }] = [ratings.get(column), column];
     if (!own || pointsOf(own) === 2 || family === null || MERE_NUMBERING.test(family)) return false;
@@ -138,8 +150,8 @@ function opennessOf(columns: Column[], ratings: Ratings, { method, key }: Settin
     return !kin.every(isItem) && kin.every((other) => ratings.has(other) && areAlike(own, ratings.get(other)!));
   };
   return ({ column, id, isPlain }: Suspicion): boolean => {
-    const { entry, name } = column;
-    const isClaimed = entry.isPicked || (isGiven(entry, "scale") && entry.scale !== null) || keyed.includes(name);
+    const { entry, place } = column;
+    const isClaimed = entry.isPicked || (isGiven(entry, "scale") && entry.scale !== null) || keyed.includes(place);
     return !isGiven(entry, "use") && !(id === "background" && (isClaimed || (!isPlain && isLastOfScale(column))));
   };
 }

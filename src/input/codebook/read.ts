@@ -5,7 +5,7 @@ import { ScfaError } from "../errors";
 import { splitAt, toNumber, unquote } from "../options/rules";
 import type { Cell, Cells, Origin } from "../types";
 import { listed, quoted } from "../wording";
-import { type AnswerLabel, type Field, FIELDS, type GivenEntry, HEADINGS, USES } from "./types";
+import { type AnswerLabel, type CodebookEntry, type Field, FIELDS, type GivenEntry, HEADINGS, USES } from "./types";
 import { fieldCell, NONE } from "./write";
 
 type Heading = keyof typeof HEADINGS;
@@ -81,6 +81,7 @@ function readObject(given: Record<string, unknown>): GivenEntry {
     // In a result, an empty field is one that nothing was found for.
     const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
     if (!heading || value === undefined || (isEmpty && "evidence" in given)) continue;
+    if ((given as Partial<CodebookEntry>).evidence?.[heading as Field]?.isOpen) continue;
     if (isEmpty) values[heading] = heading === "scale" || heading === "missing" ? NONE : "";
     else if (!Array.isArray(value)) values[heading] = value as Cell;
     else if (value.every((one) => typeof one?.label === "string"))

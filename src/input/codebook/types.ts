@@ -39,6 +39,8 @@ export interface Evidence {
   source: "user" | "file" | "detected";
   /** In a few words: "background", "shared with 11 other columns". */
   text: string;
+  /** Set where a question or a doubt hangs on the field. It is then left to detection when the codebook is given back. */
+  isOpen?: true;
 }
 
 /** A row of the result's codebook: what was used, and on what evidence. It can be given back as it is. */

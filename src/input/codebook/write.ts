@@ -17,14 +17,15 @@ export function fieldCell(entry: Omit<GivenEntry, "column">, field: Field): stri
 const evidenceText = ({ evidence }: CodebookEntry): string =>
   FIELDS.flatMap((field) => (evidence[field] ? `${HEADINGS[field]}: ${evidence[field].text}.` : [])).join(" ");
 
-/** The headings and a row for each column. The last heading, Evidence, is passed over when the cells are read back. */
+/** The headings and a row for each column, blank where it is open. Evidence is passed over when the cells are read back. */
 export const codebookCells = (codebook: readonly CodebookEntry[]): (string | number)[][] => [
   [...Object.values(HEADINGS), "Evidence"],
   ...codebook.map((entry) => {
     const isDenied = (field: Field): boolean => entry.evidence[field]?.source === "user" && canBeNone(field);
-    const cells = FIELDS.map((field) =>
-      fieldCell(entry, field) === "" && isDenied(field) ? NONE : fieldCell(entry, field),
-    );
+    const cells = FIELDS.map((field) => {
+      const cell = entry.evidence[field]?.isOpen ? "" : fieldCell(entry, field);
+      return cell === "" && isDenied(field) ? NONE : cell;
+    });
     return [entry.column, ...cells, evidenceText(entry)];
   }),
 ];
