@@ -11,3 +11,12 @@ export function remembering<Value>(compute: (text: string) => Value): (text: str
     return known.get(text)!;
   };
 }
+
+/** Keeps the latest result for each thing that never changes, as long as the thing lives. `key` stands for all else that it depends on. */
+export function latestFor<Thing extends object, Value>() {
+  const known = new WeakMap<Thing, { key: unknown; value: Value }>();
+  return (thing: Thing, key: unknown, compute: () => Value): Value => {
+    const latest = known.get(thing);
+    return latest && latest.key === key ? latest.value : known.set(thing, { key, value: compute() }).get(thing)!.value;
+  };
+}

@@ -38,10 +38,11 @@ export function findWords(grid: Grid): Map<GridColumn, Words> {
   const found = new Map<GridColumn, Words>();
   for (const column of grid.columns) {
     const { kinds } = column;
+    const end = Math.max(kinds.lastIndexOf(Kind.Text), kinds.lastIndexOf(Kind.Boolean));
     const places = new Map<string, number>();
     const codes = new Uint8Array(kinds.length);
     const totals: number[] = [];
-    for (let row = 0; row < kinds.length && places.size <= MOST_TEXTS; row++) {
+    for (let row = 0; row <= end && places.size <= MOST_TEXTS; row++) {
       if (kinds[row] !== Kind.Text && kinds[row] !== Kind.Boolean) continue;
       // Beside "Mostly true", TRUE is a label too.
       const cell = kinds[row] === Kind.Boolean ? grid.text(row, column) : grid.cell(row, column);

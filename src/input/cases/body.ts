@@ -1,7 +1,7 @@
 /** The rows that hold cases, and those above them. */
 import { rowNumber } from "../cells/address";
 import { isWord } from "../cells/cell";
-import type { Grid } from "../cells/grid";
+import { type Grid, positionsWhere } from "../cells/grid";
 import { note } from "../notes";
 import { MOST_ROWS_LISTED } from "../limits";
 import type { Note, Remedy, Settings } from "../types";
@@ -18,7 +18,7 @@ export interface Body {
   notes: Note[];
 }
 
-export function findBody(grid: Grid, settings: Settings): Body {
+export function findBody(grid: Grid, settings: Pick<Settings, "headers">): Body {
   const { headerRow, guessed, skipped, rows: below } = findTop(grid, settings);
   const aboveCounts = below.subarray(0, below.length - countFrequencyRows(grid, below));
   const rows = aboveCounts.subarray(0, aboveCounts.length - countFooterRows(grid, aboveCounts));
@@ -28,9 +28,17 @@ export function findBody(grid: Grid, settings: Settings): Body {
     const named = grid.columns.filter(({ kinds }) => isWord(kinds[top]));
     return (row: number): boolean =>
       named.length > 2 &&
+      isWord(named[0].kinds[row]) &&
       named.every((column) => isWord(column.kinds[row]) && grid.text(row, column) === grid.text(top, column));
   });
-  const repeated = new Set(repeats.flatMap((repeatsTop) => Array.from(rows.filter(repeatsTop))));
+  const repeated = new Set(
+    repeats.flatMap((repeatsTop) =>
+      Array.from(
+        positionsWhere(rows.length, (i) => repeatsTop(rows[i])),
+        (i) => rows[i],
+      ),
+    ),
+  );
   return {
     rows: repeated.size > 0 ? rows.filter((row) => !repeated.has(row)) : rows,
     headerRow,

@@ -52,7 +52,8 @@ type Statistics = (values: Float64Array, column: GridColumn) => number[];
 
 /** NaN is skipped. */
 function totalAndCount(values: Float64Array): [total: number, count: number] {
-  let [count, total] = [0, 0];
+  let count = 0;
+  let total = 0;
   for (let i = 0; i < values.length; i++) {
     if (Number.isNaN(values[i])) continue;
     count++;

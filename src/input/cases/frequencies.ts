@@ -1,7 +1,7 @@
 /** A table of counts or percentages under the answers. */
 import { MOST_CATEGORIES } from "../../stats/polychoric";
 import { hasValue, isWord } from "../cells/cell";
-import type { Grid, GridColumn } from "../cells/grid";
+import { type Grid, type GridColumn, positionsWhere } from "../cells/grid";
 import { LEAST_VARIABLES } from "../limits";
 
 /** So many rows above it show which columns hold answers. */
@@ -22,7 +22,7 @@ export function countFrequencyRows(grid: Grid, rows: Int32Array): number {
     hasValue(kinds[row]) &&
     (Number.isNaN(values[row]) || (Number.isInteger(values[row]) && values[row] <= MOST_CATEGORIES));
   const items = grid.columns.filter(
-    (column) => body.filter((row) => isAnswer(column, row)).length > NEARLY_ALL * body.length,
+    (column) => positionsWhere(body.length, (i) => isAnswer(column, body[i])).length > NEARLY_ALL * body.length,
   );
   if (items.length < LEAST_VARIABLES) return 0;
   const inWords = items.filter(({ values }) => body.every((row) => Number.isNaN(values[row])));

@@ -1,4 +1,4 @@
-import { maxBy } from "../../stats/arrays";
+import { maxBy, range } from "../../stats/arrays";
 import { profileOf } from "../../stats/moments";
 import { hasValue, isWord, Kind } from "../cells/cell";
 import { isDoubtful } from "../cells/decimal-mark";
@@ -38,17 +38,10 @@ interface RowShape {
 }
 
 /** Parts the titles, the row of names and any further rows of text from the cases. */
-export function findTop(grid: Grid, { headers }: Settings): Top {
+export function findTop(grid: Grid, { headers }: Pick<Settings, "headers">): Top {
   const sample = grid.rows.subarray(0, SAMPLE_ROWS);
   const columns = numericColumns(grid, sample);
-  const shapes = Array.from(sample, (row) => {
-    const shape = { row, numbers: 0, words: 0 };
-    for (const { kinds } of columns) {
-      if (hasValue(kinds[row])) shape.numbers++;
-      else if (isWord(kinds[row])) shape.words++;
-    }
-    return shape;
-  });
+  const shapes = shapesOf(sample, columns);
   const numeric = firstNumericRow(shapes, columns.length);
   let header = headers === false ? -1 : wordyHeader(grid, shapes.slice(0, numeric), columns);
   let guessed = false;
@@ -73,10 +66,22 @@ export function findTop(grid: Grid, { headers }: Settings): Top {
   };
 }
 
+function shapesOf(rows: Int32Array, columns: GridColumn[]): RowShape[] {
+  const [numbers, words] = [new Int32Array(rows.length), new Int32Array(rows.length)];
+  for (const { kinds } of columns) {
+    for (let i = 0; i < rows.length; i++) {
+      if (hasValue(kinds[rows[i]])) numbers[i]++;
+      else if (isWord(kinds[rows[i]])) words[i]++;
+    }
+  }
+  return range(rows.length).map((i) => ({ row: rows[i], numbers: numbers[i], words: words[i] }));
+}
+
 /** The columns with more numbers than words, allowing for a header; every column if there is none such. */
 function numericColumns(grid: Grid, rows: Int32Array): GridColumn[] {
   const numeric = grid.columns.filter(({ kinds }) => {
-    let [numbers, words] = [0, 0];
+    let numbers = 0;
+    let words = 0;
     for (let i = 0; i < rows.length; i++) {
       if (hasValue(kinds[rows[i]])) numbers++;
       else if (numbers > 0 && isWord(kinds[rows[i]])) words++;
@@ -88,8 +93,8 @@ function numericColumns(grid: Grid, rows: Int32Array): GridColumn[] {
 
 /** The first row that is mostly numbers, and has more of them than a title such as "N =, 301". */
 function firstNumericRow(shapes: RowShape[], width: number): number {
-  const counts = shapes.map(({ numbers }) => numbers).filter(Boolean);
-  const typical = counts.sort((a, b) => a - b)[counts.length >> 1];
+  const counts = Int32Array.from(shapes.map(({ numbers }) => numbers).filter(Boolean));
+  const typical = counts.sort()[counts.length >> 1];
   const first = shapes.findIndex(({ numbers, words }) => numbers > words && numbers * 2 > Math.min(typical, width));
   if (first >= 0) return first;
   // With nothing but words, the cases start under the first row that is no title.

@@ -1,5 +1,4 @@
 /** Raw data: cells → a table → a proposed codebook → the variables and cases. */
-import { profileOf } from "../../stats/moments";
 import { answerNotes, codingsOf, unknownLabelsError } from "../answers/notes";
 import { hasValue } from "../cells/cell";
 import { countWhere, type Grid, pick } from "../cells/grid";
@@ -37,8 +36,8 @@ const QUICK = { correlation: "pearson", transform: "none" } as const;
 export function casesLayout(grid: Grid, given: Settings, works?: Trial): Layout {
   const merged = mergeAnswerColumns(grid, given);
   const byColumns = given.shape === "columns" ? turnColumns(grid, given) : null;
-  const asWritten = byColumns?.table ?? readTable(merged.grid, given);
-  asWritten.notes.unshift(...merged.notes);
+  const plain = byColumns?.table ?? readTable(merged.grid, given);
+  const asWritten = { ...plain, notes: [...merged.notes, ...plain.notes] };
   const turned = byColumns ?? turnLongTable(asWritten, given);
   const { table, settings } = turned ?? { table: asWritten, settings: given };
   const source = { grid, table, headerRow: byColumns ? null : asWritten.headerRow, turned };
@@ -82,7 +81,11 @@ function unstopped(source: Source, settings: Settings): Proposed {
 
 const choicesOf = ({ columns, usable }: Proposed): Layout["columns"] =>
   columns.map(({ name, shortName, entry, place }) => ({
-    ...{ name, shortName, used: entry.use === "item", reason: reasonOf(entry), usable: usable[place] },
+    name,
+    shortName,
+    used: entry.use === "item",
+    reason: reasonOf(entry),
+    usable: usable[place],
   }));
 
 /** Listwise unless the option says otherwise, or too few cases are complete while pairs have enough. */
@@ -183,8 +186,8 @@ function withDroppedItems({ columns, variables, usable, people }: Proposed, miss
 /** A column can be constant here though it was not left out: if included, or once incomplete cases are dropped. */
 function checkVaried(variables: Column[], columns: Float64Array[], table: Table): void {
   const flat = variables.filter((_, i) => {
-    const { min, max } = profileOf(columns[i]);
-    return !(min < max);
+    const first = columns[i].find((value) => !Number.isNaN(value))!;
+    return !columns[i].some((value) => value < first || value > first);
   });
   if (flat.length === 0) return;
   const isAsked = flat.some(({ entry }) => isGiven(entry, "use"));

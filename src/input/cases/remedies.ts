@@ -36,6 +36,7 @@ export function withRemedies(
   const isAboutGaps = ["too-few-cases", "no-pair-correlation"].includes(error.code);
   const blocks = error.code === "singular" || settings.items.length > 0 ? [] : proposed.blocks;
   const block = blocks.length > 0 && maxBy(blocks, ({ columns }) => columns.length);
+  const pair = ((error.note.facts?.pair ?? []) as number[]).map((i) => proposed.variables[i]);
   const candidates: Remedy[][] = [
     settings.tidy || open.length === 0 ? [] : [{ purpose: "apply the data check", options: { tidy: true } }],
     isAboutGaps && settings.missing === "listwise"
@@ -44,6 +45,7 @@ export function withRemedies(
     [
       ...excluding("leave these out", faulty),
       ...excluding("leave out the emptiest", isAboutGaps ? gappiest(proposed.variables) : []),
+      ...pair.flatMap((column) => excluding("leave one out", [column])),
       ...(error.note.remedies ?? []),
     ],
     block ? [{ purpose: "analyse one block", options: { items: toList(block.items) as string[] } }] : [],

@@ -4,6 +4,7 @@ import { columnLetters } from "../cells/address";
 import { countKinds, type Grid, type GridColumn, valuesIn } from "../cells/grid";
 import { distinctNames } from "../names";
 import { familiesOf } from "../questionnaire/families";
+import { latestFor } from "../remember";
 import { shortNamesOf } from "../short-names";
 import type {
   AnswerLabel,
@@ -76,7 +77,12 @@ export interface Table {
   notes: Note[];
 }
 
-export function readTable(grid: Grid, settings: Settings): Table {
+const latestTable = latestFor<Grid, Table>();
+
+export const readTable = (grid: Grid, { headers }: Settings): Table =>
+  latestTable(grid, headers, () => tableOf(grid, { headers }));
+
+function tableOf(grid: Grid, settings: Pick<Settings, "headers">): Table {
   const words = findWords(grid);
   const body = findBody(withAnswersMarked(grid, words), settings);
   const { rows, headerRow } = body;

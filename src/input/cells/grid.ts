@@ -2,6 +2,7 @@ import { cellAddress } from "./address";
 import { cellText, isWord, Kind, readCell, type Reading } from "./cell";
 import { ScfaError } from "../errors";
 import { checkSize } from "../limits";
+import { latestFor } from "../remember";
 import type { Cell, Cells, Origin, Settings } from "../types";
 
 /** One column of the cells, read. Both arrays have an element for every row. */
@@ -27,7 +28,21 @@ export interface Grid {
   address(row: number, column: GridColumn): string;
 }
 
+const unchanging = new WeakSet<Cells>();
+const latestGrid = latestFor<Cells, Grid>();
+
+/** Promises that nobody will change these cells, so that they need not be read again for every change of an option. */
+export const markUnchanging = (cells: Cells): void => void unchanging.add(cells);
+
 export function readGrid(cells: Cells, settings: Settings, origin: Origin): Grid {
+  const read = (): Grid => readCells(cells, settings, origin);
+  const { missingCodes, answers, codebook } = settings;
+  return unchanging.has(cells)
+    ? latestGrid(cells, JSON.stringify([origin, missingCodes, answers, codebook]), read)
+    : read();
+}
+
+function readCells(cells: Cells, settings: Settings, origin: Origin): Grid {
   const width = checkedWidth(cells);
   const read = cellReader(settings);
   const columns = new Array<GridColumn | undefined>(width);

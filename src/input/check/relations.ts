@@ -28,7 +28,8 @@ export function sampledScores(values: Float64Array, range?: AnswerScale): Float6
 }
 
 export function sampleOf(values: Float64Array): Float64Array {
-  const sample = new Float64Array(Math.min(values.length, MOST_ROWS));
+  if (values.length <= MOST_ROWS) return values.slice();
+  const sample = new Float64Array(MOST_ROWS);
   for (let i = 0; i < sample.length; i++) sample[i] = values[Math.floor((i * values.length) / sample.length)];
   return sample;
 }

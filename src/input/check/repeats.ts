@@ -1,5 +1,5 @@
 /** Rows that are not one more person: the author's tests, and people who are in the data more than once. */
-import { sum } from "../../stats/arrays";
+import { range, sum } from "../../stats/arrays";
 import { isRespondentName } from "../cases/roles";
 import type { Column, Table } from "../cases/table";
 import { Kind } from "../cells/cell";
@@ -37,7 +37,7 @@ export function findTestResponses({ grid, rows, columns }: Table): number[] {
 }
 
 /** The positions that share a key, for each key that several have. An empty key counts for nothing. */
-function groupsBy(positions: Iterable<number>, keyOf: (position: number) => string | number): number[][] {
+function groupsBy(positions: number[], keyOf: (position: number) => string | number): number[][] {
   const firsts = new Map<string | number, number>();
   const groups = new Map<number, number[]>();
   for (const position of positions) {
@@ -62,7 +62,7 @@ export function findSameIds({ grid, rows }: Table, variables: Column[], others: 
       if (isOut[i] || source.kinds[rows[i]] <= Kind.Missing) return "";
       return Number.isNaN(values[i]) ? grid.text(rows[i], source).toLowerCase() : values[i];
     };
-    const all = groupsBy(rows.keys(), keyOf);
+    const all = groupsBy(range(rows.length), keyOf);
     // Under any name, a first column holds people if all its values occur equally often, as in a study with waves.
     const isEven = sum(all.map(({ length }) => (length === all[0].length ? length : 0))) >= DISTINCT * rows.length;
     if (!isId(id) && !(isEven && all.length > MOST_POINTS)) continue;
@@ -85,7 +85,7 @@ export function findEqualRows({ grid, rows }: Table, variables: Column[], others
   const keys = new Float64Array(rows.length);
   columns.forEach((values, j) => addTerms(keys, values, j, 1));
   const isTelling = (i: number): boolean => 2 * answered(columns, i) > columns.length;
-  const groups = groupsBy(rows.keys(), (i) => (isOut[i] ? "" : keys[i])).filter(([first]) => isTelling(first));
+  const groups = groupsBy(range(rows.length), (i) => (isOut[i] ? "" : keys[i])).filter(([first]) => isTelling(first));
   if (groups.length === 0) return { copies: [], twins: [] };
   const extras = (found: number[][]): number[] => found.flatMap((group) => group.slice(1));
   const sample = rows.subarray(0, MOST_COMPARED);
@@ -98,7 +98,8 @@ export function findEqualRows({ grid, rows }: Table, variables: Column[], others
       .map(({ source }) => grid.text(rows[i], source))
       .join("\n")
       .trim();
-  const stamped = others.some(isStamp) ? extras(groups.flatMap((group) => groupsBy(group, wholeRow))) : [];
+  const whole = extras(groups.flatMap((group) => groupsBy(group, wholeRow)));
+  const stamped = whole.length > 0 && others.some(isStamp) ? whole : [];
   const copies = new Set([...stamped, ...pastedRuns(groups, keys).filter((i) => !isOut[i])]);
   const isVaried = (i: number): boolean => new Set(columns.map((values) => values[i]).filter(Number.isFinite)).size > 1;
   const rest = groups

@@ -2,6 +2,7 @@
 import { sum } from "../../stats/arrays";
 import { profileOf } from "../../stats/moments";
 import type { Column } from "../cases/table";
+import { pick, positionsWhere } from "../cells/grid";
 import { groupsOf } from "../groups-of";
 import { COMMON, countOf, isSureCode, isUsualCode, isWithin, kinOf, LEAST_ITEMS, MOST_POINTS } from "./ranges";
 import { LONGEST_RATING, pointsOf, pooledCount, type Rating, WELL_USED } from "./ranges";
@@ -178,33 +179,40 @@ function standing(
   const size = scores(holders[0].column).length;
   const [totals, counts] = [0, 1].map(() => [new Float64Array(size), new Float64Array(size)]);
   for (const { column } of holders) {
-    const partners = nearest(column, columns, MOST_NEIGHBOURS).map(scores);
-    const weights = partners
-      .map((other) => clearCorrelation(scores(column), other, LIKELY))
-      .map((r) => r * Math.abs(r));
-    sampleOf(column.values).forEach((answer, i) => {
-      if (answer !== value && answer !== next) return;
-      let [total, weight] = [0, 0];
+    const around = nearest(column, columns, MOST_NEIGHBOURS).map(scores);
+    const ties = around.map((other) => clearCorrelation(scores(column), other, LIKELY));
+    const partners = around.filter((_, k) => ties[k] !== 0);
+    const weights = ties.filter((r) => r !== 0).map((r) => r * Math.abs(r));
+    const answers = sampleOf(column.values);
+    for (let i = 0; i < size; i++) {
+      if (answers[i] !== value && answers[i] !== next) continue;
+      let total = 0;
+      let weight = 0;
       for (let k = 0; k < partners.length; k++) {
-        if (Number.isNaN(partners[k][i])) continue;
-        total += weights[k] * partners[k][i];
+        const score = partners[k][i];
+        if (Number.isNaN(score)) continue;
+        total += weights[k] * score;
         weight += Math.abs(weights[k]);
       }
-      if (weight === 0) return;
-      totals[+(answer === next)][i] += (Math.sign(value - next) * total) / weight;
-      counts[+(answer === next)][i]++;
-    });
+      if (weight === 0) continue;
+      totals[+(answers[i] === next)][i] += (Math.sign(value - next) * total) / weight;
+      counts[+(answers[i] === next)][i]++;
+    }
   }
-  // The error counts each person once, and is at least what scores of the usual spread give.
-  const [atEnd, atNext] = [0, 1].map((k) => {
-    const [own, times] = [Array.from(totals[k]), Array.from(counts[k])];
-    const [mean, people] = [sum(own) / sum(times), times.filter(Boolean).length];
-    const error = Math.sqrt(sum(own.map((total, i) => (total - mean * times[i]) ** 2))) / sum(times);
-    return { mean, people, error: Math.max(error, LEAST_SPREAD / Math.sqrt(sum(times))) };
-  });
+  const [atEnd, atNext] = [0, 1].map((k) => meanOverPeople(totals[k], counts[k]));
   const error = Math.hypot(atEnd.error, atNext.error);
   const isVouched = atEnd.mean >= atNext.mean / 2 && atEnd.mean > LIKELY * error;
   return { ...atEnd, error, expected: atNext.mean, isVouched };
+}
+
+/** The error counts each person once, and is at least what scores of the usual spread give. */
+function meanOverPeople(totals: Float64Array, counts: Float64Array) {
+  const givers = positionsWhere(counts.length, (i) => counts[i] > 0);
+  const [own, times] = [pick(totals, givers), pick(counts, givers)];
+  const [total, count] = [own, times].map((values) => values.reduce((a, b) => a + b, 0));
+  const mean = total / count;
+  const error = Math.sqrt(own.reduce((squares, one, i) => squares + (one - mean * times[i]) ** 2, 0)) / count;
+  return { mean, people: givers.length, error: Math.max(error, LEAST_SPREAD / Math.sqrt(count)) };
 }
 
 /** Usual codes far from a measurement's other values, and slips on sliders. An 8 or a -1 there may be true. */

@@ -5,7 +5,8 @@ import { once } from "../../stats/once";
 import { isInstruction, isRecordName, isTimingName, topicsOf } from "../cases/roles";
 import type { Column } from "../cases/table";
 import { MERE_NUMBERING } from "../codebook/scales";
-import { areAlike, LEAST_ITEMS, LONGEST_RATING, MOST_POINTS, pointsOf } from "./ranges";
+import { groupsOf } from "../groups-of";
+import { areAlike, LEAST_ITEMS, LONGEST_RATING, MOST_POINTS, pointsOf, type Rating } from "./ranges";
 import type { Relations } from "./relations";
 import { explainedShare } from "./totals";
 
@@ -48,15 +49,18 @@ export function companyOf(columns: Column[], branches: Column[], relations: Rela
   const plain = columns.filter((column) => !isRecordName(column));
   const rated = plain.flatMap((column) => ratings.get(column) ?? []);
   const measures = plain.filter((column) => !ratings.has(column));
-  const alike = columns
-    .map((column) => ratings.get(column))
-    .map((own) => own && rated.filter((other) => areAlike(own, other)));
-  const peers = new Map(columns.map((column, i) => [column, alike[i]?.map((one) => one.column) ?? measures]));
+  // Most questionnaires have one range, and then no two columns need be compared.
+  const isOneRange = groupsOf([...ratings.values()], ({ min, max, step }) => `${min} ${max} ${step}`).length === 1;
+  const all = rated.map(({ column }) => column);
+  const alikeTo = (own: Rating): Column[] => (isOneRange ? all : all.filter((_, i) => areAlike(own, rated[i])));
+  const peers = new Map(
+    columns.map((column) => [column, ratings.has(column) ? alikeTo(ratings.get(column)!) : measures]),
+  );
   const weight = (column: Column): number => {
-    const [own, size] = [alike[columns.indexOf(column)], points(column)];
-    if (!own) return measures.length;
+    const [own, size] = [peers.get(column)!, points(column)];
+    if (!ratings.has(column)) return measures.length;
     const isRating = size > 2 && own.length >= QUESTIONNAIRE;
-    return own.filter((other) => pointsOf(other) === size).length + (isRating ? columns.length : 0);
+    return (isOneRange ? own : own.filter((other) => points(other) === size)).length + (isRating ? columns.length : 0);
   };
   const lead = columns.length > 0 ? maxBy(columns, weight) : null;
   const main = lead ? peers.get(lead)! : [];
@@ -83,7 +87,11 @@ function standingOf(column: Column, { main, sure, peers, relations, unnamed, isN
   // A long header at the edge of the items, or unlike theirs, is more likely to mean the topic that it mentions.
   const isBrief = isOnRange && !isStranger && !(isOuter && column.header.endsWith("?"));
   return {
-    ...{ column, others, isOnRange, isStranger, isOuter },
+    column,
+    others,
+    isOnRange,
+    isStranger,
+    isOuter,
     kin: others.filter(({ family }) => family !== null && family === column.family),
     topics: topicsOf(column, isBrief),
     isRelated: once(() => relations.relates(column, sure)),

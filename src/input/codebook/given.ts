@@ -40,10 +40,23 @@ export function givenEntries({ columns, naming, grid }: Table, settings: Setting
   }
   return columns.map(({ place, name, shortName, wording, source, counts }) => {
     const entry: Draft = {
-      ...{ column: name, shortName, letters: naming.letters[place], use: "item", scale: null, lowest: null },
-      ...{ highest: null, missing: [], answers: [], label: null, evidence: {}, isPicked: items.has(place) },
-      ...{ rows: rows.flatMap(({ row, places }) => (places.includes(place) ? row : [])).reverse() },
-      ...{ isPassedOver: items.size > 0 && !items.has(place), singles: [], offScale: [], coding: null },
+      column: name,
+      shortName,
+      letters: naming.letters[place],
+      use: "item",
+      scale: null,
+      lowest: null,
+      highest: null,
+      missing: [],
+      answers: [],
+      label: null,
+      evidence: {},
+      isPicked: items.has(place),
+      rows: rows.flatMap(({ row, places }) => (places.includes(place) ? row : [])).reverse(),
+      isPassedOver: items.size > 0 && !items.has(place),
+      singles: [],
+      offScale: [],
+      coding: null,
     };
     if (exclude.has(place))
       say(entry, { use: entry.rows.find(({ use }) => use)?.use === "id" ? "id" : "other" }, "excluded", "user");

@@ -10,6 +10,7 @@ import { LONG_SCALE, whyPolychoric } from "./kind";
 import { type Estimates, recalled } from "./recall";
 import { skewNotes } from "./skew";
 import { needsSteadying, steadiedNotes, steady } from "./steady";
+import { completeRows } from "../cells/grid";
 import { ScfaError } from "../errors";
 import { note } from "../notes";
 import type { CorrelationKind } from "../options/method-options";
@@ -136,23 +137,20 @@ function checkPairs({ correlations: { size, values }, counts }: Estimates, names
   );
   if (pairs.length === 0) return;
   const worst = minBy(pairs, (k) => counts.values[k]);
+  const pair = [Math.floor(worst / size), worst % size];
   throw new ScfaError(
     "no-pair-correlation",
-    `${listedNames([names[Math.floor(worst / size)], names[worst % size]])} have ${counted(counts.values[worst], "case")} in ` +
+    `${listedNames(pair.map((i) => names[i]))} have ${counted(counts.values[worst], "case")} in ` +
       "common, too few or too alike to give a correlation. Exclude one of the two.",
+    { facts: { pair } },
   );
 }
 
 /** Ranks, thresholds and gaps hide a total beside its items, so it is looked for in the complete raw cases. */
 function checkCompleteCases(raw: Float64Array[], names: string[], known?: PairCorrelations): void {
-  const { correlations, counts } = known ?? pearson(completeCases(raw));
+  const { correlations, counts } = known ?? pearson(completeRows(raw));
   if (counts.values[1] <= 2 * names.length || correlations.values.includes(NaN)) return;
   checkIndependent(correlations, names, ROUNDED_DEPENDENT);
-}
-
-function completeCases(columns: Float64Array[]): Float64Array[] {
-  const complete = columns[0].map((_, i) => +columns.every((values) => !Number.isNaN(values[i])));
-  return complete.includes(0) ? columns.map((values) => values.filter((_, i) => complete[i])) : columns;
 }
 
 /**

@@ -20,8 +20,12 @@ const counts = new WeakMap<Float64Array, number>();
 function categoryCount(values: Float64Array): number {
   if (counts.has(values)) return counts.get(values)!;
   const seen: number[] = [];
+  // A bit for each small whole number spares nearly every search.
+  let met = 0;
   for (let i = 0; i < values.length && seen.length <= MOST_CATEGORIES; i++) {
-    if (!Number.isNaN(values[i]) && !seen.includes(values[i])) seen.push(values[i]);
+    const bit = (values[i] & 31) === values[i] ? 1 << values[i] : 0;
+    if (!(met & bit) && !Number.isNaN(values[i]) && !seen.includes(values[i])) seen.push(values[i]);
+    met |= bit;
   }
   counts.set(values, seen.length);
   return seen.length;

@@ -21,13 +21,12 @@ const phrasesByTopic = once(() => {
   );
 });
 
+const topicsIn = remembering((words: string): Topic[] =>
+  [...phrasesByTopic()].flatMap(([topic, phrases]) => (phrases.some((phrase) => words.includes(phrase)) ? topic : [])),
+);
+
 /** Whether a word or phrase of the topic occurs in the header. */
-export function mentions(header: string, topic: Topic): boolean {
-  const words = spaced(header);
-  return phrasesByTopic()
-    .get(topic)!
-    .some((phrase) => words.includes(phrase));
-}
+export const mentions = (header: string, topic: Topic): boolean => topicsIn(spaced(header)).includes(topic);
 
 /** Whether the header is a word or phrase of the topic and no more, but for an ending such as "ID" or "name". */
 export function isCalled(header: string, topic: Topic): boolean {

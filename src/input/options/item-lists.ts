@@ -1,6 +1,6 @@
 /** The many spellings of `names`, `key` and `changes`, each brought to one form. What the words refer to is settled with the data. */
 import { oneLine } from "../wording";
-import { INVALID } from "./rules";
+import { INVALID, splitAt } from "./rules";
 
 /** A cell as its parts between colons: `Agree:A1:A5` has three. */
 export type Phrase = string[];
@@ -12,16 +12,6 @@ export const unquote = (text: string): string => (QUOTED.test(text) ? text.slice
 export const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
 const quote = (text: string): string => (/[,;|:="\r\n]/.test(text) ? inQuotes(text) : text);
-
-/** The trimmed pieces between the separators that stand outside double quotes. */
-function splitAt(text: string, separators: string): string[] {
-  const pieces = [""];
-  for (const [token] of text.matchAll(/"[^"]*"|[^]/g)) {
-    if (separators.includes(token)) pieces.push("");
-    else pieces[pieces.length - 1] += token;
-  }
-  return pieces.map((piece) => piece.trim());
-}
 
 const isLabel = (value: unknown): boolean => value == null || ["string", "number"].includes(typeof value);
 const labelText = (value: unknown): string => String(value ?? "").trim();
