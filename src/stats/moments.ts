@@ -11,7 +11,11 @@ export interface Profile {
 
 /** NaN is skipped. */
 export function profileOf(values: Float64Array): Profile {
-  let [count, min, max, wholes, rising] = [0, Infinity, -Infinity, 0, true];
+  let count = 0;
+  let min = Infinity;
+  let max = -Infinity;
+  let wholes = 0;
+  let rising = true;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (Number.isNaN(value)) continue;

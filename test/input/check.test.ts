@@ -1,11 +1,12 @@
 import { TOP_LEFT } from "../../src/input/cells/address";
+import { markUnchanging } from "../../src/input/cells/grid";
 import { readLayout } from "../../src/input/dataset";
 import { resolveOptions } from "../../src/input/options/options";
 import { applyRemedy } from "../../src/input/notes";
 import { previewCells } from "../../src/input/preview";
 import { createRandom } from "../../src/stats/random";
 import { expectAdviceWorks, mapCells, noteOf, read, refusal, withCell } from "./support";
-import { expectAnswers, findingOf, ITEMS, noise, readPlain, survey, withColumns, worded } from "./survey";
+import { AGREE, expectAnswers, findingOf, ITEMS, noise, readPlain, survey, withColumns, worded } from "./survey";
 
 const rows = survey({ count: 200 });
 const findingsIn = (cells) =>
@@ -186,8 +187,7 @@ describe("columns that are not items", () => {
     ]);
     const few = rows.slice(0, 50);
     const cells = withColumns(few, {}, Object.fromEntries(others));
-    expect(refusal(() => read(cells))).toMatch(/^too-many-variables.*set tidy/);
-    for (const options of ["tidy", "items=A1:B4"]) expectAnswers(readPlain(cells, options), few);
+    for (const options of ["", "tidy", "items=A1:B4"]) expectAnswers(readPlain(cells, options), few);
   });
 });
 
@@ -433,6 +433,59 @@ test.each([
   const [middle, missing] = [0, 1].map((k) => follow(cells, doubts[0], k, options));
   expectAnswers(middle, worded(answers, values));
   expect([...middle.doubts, ...missing.doubts]).toEqual([]);
+});
+
+describe("tidy removes no item", () => {
+  const more = survey({ count: 200, seed: 5 });
+  const block = (names, change = (value) => value) =>
+    Object.fromEntries(names.map((name, j) => [name, (i) => change(more[i][j], i)]));
+  const rarely = (i) => (total(i, 0, 4) > 16 ? 2 + (i % 4) : 1);
+  const often = ["Never", "Rarely", "Sometimes", "Often", "Always"];
+  const plain = ["pay", "boss", "team", "hours", "calm", "bold", "kind", "neat"];
+
+  test.each([
+    ["of a scale called Q_", rows, block(["Q_1", "Q_2", "Q_3", "Q_4"])],
+    ["of a scale on discrimination", rows, block(["Race", "Gender", "Age", "Religion"]), plain],
+    ["of sliders about time", rows, block(["time_1", "time_2", "time_3"], (value, i) => 20 * value - (i % 20))],
+    ["that few people were shown", rows, block(["Q31", "Q32"], (value, i) => (i < 60 ? value : ""))],
+    ["on paying attention", rows, { "I have trouble paying attention": rarely }],
+    ["on control", rows, { "Pérdida de control": rarely }],
+    ["in numbers beside words", worded(rows, AGREE), block(["Happy", "Content"], (value, i) => 2 * value - (i % 2))],
+    [
+      "with answers of its own",
+      worded(rows, AGREE),
+      { "I skip classes": (i) => often[(i % 4 ? more[i][0] : rows[i][0]) - 1] },
+    ],
+  ])("%s", (_, answers, added, names = ITEMS) => {
+    const { variables } = readPlain(withColumns(answers, {}, added, names), "tidy; missing=pairwise");
+    expect(variables).toEqual([...names, ...Object.keys(added)]);
+  });
+});
+
+test("minus signs beside plus signs are answers", () => {
+  const signs = ["--", "-", "0", "+", "++"];
+  const cells = [ITEMS, ...worded(rows, signs)];
+  expect(expectAdviceWorks(cells).map(({ n }) => n)).toEqual([200]);
+  expect([signs, signs.toReversed()]).toContainEqual(previewCells(cells).unknownAnswers[0].labels);
+});
+
+test("a pair that does not vary where both were answered stops the run, with advice", () => {
+  const cells = [ITEMS, ...rows.map((row, i) => (i < 70 ? row.with(1, "") : row.with(0, i < 130 ? 3 : "")))];
+  expect(expectAdviceWorks(cells, { missing: "pairwise" })[0].variables).toHaveLength(7);
+});
+
+test("cells that are marked as unchanging read as others do, whatever was read before", () => {
+  const cells = withColumns(withCell(rows, 0, 0, "skipped"), { age: noise(18, 60) });
+  const marked = [...cells];
+  markUnchanging(marked);
+  for (const options of [
+    "",
+    "missingCodes=skipped",
+    "missingCodes=skipped; exclude=A2",
+    "headers=false",
+    "tidy; exclude=A1",
+  ])
+    expect(previewCells(marked, options)).toEqual(previewCells(cells, options));
 });
 
 test("a ? beside a middle answer is a gap", () => {

@@ -6,7 +6,7 @@ import type { UnknownAnswers } from "../types";
 import { LEAST_ITEMS, MOST_POINTS } from "../check/ranges";
 import { nearest } from "../check/relations";
 import { fold } from "../languages/fold";
-import { type Label, labelCount, type LabelGroup, LEAST_GIVEN, FEW_LABELS } from "./groups";
+import { type Label, labelCount, type LabelGroup, LEAST_GIVEN, FEW_LABELS, RARE } from "./groups";
 import { knownScale } from "./known-scale";
 import { isAnswerLabel } from "./lexicon";
 import { orderBeside, proposeOrder } from "./order";
@@ -44,10 +44,11 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
     return words.length > 1 && own.length <= 1 && !own.some((word) => word !== words[0] && /[\p{Lu}\d@]/u.test(word));
   };
   const labels = all.filter((label) => label.count > 1 || isAnswerLabel(label.raw) || isWordedAlike(label));
+  const numberCount = sum([...group.numbers!.values()]);
+  // One number that many gave is an answer between the words, as the 0 of -, 0 and + is.
+  const isOneAnswer = group.numbers!.size === 1 && numberCount > RARE * labelCount(group);
   const numerals =
-    group.labels.size <= FEW_LABELS || labelCount(group) < sum([...group.numbers!.values()]) / 2
-      ? numeralsOf(group)
-      : [];
+    group.labels.size <= FEW_LABELS || labelCount(group) < numberCount / 2 || isOneAnswer ? numeralsOf(group) : [];
   const answers = [
     ...labels,
     ...numerals.map((value) => ({ key: "", raw: "", text: String(value), count: group.numbers!.get(value)! })),
@@ -94,7 +95,7 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
 /** An e-mail address, or two or more words with capitals, as in a name or a street. */
 const PROPER = /@\S+\.|^(\d+,? )?\p{Lu}[\p{Ll}.'-]*,?( \p{Ll}{1,3})*( \p{Lu}[\p{L}.'-]*)+( \d+)?$/u;
 
-const isLikeFirstName = ({ text, raw }: Label): boolean => /^\p{Lu}[\p{L}'-]+$/u.test(text) && !isAnswerLabel(raw);
+const isLikeFirstName = ({ text, raw }: Label): boolean => /^\p{LC}[\p{LC}'-]+$/u.test(text) && !isAnswerLabel(raw);
 
 /** Whether the columns are named as some that could be read are. */
 const isKin = ({ columns }: LabelGroup, readable: Column[]): boolean =>

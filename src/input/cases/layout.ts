@@ -91,7 +91,8 @@ const choicesOf = ({ columns, usable }: Proposed): Layout["columns"] =>
 /** Listwise unless the option says otherwise, or too few cases are complete while pairs have enough. */
 function readCases(source: Source, proposed: Proposed, settings: Settings): Dataset {
   const { variables, labels } = proposed;
-  const numeric = variables.filter(({ counts }) => countWhere(counts, hasValue) > 0);
+  const unread = labels.unknown.flatMap(({ columns }) => columns);
+  const numeric = variables.filter(({ name, counts }) => countWhere(counts, hasValue) > 0 && !unread.includes(name));
   if (labels.unknown.length > 0) throw unknownLabelsError(labels.unknown, source.table, numeric.length);
   checkNoWords(source.table, variables);
   checkColumns(choicesOf(proposed), source.table.rows.length);

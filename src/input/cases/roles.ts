@@ -6,7 +6,8 @@ import { LONGEST_LABEL } from "../limits";
 /** What survey tools record beside the answers, by the names that they give it. */
 const RECORDS = [
   // Qualtrics
-  /^(status|response type|progress|finished|distribution ?channel|user ?language|Q_\w+)$|(_|- )(first click|last click|page submit|click count|nps_group)$|display order/i,
+  /^(status|response type|progress|finished|distribution ?channel|user ?language)$|(_|- )(first click|last click|page submit|click count|nps_group)$|display order/i,
+  /^Q_(Total|URL|Lang|Recaptcha|RelevantID|Ballot|DataPolicy|Duplicate|Straightlining|Unanswered|Ambiguous|Terminate|Populate|CHL$|DL$|R$)/,
   /_DO(_|$)|_TEXT$|^DO-/,
   // LimeSurvey
   /^(last ?page|seed|start ?language|interviewtime|total time|grouptime\d+)($|\. )|^(group|question) time:/i,
@@ -16,12 +17,12 @@ const RECORDS = [
   /^redcap_|_complete$|___\d+$|\(choice=|^complete\?( \(\d+\))?$|^collector ?(id|nm)$|^custom data|^total points$|^points - /i,
 ];
 const TIMING =
-  /(^|[^a-z])(rt|time|timer|timing|duration|elapsed?|latency|seconds|secs?|ms|minutes|(verweil)?dauer|zeit|duración|tiempo|tempo|duração|durata|durée|temps|tijd|duur|süre(si)?|waktu|durasi)([^a-z]|$)|(elapse|[a-z\d]Time)$|^page[ _]?\d+$|用时|时长/i;
+  /(^|[^a-z])(rt|time|timer|timing|duration|elapsed?|latency|seconds|secs?|ms|(verweil)?dauer|zeit|duración|tiempo|tempo|duração|durata|durée|temps|tijd|duur|süre(si)?|waktu|durasi)([^a-z]|$)|(elapse|[a-z\d]Time)$|^page[ _]?\d+$|用时|时长/i;
 
 const CONTACT =
   /mail|correo|courriel|name|n[oa]{1,2}m(e|bre)?\b|phone|t[eé]l[eé]?f|mobile|address|(^|[^a-z])ip([^a-z]|$)|姓名|邮箱|电话/i;
 const INSTRUCTION =
-  /attention[\s_]*check|paying attention|you are (still )?(reading|awake)|(select|choose|tick|mark|answer|click)\b.{0,40}(for this|to this|here|box\b|option\b)|^(att|attn|imc)_?check|aufmerksamkeit|kontrollfrage|de control|de atenci[oó]n|de aten[cç][aã]o|d'attention/i;
+  /attention[\s_]*check|you(['’]re| are) (still )?(reading|awake|paying attention)|(^|[.,:]|please)\s*(select|choose|tick|mark|answer|click)\b.{0,40}(for this|to this|here|box\b|option\b)|^(att|attn|imc)_?check|aufmerksamkeits(check|test|frage)|kontrollfrage|(pre|per)gunta de (control|aten)|(control|test|question)e? d(e |')att?en/i;
 
 /** The most words and letters of a header that names a topic; a longer one may be an item that speaks of it. */
 const [FEW_WORDS, FEW_LETTERS] = [5, 60];

@@ -44,7 +44,10 @@ export function readGrid(cells: Cells, settings: Settings, origin: Origin): Grid
 
 function readCells(cells: Cells, settings: Settings, origin: Origin): Grid {
   const width = checkedWidth(cells);
-  const read = cellReader(settings);
+  const read = cellReader(
+    settings,
+    cells.slice(0, SAMPLE_ROWS).some((row) => row.includes("++")),
+  );
   const columns = new Array<GridColumn | undefined>(width);
   const rows: number[] = [];
   cells.forEach((line, row) => {
@@ -79,10 +82,14 @@ function readCells(cells: Cells, settings: Settings, origin: Origin): Grid {
 /** The most different texts whose reading is kept. Answers in words recur, and come early. */
 const MOST_REMEMBERED = 20_000;
 
+/** Beside "++" these are answers and no gaps, and so many rows show whether it occurs. */
+const [SIGNS, SAMPLE_ROWS] = [["-", "--", "---", "?"], 50];
+
 /** Reads a cell, and takes the words in `missingCodes` for missing, and a "-" or "?" in `answers` for a word. */
-function cellReader({ missingCodes, answers, codebook = [] }: Settings): (cell: Cell) => Reading {
+function cellReader({ missingCodes, answers, codebook = [] }: Settings, hasSigns: boolean): (cell: Cell) => Reading {
   const missingWords = new Set(missingCodes.map((code) => cellText(code).toLowerCase()));
   const labels = [...answers.flat(), ...codebook.flatMap((entry) => entry.answers?.map(({ label }) => label) ?? [])];
+  if (hasSigns) labels.push(...SIGNS.filter((sign) => !missingWords.has(sign)));
   const remembered = new Map<Cell, Reading>();
   return (cell) => {
     const known = remembered.get(cell);

@@ -1,6 +1,7 @@
 /** The range of whole numbers in which each column's answers lie. */
 import { maxBy, sum } from "../../stats/arrays";
 import type { Column } from "../cases/table";
+import { latestFor } from "../remember";
 import type { AnswerScale } from "../types";
 
 /** The fewest columns that make an answer scale a shared one. */
@@ -74,9 +75,11 @@ function tallyOf(values: Float64Array): Map<number, number> | null {
   return tally.size > 1 && fractions <= MOST_FRACTIONS * sum([...tally.values()]) ? tally : null;
 }
 
+const latestTally = latestFor<Float64Array, Map<number, number> | null>();
+
 export function findRatings(columns: Column[]): Ratings {
   const tallied = columns.flatMap((column) => {
-    const tally = tallyOf(column.values);
+    const tally = latestTally(column.values, null, () => tallyOf(column.values));
     return tally ? { column, tally, total: sum([...tally.values()]) } : [];
   });
   const used = new Set(tallied.flatMap(({ tally }) => [...tally.keys()]));

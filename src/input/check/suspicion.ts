@@ -2,6 +2,7 @@
 import { maxBy, sum } from "../../stats/arrays";
 import { profileOf, skewness } from "../../stats/moments";
 import { once } from "../../stats/once";
+import { FEW_LABELS } from "../answers/groups";
 import { isInstruction, isRecordName, isTimingName, topicsOf } from "../cases/roles";
 import type { Column } from "../cases/table";
 import { MERE_NUMBERING } from "../codebook/scales";
@@ -79,7 +80,7 @@ export function companyOf(columns: Column[], branches: Column[], relations: Rela
 const hasItemName = ({ family, header }: Column): boolean => family !== null || /\d/.test(header);
 
 /** A column beside the others. What takes a pass over the values is worked out only when it is asked for. */
-function standingOf(column: Column, { main, sure, peers, relations, unnamed, isNumbered }: Company) {
+function standingOf(column: Column, { main, sure, peers, ratings, relations, unnamed, isNumbered }: Company) {
   const others = peers.get(column)!.filter((other) => other !== column);
   const isOnRange = main.includes(column);
   const isStranger = isNumbered && !hasItemName(column);
@@ -95,6 +96,8 @@ function standingOf(column: Column, { main, sure, peers, relations, unnamed, isN
     kin: others.filter(({ family }) => family !== null && family === column.family),
     topics: topicsOf(column, isBrief),
     isRelated: once(() => relations.relates(column, sure)),
+    /** Whether it is answered as the items are, and goes with one of them, whatever that one is called. */
+    isAmongItems: once(() => isOnRange && ratings.has(column) && relations.relates(column, main)),
     isUnconnected: once(() => !relations.relates(column, unnamed)),
   };
 }
@@ -117,7 +120,10 @@ export function judge(column: Column, company: Company): Suspicion | null {
 }
 
 /** A part in the running of the survey, or a name such as Age. A name alone removes nothing that behaves as an item. */
-function byRole({ column, kin, topics, isOnRange, isStranger, isRelated }: Standing, company: Company): Ruling {
+function byRole(
+  { column, kin, topics, isOnRange, isStranger, isRelated, isAmongItems }: Standing,
+  company: Company,
+): Ruling {
   const { ratings, main, branches, points, isBattery } = company;
   const sharesRange = (): boolean =>
     ratings.has(column) &&
@@ -135,7 +141,8 @@ function byRole({ column, kin, topics, isOnRange, isStranger, isRelated }: Stand
     return ruling(isInstruction(column), "nearly everybody gave one answer, as to an instruction");
   // A scale about gender has several items that name it.
   const isPersonal = topics.person && kin.filter((other) => topicsOf(other, isOnRange).person).length < 2;
-  if (isPersonal && (!isOnRange || isBattery || points(column) === 2)) return ruling(!isItemLike(), "its name says so");
+  if (isPersonal && (!isOnRange || isBattery || points(column) === 2))
+    return ruling(!isItemLike() && !isAmongItems(), "its name says so");
 }
 
 /** Named and answered as the items are. Q1, Q2, … number the background too, which stands before or after them. */
@@ -214,14 +221,20 @@ function byItself(standing: Standing, company: Company): Ruling {
   const { column, others, topics, isOnRange, isStranger, isOuter } = standing;
   const { columns, main, sure, relations, points, isNumbered, isBattery, isInWords } = company;
   const isAlone = !standing.isRelated();
+  // A graded answer may be a weak item, and so any tie speaks for it.
+  const isGraded = points(column) > FEW_LABELS && points(column) < Infinity;
+  const isLoose = (): boolean =>
+    isAlone && (!isGraded || (relations.standsAlone(column, sure) && !relations.relates(column, others)));
   const isBesidePerson = columns.some(
     (other) => Math.abs(other.place - column.place) === 1 && topicsOf(other, true).person,
   );
   const isApart = isNumbered || isBesidePerson || points(column) !== company.usualPoints;
   if (topics.background && (!isOnRange || (isOuter && isApart)) && standing.isUnconnected())
-    return ruling(true, "its name says so, and it goes with no item");
+    return standing.isAmongItems()
+      ? ruling(false, "its name says so")
+      : ruling(true, "its name says so, and it goes with no item");
   if (column.entry.coding?.isLone && column.family === null && !main.every(({ entry }) => entry.coding?.isLone))
-    return ruling(isAlone, "it has answers of its own");
+    return ruling(isLoose(), "it has answers of its own");
   if (isOnRange && isStranger)
     return ruling(false, `it has another kind of name than the items${isAlone ? ", and goes with none" : ""}`);
   if (isOnRange) {
@@ -235,7 +248,10 @@ function byItself(standing: Standing, company: Company): Ruling {
     (isInWords || column.entry.coding !== null) &&
     others.filter((other) => !topicsOf(other).background && !main.includes(other)).length < LEAST_ITEMS &&
     !sure.some(({ family }) => family !== null && family === column.family);
-  return ruling(isAlone && isAskedApart, `it has another range than the items${isAlone ? ", and goes with none" : ""}`);
+  return ruling(
+    isAskedApart && isLoose(),
+    `it has another range than the items${isAlone ? ", and goes with none" : ""}`,
+  );
 }
 
 /** Whether a column may be one of the items behind a total: a rating that shares its range. */
@@ -256,12 +272,11 @@ function isInstructed(column: Column, { ratings, main, sure, relations, points }
 
 function isTiming(column: Column, kin: Column[], { ratings, main }: Company): boolean {
   if (ratings.has(column)) return false;
-  if (isTimingName(column)) return true;
   const isSkewed = ({ values }: Column): boolean => skewness(values) > TIME_SKEW;
   const isOfItem = main.some(
     ({ name }) => column.name.startsWith(name) && /^[\W_]\D/.test(column.name.slice(name.length)),
   );
-  if (isOfItem) return isSkewed(column);
+  if (isOfItem || isTimingName(column)) return isSkewed(column);
   // Times in seconds are small numbers, and are told by there being one for each item.
   const isLong = kin.length + 1 >= LEAST_ITEMS && profileOf(column.values).max > LONG_TIME;
   return (

@@ -72,21 +72,22 @@ function findBranches(columns: Column[], relations: Relations): Suspicion[] {
     return kin.filter((other) => areAlike(own, ratings.get(other)!)).length >= LEAST_ITEMS;
   };
   const gappy = [...sparse, ...followUps];
-  // A whole scale may have been shown to a part of the sample.
-  const isOwnScale = (column: Column): boolean => {
+  // A whole scale may have been shown to a part of the sample, and an item may have been added late.
+  const mayBeItem = (column: Column, isArm: boolean): boolean => {
     const own = ratings.get(column);
-    const block = gappy.filter(
-      (other) => own && ratings.has(other) && areAlike(own, ratings.get(other)!) && !excludes(column, other),
-    );
-    return block.length >= LEAST_ITEMS && relations.cohere([column, ...nearest(column, block, Infinity)]);
+    const alike = columns.filter((other) => own && ratings.has(other) && areAlike(own, ratings.get(other)!));
+    const block = alike.filter((other) => gappy.includes(other) && !excludes(column, other));
+    if (block.length >= LEAST_ITEMS && relations.cohere([column, ...nearest(column, block, Infinity)])) return true;
+    return !isArm && alike.length >= LEAST_ITEMS && relations.relates(column, alike);
   };
   return gappy.map((column) => {
     const isItem = isOfScale(column);
-    const isPlain = countFilled(column) <= MOSTLY_EMPTY * full || gappy.some((other) => excludes(column, other));
+    const isArm = gappy.some((other) => excludes(column, other));
+    const isPlain = isArm || countFilled(column) <= MOSTLY_EMPTY * full;
     return {
       column,
       id: "branches",
-      isPlain: isPlain && !isItem && !isOwnScale(column),
+      isPlain: isPlain && !isItem && !mayBeItem(column, isArm),
       isItem,
       evidence: "many people have no answer there",
     };

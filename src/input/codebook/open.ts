@@ -4,9 +4,9 @@ import { isBelow, type Stray } from "../check/strays";
 import type { Field, Note } from "../types";
 import { listed } from "../wording";
 
-/** The fields that would answer a question, by its code. A scale or a range vouches for a column too. */
-const AS_ITEM: Field[] = ["use", "scale", "lowest", "highest"];
+/** The fields that would answer a question. A scale, a range or labels vouch for a column too. */
 const AS_ANSWERS: Field[] = ["answers", "lowest", "highest"];
+const AS_ITEM: Field[] = ["use", "scale", ...AS_ANSWERS];
 const ANSWERED_BY: Record<string, Field[]> = {
   "maybe-background": AS_ITEM,
   "maybe-total": AS_ITEM,
