@@ -60,11 +60,14 @@ export function deleteAnalysis(id: string): Promise<{ kept: string[] }> {
   });
 }
 
-/** Records where a run's data has moved to. */
+/** Records where a run's data has moved to, for it and for the other runs on the same cells. */
 export function followData(id: string, { source, areas }: Located): Promise<void> {
   return inWorkbook(async (context) => {
-    const { stored } = await requireRun(context, id);
-    const moved = { ...stored.source, address: source.address };
-    storeRun(context, id, { ...stored, source: moved, analysed: formatAreas(areas) });
+    const onSheet = (await findRuns(context)).runs.filter((run) => run.source?.id === source.sheet.id);
+    const then = onSheet.find((run) => run.id === id)?.stored.analysed;
+    for (const { id, stored } of onSheet.filter((run) => run.stored.analysed === then)) {
+      const moved = { ...stored.source, address: source.address };
+      storeRun(context, id, { ...stored, source: moved, analysed: formatAreas(areas) });
+    }
   });
 }

@@ -96,8 +96,9 @@ export function useWorkspace() {
     // Options that only hold an earlier release's run to what it had do not put its sheets behind.
     sheets.adopt(range.id, leftOff ? stored : { ...stored, options });
     const result = await show(range, watch);
-    // In a workbook that is read-only, the data is found in the same way next time.
-    if (hasMoved) await followData(stored.id, located).then(relist, () => {});
+    // Other data may have taken its place. In a workbook that is read-only, it is found in the same way next time.
+    const hasItsItems = result.analysis.variables.some((name) => stored.solution.variables.includes(name));
+    if (hasMoved && hasItsItems) await followData(stored.id, located).then(relist, () => {});
     if (!isAsStored) noteResumed(result, stored);
     return reopenedMessage(stored, result, !leftOff);
   }
