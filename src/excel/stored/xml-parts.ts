@@ -33,27 +33,35 @@ export async function readParts<T>(context: Excel.RequestContext, format: PartFo
     // One request a part, since together they may pass the payload cap.
     const xml = part.getXml();
     await context.sync();
-    const parsed = fromXml(format, xml.value);
+    const parsed = contentOf(format, rootOf(xml.value));
     if ("content" in parsed) found.readable.push({ id: part.id, content: parsed.content });
-    else found.problems.push(`${format.subject} ${parsed.problem}`);
+    else found.problems.push(parsed.problem);
   }
   return found;
 }
 
-/** The readable records of one kind among the custom XML of a file. */
-export const partsIn = <T>(format: PartFormat<T>, parts: string[]): T[] =>
-  parts.map((xml) => fromXml(format, xml)).flatMap((parsed) => ("content" in parsed ? [parsed.content] : []));
+/** The records of one kind among the custom XML of a file, and a sentence for each that cannot be read. */
+export function partsIn<T>(format: PartFormat<T>, parts: string[]): { readable: T[]; problems: string[] } {
+  const roots = parts.map(rootOf).filter((root) => root.namespaceURI === format.namespace);
+  const all = roots.map((root) => contentOf(format, root));
+  return {
+    readable: all.flatMap((parsed) => ("content" in parsed ? [parsed.content] : [])),
+    problems: all.flatMap((parsed) => ("problem" in parsed ? [parsed.problem] : [])),
+  };
+}
 
-function fromXml<T>(format: PartFormat<T>, xml: string): { content: T } | { problem: string } {
-  const root = new DOMParser().parseFromString(xml, "application/xml").documentElement;
+const rootOf = (xml: string): Element => new DOMParser().parseFromString(xml, "application/xml").documentElement;
+
+function contentOf<T>(format: PartFormat<T>, root: Element): { content: T } | { problem: string } {
+  const unreadable = (why: string) => ({ problem: `${format.subject} ${why}` });
   const version = Number(root.getAttribute("version"));
   if (version > format.version) {
-    return { problem: "was saved by a newer version of SCFA and is left untouched. Update the add-in to use it." };
+    return unreadable("was saved by a newer version of SCFA and is left untouched. Update the add-in to use it.");
   }
   const isKnown = root.localName === format.root && Number.isInteger(version) && version >= 1;
   const migrations = format.migrations?.slice(version - 1) ?? [];
   const content = isKnown ? migrations.reduce((older, migrate) => migrate(older), parseJson(root.textContent)) : null;
-  return format.isValid(content) ? { content } : { problem: "is damaged and cannot be read. It is left untouched." };
+  return format.isValid(content) ? { content } : unreadable("is damaged and cannot be read. It is left untouched.");
 }
 
 function parseJson(text: string | null): unknown {

@@ -31,14 +31,16 @@ export interface StoredWork {
 export interface Opened {
   data: OpenedData;
   stored?: StoredWork;
+  /** A sentence for each of a workbook's runs that cannot be read. */
+  problems?: string[];
 }
 
 export async function openData(offer: Offer, watch: Watch): Promise<Opened> {
-  const { stored, ...read } = await readOffer(offer, watch);
-  return { data: { ...read, id: crypto.randomUUID(), fingerprint: read.cells.digest }, stored };
+  const { stored, problems, ...read } = await readOffer(offer, watch);
+  return { data: { ...read, id: crypto.randomUUID(), fingerprint: read.cells.digest }, stored, problems };
 }
 
-type Read = Omit<OpenedData, "id" | "fingerprint"> & Pick<Opened, "stored">;
+type Read = Omit<OpenedData, "id" | "fingerprint"> & Omit<Opened, "data">;
 
 async function readOffer(offer: Offer, watch: Watch): Promise<Read> {
   if (offer === "sample") {
@@ -52,23 +54,25 @@ async function readOffer(offer: Offer, watch: Watch): Promise<Read> {
   const { file } = offer;
   checkFileSize(file.size);
   const first = await workers.run("read", { content: file, sheet: offer.sheet }, watch);
-  const found = await readStoredRun(file, first, offer.sheet, watch);
+  const { readable, problems } = partsIn(ANALYSIS_PART, first.customXml ?? []);
+  const wanted = readable.filter(({ source }) => source.sheet.name === (offer.sheet ?? source.sheet.name));
+  const found = await readStoredRun(file, first, wanted, watch);
   const { cells, origin, sheet, sheets } = found?.read ?? first;
   const workbook = sheet !== null && sheets.length > 1 ? { file, sheet, sheets } : undefined;
   const label = workbook ? `${file.name}, sheet ${sheet}` : file.name;
   const name = file.name.replace(/\.[^.]*$/, "").replace(found ? /^scfa-/ : /^$/, "");
-  return { name, label, cells, origin, workbook, stored: found?.stored };
+  return { name, label, cells, origin, workbook, stored: found?.stored, problems };
 }
 
-/** The latest run of a workbook, or of its sheet `wanted`, with that run's cells. */
-async function readStoredRun(file: File, first: TaskOutput<"read">, wanted: string | undefined, watch: Watch) {
+/** The latest of a workbook's runs whose data is still there, with its cells. */
+async function readStoredRun(file: File, first: TaskOutput<"read">, runs: StoredAnalysis[], watch: Watch) {
   const { customXml = [], sheets } = first;
-  const later = partsIn(LEFT_OFF_PART, customXml);
+  const later = partsIn(LEFT_OFF_PART, customXml).readable;
   const leftOffOf = ({ created }: StoredAnalysis) => later.find(({ run }) => run === created);
-  const runs = partsIn(ANALYSIS_PART, customXml)
-    .filter(({ source }) => source.sheet.name === (wanted ?? source.sheet.name))
-    .sort((a, b) => Number(!leftOffOf(a)) - Number(!leftOffOf(b)) || b.created.localeCompare(a.created));
-  for (const run of runs) {
+  const byRecency = [...runs].sort(
+    (a, b) => Number(!leftOffOf(a)) - Number(!leftOffOf(b)) || b.created.localeCompare(a.created),
+  );
+  for (const run of byRecency) {
     const isNamed = sheets.includes(run.source.sheet.name);
     const sheet = isNamed ? run.source.sheet.name : first.sheet!;
     const { read, cells } = await readSource(file, sheet, run, watch);

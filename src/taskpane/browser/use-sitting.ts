@@ -3,7 +3,7 @@ import { ScfaError } from "../../input/errors";
 import { parseOptions } from "../../input/options/options";
 import type { Options } from "../../input/types";
 import type { Watch } from "../../worker/protocol";
-import { useActivity, type Message } from "../activity";
+import { outcome, useActivity, type Message } from "../activity";
 import type { DataSource } from "../analysis/data";
 import { stampOf } from "../analysis/form";
 import { inPaneWords } from "../analysis/note-words";
@@ -52,12 +52,14 @@ export function useSitting(firstMessage: Message | null) {
 
   const open = (offer: Offer) =>
     activity.perform("Reading the data", async (watch) => {
-      const { data, stored } = await openData(offer, watch);
+      const { data, stored, problems = [] } = await openData(offer, watch);
       const source = { id: data.id, read: async () => data };
       setOpened({ data, source, stored });
       keepChoices(data.id, false);
       history.runs.forEach(history.forget);
-      if (stored) return resume(source, stored, watch);
+      const resumed = stored && (await resume(source, stored, watch));
+      if (problems.length === 0) return resumed;
+      return outcome(resumed?.text ?? "Only the data was opened.", [...(resumed?.details ?? []), ...new Set(problems)]);
     });
 
   /** Saves the workbook from which the work can be resumed, and gives its name. */

@@ -1,4 +1,4 @@
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { readFile } from "../../../src/files/read";
 import { Workbook } from "../../simulated-excel/workbook";
 import { asReleased } from "../excel/released";
@@ -148,6 +148,30 @@ describeInBrowser("going on where the work stopped", (browser) => {
     expect(recordsIn(workbook, "analysis")).toMatchObject([{ analysed: "A3:E303" }]);
   });
 
+  test("all runs follow their data when it moves, and none follows other data that takes its place", async () => {
+    const first = await browser.open({ sheets: { Data: smallSurvey() } });
+    const { workbook } = first;
+    await analyse(first.page);
+    await change(first.page, "Drop b3");
+    await press(first.page, "Write new sheets");
+    const places = () => recordsIn(workbook, "analysis").map(({ analysed }) => analysed);
+    const putAt = (cell, cells) =>
+      workbook
+        .sheet("Data")
+        .fill("A1", Array(303).fill(Array(7).fill("")))
+        .fill(cell, cells);
+
+    putAt("B3", smallSurvey(["x1", "x2", "x3", "y1", "y2", "y3"]));
+    const other = await reopen(first, "Data!D9");
+    expect(await resumed(other.page)).toContain("It no longer has a1");
+    expect(places()).toEqual(["A1:F301", "A1:F301"]);
+
+    putAt("B3", smallSurvey());
+    const { page } = await reopen(other, "Data!D9");
+    expect(await resumed(page)).toContain("The data is unchanged.");
+    expect(places()).toEqual(["B3:G303", "B3:G303"]);
+  });
+
   test.each([
     ["analysis-version-1-ratings", false],
     ["analysis-version-2-survey", false],
@@ -228,6 +252,18 @@ describeInBrowser("going on where the work stopped", (browser) => {
     await press(page, "Workbook");
     const results = unzipSync(await downloaded(page, "Save one without the data"));
     expect(Object.values(results).filter((file) => /zorbin|quaxley/i.test(strFromU8(file)))).toEqual([]);
+
+    for (const [text, changed, why] of [
+      [/(xmlns="urn:scfa-excel:analysis" version=")\d+/, "$199", "was saved by a newer version"],
+      ['"solution":', '"lost":', "is damaged"],
+    ]) {
+      const files = unzipSync(saved);
+      for (const name of Object.keys(files).filter((name) => name.startsWith("customXml/"))) {
+        files[name] = strToU8(strFromU8(files[name]).replace(text, changed));
+      }
+      const message = await outcomeOf(page, () => openFile(page, "other.xlsx", Buffer.from(zipSync(files))));
+      expect(message).toMatch(new RegExp(`^Only the data was opened.\\s+An embedded analysis ${why}`));
+    }
 
     const { sheets, customXml } = readFile(saved);
     const workbook = new Workbook(Object.fromEntries(sheets.map((sheet) => [sheet, readFile(saved, { sheet }).cells])));
