@@ -89,7 +89,7 @@ export function Answer({ analysis, loop, form, compare, notices, sheets, childre
       </div>
       <FitSummary analysis={analysis} />
       {notices}
-      <Questions questions={questions} form={form} />
+      <Questions questions={hasStep ? questions : questions.slice(0, 1)} form={form} />
       {hasStep ? (
         <NextStep step={step} analysis={analysis} form={form} />
       ) : (

@@ -50,10 +50,10 @@ export function NextStep({ step, analysis, form }: { step: Step; analysis: Analy
   );
 }
 
-/** While a question about the data is open, answering it is the next step, and the doubts wait behind a link. */
+/** While a question about the data is open, answering it is the next step. Later ones and the doubts wait behind a link. */
 export function WaitingDoubts({ analysis, form }: { analysis: Analysis; form: Form }) {
   const [isShown, setShown] = useState(false);
-  const doubts = doubtsOnResult(analysis);
+  const doubts = [...(analysis.questions?.slice(1) ?? []), ...doubtsOnResult(analysis)];
   if (doubts.length === 0) return null;
   return (
     <div class="notes waiting">

@@ -106,6 +106,20 @@ describeInBrowser("the first screen", (browser) => {
     });
   });
 
+  test("asks one question at a time, so that the factors stay in view", async () => {
+    const cells = smallSurvey(["sun", "fire", "tea", "sea", "sleep", "yoga"]).map((row, i) =>
+      i ? [i === 9 ? 8 : i, ...row, Math.sin(i * i)] : ["id", ...row, "noise"],
+    );
+    const { page, workbook } = await browser.open({ sheets: { Data: cells }, viewport: PANE });
+    await analyseOnly(page, workbook);
+    await button(page, "Dismiss").dispatchEvent("click");
+    await expectTheAnswer(page);
+    const answers = () => page.getByRole("button", { name: /^(Analyse it|Keep)/ }).count();
+    const shown = await answers();
+    await page.getByRole("button", { name: /more to check$/ }).click();
+    expect([await page.locator(".next-step").count(), await answers()]).toEqual([1, shown + 1]);
+  });
+
   test("leads from step to step, explains each statistic, and tells the report what was dropped", async () => {
     const noise = (row, i) => [...row, i ? Math.sin(i * i) : "noise"];
     const { page } = await browser.open({
