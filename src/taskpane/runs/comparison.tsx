@@ -24,14 +24,19 @@ const FIGURES: Record<string, (outline: Outline) => string> = {
   BIC: ({ fit }) => (fit.scaled ? "" : whole(fit.bic)),
 };
 
+/** The figures that a scaled test changes. */
+const SCALED = ["χ² (df)", "CFI", "TLI", "RMSEA"];
+
 function caution(...runs: [Run, Run]): string {
   const [first, second] = runs.map(({ outline }) => JSON.stringify([outline.n, outline.variables]));
   const outdated = runs.find((run) => run.hasCorrectedFit);
   if (outdated) return `The fit of ${runInProse(outdated.name)} has since been corrected. Run it again to compare.`;
-  if (first !== second) return "The items or cases differ, so χ² and BIC cannot be compared.";
-  if (runs.some(({ outline }) => outline.fit.scaled)) {
-    return "χ², CFI, TLI and RMSEA are scaled, so the difference in χ² is no test. More factors nearly always fit better.";
+  const scaled = runs.filter(({ outline }) => outline.fit.scaled);
+  if (scaled.length === 1) {
+    return `χ², CFI, TLI and RMSEA are scaled in ${runInProse(scaled[0].name)} only, so they cannot be compared.`;
   }
+  if (first !== second) return `The items or cases differ, so χ² ${scaled.length ? "" : "and BIC "}cannot be compared.`;
+  if (scaled.length > 0) return "A difference in scaled χ² is no test. More factors nearly always fit better.";
   return "More factors nearly always fit better, so judge also by whether each one makes sense.";
 }
 
@@ -46,6 +51,7 @@ interface Props<Compared> {
 export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Props<Compared>) {
   const [first, second] = runs;
   const figures = Object.entries(FIGURES).filter(([, figure]) => runs.some(({ outline }) => figure(outline) !== ""));
+  const areScaled = runs.every(({ outline }) => outline.fit.scaled);
   const moves = destinations(first.outline, second.outline);
   return (
     <Dialog title="Compare runs" onClose={onClose}>
@@ -62,7 +68,7 @@ export function Comparison<Compared extends Run>({ runs, onChoose, onClose }: Pr
           <tbody>
             {figures.map(([name, figure]) => (
               <tr>
-                <th scope="row">{name}</th>
+                <th scope="row">{areScaled && SCALED.includes(name) ? `Scaled ${name}` : name}</th>
                 {runs.map(({ outline }) => (
                   <td>{figure(outline)}</td>
                 ))}

@@ -101,6 +101,15 @@ describeInBrowser("the working loop", (browser) => {
     await page.getByText(/2 factors.* 5 variables/).waitFor();
   });
 
+  test("a comparison calls scaled figures so, as the result does", async () => {
+    const withBlanks = smallSurvey().map((row, i) => (i % 20 === 5 ? ["", ...row.slice(1)] : row));
+    const { page, workbook } = await browser.open({ sheets: { Data: withBlanks } });
+    await analyseOnly(page, workbook);
+    await change(page, "Drop b3");
+    await button(page, "Compare with the run before").click();
+    expect(await page.getByRole("dialog").innerText()).toMatch(/Scaled χ²[^]*Scaled CFI[^]*so χ² cannot be compared/);
+  });
+
   test("sheets that were edited are not replaced, and runs are compared, renamed and deleted after asking", async () => {
     const { page, workbook } = await openAnalysed();
     const first = resultSheets(workbook);
