@@ -49,6 +49,9 @@ export class Likelihood {
   readonly phi: Square;
   /** Where W can differ from zero: pairs spread a loading to their variables, and a style to all. Only these are worked out. */
   private readonly support: ReturnType<typeof cellsWhere>;
+  /** Copied from the data, whose shape varies with the caller: each new shape would make the engine recompile the loops. */
+  private readonly size: number;
+  private readonly logDeterminant: number;
   private readonly w: Float64Array;
   private readonly wPhi: Float64Array;
   private readonly y: Float64Array;
@@ -56,12 +59,11 @@ export class Likelihood {
   private readonly half: Square;
   private readonly root: Square;
 
-  constructor(
-    private readonly data: Inverted,
-    model: Model,
-  ) {
+  constructor(data: Inverted, model: Model) {
     const { loadings, uniquenesses, nuisance = NO_NUISANCE } = model;
     const [size, count] = [loadings.length, countOf(model)];
+    this.size = size;
+    this.logDeterminant = data.logDeterminant;
     const noise = (this.noise = new Noise(data.correlations, nuisance));
     if (uniquenesses) noise.variances.set(uniquenesses);
     const isSpread = (i: number, f: number): boolean =>
@@ -79,12 +81,11 @@ export class Likelihood {
 
   /** Recomputes the products. Returns the discrepancy, or Infinity if the model implies impossible covariances. */
   update(): number {
-    const { free, loadings, noise, w, covariances } = this;
+    const { size, free, loadings, noise, w, covariances } = this;
     const { variable, factor, at } = this.support;
-    const { size } = this.data.correlations;
     const { size: count, values: a } = this.a;
     const q = this.q.values;
-    let discrepancy = noise.update() + count - this.data.logDeterminant - size;
+    let discrepancy = noise.update() + count - this.logDeterminant - size;
     if (!(discrepancy < Infinity)) return Infinity;
     noise.solve(this.support, loadings, w, covariances);
     a.fill(0);
@@ -120,9 +121,8 @@ export class Likelihood {
 
   /** After `update`, the discrepancy's derivatives: by each free loading, each uniqueness, each pair and any style. */
   gradient(result: Float64Array): void {
-    const { free, noise, w, wPhi, y, beforeY, covariances } = this;
+    const { size, free, noise, w, wPhi, y, beforeY, covariances } = this;
     const { variable, factor, at, first } = this.support;
-    const { size } = this.data.correlations;
     const { size: count, values: phi } = this.phi;
     const aInverse = this.aInverse.values;
     const qInverse = this.qInverse.values;

@@ -31,7 +31,8 @@ export class Noise {
   readonly covariances: Float64Array;
   styleVariance = 0;
 
-  readonly pairs: readonly Pair[];
+  /** Copies of one shape, for the same reason as the likelihood's size. */
+  readonly pairs: readonly Pick<Pair, "first" | "second">[];
   readonly signs: Float64Array | null;
   /** How many eigenvalues of N are negative. */
   negatives = 0;
@@ -52,7 +53,7 @@ export class Noise {
     { pairs, style }: Nuisance,
   ) {
     const { size } = correlations;
-    this.pairs = pairs;
+    this.pairs = pairs.map(({ first, second }) => ({ first, second }));
     this.signs = style && Float64Array.from(style, Math.sign);
     this.variances = scratch(size);
     this.precisions = scratch(size);
