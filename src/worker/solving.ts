@@ -1,5 +1,6 @@
 /** What a worker keeps from one task to the next, so that a small change does not begin from nothing. */
 import { addStudy, type Analysis } from "../analyze";
+import { markUnchanging } from "../input/cells/grid";
 import type { Preview } from "../input/preview";
 import type { Cells, Dataset, Origin, Settings } from "../input/types";
 import { discover, type Discovery } from "../scfa/discover";
@@ -28,6 +29,7 @@ export function cellsOf(packed: PackedCells): Cells {
   if (kept?.digest === packed.digest) return kept.cells;
   const cells = unpackCells(packed);
   kept = areFew(packed) ? { digest: packed.digest, cells } : undefined;
+  if (kept) markUnchanging(cells);
   return cells;
 }
 

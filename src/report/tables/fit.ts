@@ -48,7 +48,7 @@ const cautions = (fit: Fit): string[] =>
   ].filter((caution) => typeof caution === "string");
 
 /** What a table of these models must say of their test and their blanks. */
-export function fitNotes(models: readonly Fitted[]): Required<Pick<Table, "notes" | "deferred">> {
+export function fitNotes(models: readonly WithFit[]): Required<Pick<Table, "notes" | "deferred">> {
   const deferred = [...new Set(models.flatMap(({ fit }) => [...(fit.scaled ? [SCALED] : []), ...cautions(fit)]))];
   return {
     notes: [...new Set(models.flatMap(({ fit }) => whyBlank(fit))), ...deferred],
@@ -178,10 +178,10 @@ export function fitSummary(analysis: Analysis): Table {
   });
 }
 
-type Fitted = { fit: Fit };
+type WithFit = { fit: Fit };
 
 /** The columns of a table that compares the fit of several models. */
-export const fitColumns = <Model extends Fitted>(): Column<Model>[] =>
+export const fitColumns = <Model extends WithFit>(): Column<Model>[] =>
   STATISTICS.filter(([, , field]) => field !== "rmseaLower" && field !== "rmseaUpper").map(([name, format, field]) => [
     name,
     format,
@@ -189,7 +189,7 @@ export const fitColumns = <Model extends Fitted>(): Column<Model>[] =>
   ]);
 
 /** The columns of the robust indices, if any of the models has them. */
-export const robustColumns = <Model extends Fitted>(models: readonly Model[]): Column<Model>[] =>
+export const robustColumns = <Model extends WithFit>(models: readonly Model[]): Column<Model>[] =>
   models.some(({ fit }) => fit.robust)
     ? [
         ["Robust CFI", "index", ({ fit }) => fit.robust?.cfi ?? null],

@@ -54,6 +54,7 @@ const OPEN: Record<string, (asked: Asked) => string> = {
   branches: asBranch,
   "maybe-no-answer": asNoAnswer,
   "suspected-missing-code": asNoAnswer,
+  "maybe-middle": ({ columns }) => `In ${columns}, we read “?” as missing, though it may have been the middle answer.`,
   "equal-answers": asEqual,
   repeats: asEqual,
   "off-scale": ({ columns }) => `We kept values in ${columns} that appeared to lie outside the answer scale.`,

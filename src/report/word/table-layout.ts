@@ -30,7 +30,7 @@ function measure({ header, rows, numeric }: ApaTable, index: number) {
 type Measured = ReturnType<typeof measure>;
 
 /** Spare room goes to the text that would wrap, and then to every column alike. */
-function fitted(columns: Measured[]): ColumnLayout[] {
+function sized(columns: Measured[]): ColumnLayout[] {
   const spare = TEXT_WIDTH - sum(columns.map(({ least }) => least));
   const lacking = sum(columns.map(({ wanted, least }) => wanted - least));
   const met = lacking > spare ? spare / lacking : 1;
@@ -50,7 +50,7 @@ export function layoutPanels(table: ApaTable): ColumnLayout[][] {
     if (sum(panels.at(-1)!.map(({ least }) => least)) + column.least > TEXT_WIDTH) panels.push([labels]);
     panels.at(-1)!.push(column);
   }
-  return panels.map(fitted);
+  return panels.map(sized);
 }
 
 const LINE_HEIGHT = 1.15 * TABLE_FONT_SIZE;
