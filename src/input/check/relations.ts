@@ -3,6 +3,7 @@ import { sum } from "../../stats/arrays";
 import { normalQuantile } from "../../stats/distributions";
 import { pairCorrelation, standardScores } from "../../stats/pearson";
 import type { Column } from "../cases/table";
+import { latestFor } from "../remember";
 import type { AnswerScale } from "../types";
 import { isSureCode, isWithin, type Ratings } from "./ranges";
 
@@ -52,10 +53,16 @@ export const nearest = (column: Column, others: Column[], most: number): Column[
 
 export type Relations = ReturnType<typeof relationsOf>;
 
+const latestScores = latestFor<Float64Array, Float64Array>();
+
 export function relationsOf(ratings: Ratings) {
   const known = new Map<Column, Float64Array>();
-  const scores = (column: Column): Float64Array =>
-    known.get(column) ?? known.set(column, sampledScores(column.values, ratings.get(column))).get(column)!;
+  const scores = (column: Column): Float64Array => {
+    if (known.has(column)) return known.get(column)!;
+    const range = ratings.get(column);
+    const own = latestScores(column.values, `${range?.min} ${range?.max}`, () => sampledScores(column.values, range));
+    return known.set(column, own).get(column)!;
+  };
   return {
     ratings,
     scores,

@@ -47,15 +47,17 @@ export function explainedShare(column: Column, items: Column[], { scores }: Rela
 /** The columns that are exact combinations of others, or nearly so and named as totals. */
 export function findDependent(columns: Column[], { scores }: Relations): Column[] {
   if (columns.length < 2 || columns.length > MAX_VARIABLES) return [];
-  const all = columns.map(scores);
-  const dependent = (rowCount: number, tolerance: number): Column[] | null => {
-    const complete = completeRows(all.map((values) => values.subarray(0, rowCount)));
-    const correlations = complete[0].length > 2 * columns.length ? pearson(complete).correlations : null;
-    if (!correlations || correlations.values.includes(NaN)) return null;
-    return findDependencies(correlations, tolerance).map(({ variable }) => columns[variable]);
-  };
+  const complete = completeRows(columns.map(scores));
+  if (complete[0].length <= 2 * columns.length) return [];
+  const correlationsOf = (rowCount: number) =>
+    pearson(complete.map((values) => values.subarray(0, rowCount))).correlations;
   // Most data is cleared by its first few rows.
-  if (dependent(ROWS_EACH * columns.length, 2 * ROUNDED)?.length === 0) return [];
-  const [near, exact] = [ROUNDED, EXACT].map((tolerance) => dependent(Infinity, tolerance) ?? []);
+  const few = correlationsOf(ROWS_EACH * columns.length);
+  if (!few.values.includes(NaN) && findDependencies(few, 2 * ROUNDED).length === 0) return [];
+  const all = correlationsOf(Infinity);
+  if (all.values.includes(NaN)) return [];
+  const [near, exact] = [ROUNDED, EXACT].map((tolerance) =>
+    findDependencies(all, tolerance).map(({ variable }) => columns[variable]),
+  );
   return columns.filter((column) => exact.includes(column) || (near.includes(column) && topicsOf(column, true).total));
 }

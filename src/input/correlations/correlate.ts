@@ -1,5 +1,5 @@
 /** From cases to correlations of the kind asked for, with the sample size that a search on them may use. */
-import { minBy, range } from "../../stats/arrays";
+import { minBy } from "../../stats/arrays";
 import { once } from "../../stats/once";
 import { type PairCorrelations, pearson } from "../../stats/pearson";
 import { MOST_CATEGORIES, polychoric } from "../../stats/polychoric";
@@ -10,7 +10,7 @@ import { LONG_SCALE, whyPolychoric } from "./kind";
 import { type Estimates, recalled } from "./recall";
 import { skewNotes } from "./skew";
 import { needsSteadying, steadiedNotes, steady } from "./steady";
-import { completeRows } from "../cells/grid";
+import { completeRows, positionsWhere } from "../cells/grid";
 import { ScfaError } from "../errors";
 import { note } from "../notes";
 import type { CorrelationKind } from "../options/method-options";
@@ -132,11 +132,12 @@ const isByPairs = (columns: Float64Array[], kind: CorrelationKind): boolean =>
   kind === "polychoric" || hasGaps(columns);
 
 function checkPairs({ correlations: { size, values }, counts }: Estimates, names: string[]): void {
-  const pairs = range(size * size).filter(
-    (k) => k % size > k / size && (Number.isNaN(values[k]) || counts.values[k] < 3),
+  const pairs = positionsWhere(
+    size * size,
+    (k) => (Number.isNaN(values[k]) || counts.values[k] < 3) && k % size > k / size,
   );
   if (pairs.length === 0) return;
-  const worst = minBy(pairs, (k) => counts.values[k]);
+  const worst = minBy([...pairs], (k) => counts.values[k]);
   const pair = [Math.floor(worst / size), worst % size];
   throw new ScfaError(
     "no-pair-correlation",

@@ -73,7 +73,9 @@ export interface Excuse {
 
 /** The matrix itself if it is positive definite; smoothed if it has an excuse; else an error. */
 export function makeDefinite(matrix: Square, names: string[], excuse: Excuse): { correlations: Square; notes: Note[] } {
-  if (isDefinite(matrix)) return { correlations: matrix, notes: redundancyNotes(matrix, names) };
+  const left = leastLeft(matrix);
+  if (left >= DEPENDENT)
+    return { correlations: matrix, notes: left < 2 * NEARLY_DEPENDENT ? redundancyNotes(matrix, names) : [] };
   const { values, vectors } = eigen(matrix);
   const lowest = values.at(-1)!;
   const hasCopy = matrix.values.some((r, k) => k % (matrix.size + 1) !== 0 && 1 - r * r < DEPENDENT);
@@ -108,8 +110,10 @@ export function makeDefinite(matrix: Square, names: string[], excuse: Excuse): {
   return { correlations, notes: [note("smoothed", statement, { facts })] };
 }
 
-/** Whether each variable keeps some variance of its own beside those before it. */
-export function isDefinite(matrix: Square): boolean {
+/** The least share of its variance that a variable keeps beside those before it. */
+function leastLeft(matrix: Square): number {
   const factor = cholesky(matrix);
-  return factor !== null && range(matrix.size).every((i) => factor.values[i * (matrix.size + 1)] ** 2 >= DEPENDENT);
+  return factor ? Math.min(...range(matrix.size).map((i) => factor.values[i * (matrix.size + 1)] ** 2)) : 0;
 }
+
+export const isDefinite = (matrix: Square): boolean => leastLeft(matrix) >= DEPENDENT;
