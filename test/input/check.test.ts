@@ -310,6 +310,18 @@ describe("people", () => {
     expectTidied([...cells, cells[7]], "repeats");
   });
 
+  test.each([
+    ["a weight", { weight: (i) => noise(500, 900)(i) / 10 }],
+    ["a household", { home: (i) => `H${i >> 1}` }],
+  ])("people who share %s and their answers to a short scale are no copies", (_, before) => {
+    const symptoms = mapCells(rows, (value) => +(value > 4));
+    expect(readPlain(withColumns(symptoms, before), "tidy").n).toBe(200);
+  });
+
+  test("a status from 1 marks no previews", () => {
+    expect(findingsIn(withColumns(rows, { ResponseId: (i) => `R_${i}`, Status: noise(1, 7) }))).toEqual([]);
+  });
+
   test("numbers that start again in each class are no repeats", () => {
     expect(findingsIn(withColumns(rows, { id: (i) => 1 + (i % 100) }))).toEqual([]);
   });
@@ -460,6 +472,11 @@ describe("tidy removes no item", () => {
     const { variables } = readPlain(withColumns(answers, {}, added, names), "tidy; missing=pairwise");
     expect(variables).toEqual([...names, ...Object.keys(added)]);
   });
+});
+
+test("scores that are called an index are no identifiers", () => {
+  const [names, scores] = [ITEMS.map((name) => `${name} index`), survey({ points: 100 })];
+  expectAnswers(readPlain([names, ...scores], "tidy"), scores, names);
 });
 
 test("minus signs beside plus signs are answers", () => {

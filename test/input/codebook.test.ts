@@ -272,6 +272,11 @@ describe("nothing quotes a respondent", () => {
     ["an included name", withColumns(rows, contacts), "include=Name"],
     ["too few items", withColumns(rows, contacts), "items=A1,A2"],
     ["a remark among numbers", [ITEMS, ...withCell(rows, 3, 2, "ask my boss")], ""],
+    [
+      "an address three times among numbers",
+      [ITEMS, ...mapCells(rows, (one, i, j) => (i < 3 && !j ? "z@example.org" : one))],
+      "",
+    ],
     ["a remark among labels", [ITEMS, ...withCell(worded(rows, AGREE), 3, 2, "ask my boss")], ""],
     ["a remark among unknown labels", [ITEMS, ...withCell(strange, 3, 2, "ask my boss")], ""],
     ["a remark that holds a label", [ITEMS, ...withCell(strange, 3, 2, "Kinda, says my boss")], ""],

@@ -93,7 +93,7 @@ export function describeUnknown(group: LabelGroup, rows: Int32Array, readable: C
 }
 
 /** An e-mail address, or two or more words with capitals, as in a name or a street. */
-const PROPER = /@\S+\.|^(\d+,? )?\p{Lu}[\p{Ll}.'-]*,?( \p{Ll}{1,3})*( \p{Lu}[\p{L}.'-]*)+( \d+)?$/u;
+export const PROPER = /@\S+\.|^(\d+,? )?\p{Lu}[\p{Ll}.'-]*,?( \p{Ll}{1,3})*( \p{Lu}[\p{L}.'-]*)+( \d+)?$/u;
 
 const isLikeFirstName = ({ text, raw }: Label): boolean => /^\p{LC}[\p{LC}'-]+$/u.test(text) && !isAnswerLabel(raw);
 

@@ -16,7 +16,7 @@ export interface Flaw {
 }
 
 const ID_NAME =
-  /(^|[^a-z])(id|ids|row ?names?|index)$|^(id|nr|no|num|#|row|case|obs|subj(ect)?|participant|respondent|person|record)([^a-z]*(id|no|nr|num|number))?[^a-z0-9]*$/i;
+  /(^|[^a-z])(id|ids|row ?names?)$|^[^a-z]*index$|^(id|nr|no|num|#|row|case|obs|subj(ect)?|participant|respondent|person|record)([^a-z]*(id|no|nr|num|number|index))?[^a-z0-9]*$/i;
 const DATE_NAME = /(^|[^a-z])(date|datum|fecha|timestamp|dob|birthday)([^a-z]|$)/i;
 const TIME_NAME = /(^|[^a-z])(time|day|start(ed)?|end(ed)?|created|modified|submitted|completed)([^a-z]|$)/i;
 /** What Qualtrics, LimeSurvey and SPSS record beside the answers. Plain words count only in a recognised export. */

@@ -4,6 +4,7 @@ import { hasValue, isWord, Kind } from "../cells/cell";
 import { type DecimalMark, doubtfulNumberError, isDoubtful, markShown, settledValue } from "../cells/decimal-mark";
 import { LEAST_GIVEN } from "../answers/groups";
 import { isAnswerLabel } from "../answers/lexicon";
+import { PROPER } from "../answers/unknown";
 import { brief } from "../brief";
 import { countWhere, type Grid } from "../cells/grid";
 import { namesOf, spelt } from "../check/questions";
@@ -36,7 +37,9 @@ export function checkNoWords(table: Table, columns: Column[]): void {
   const isPublic =
     isAnswerLabel(text) ||
     /^-?Infinity$|^\P{L}{1,4}$/u.test(text) ||
-    (!isText && rows.filter((at) => wordy.some((one) => grid.text(at, one.source) === text)).length >= LEAST_GIVEN);
+    (!isText &&
+      !PROPER.test(text) &&
+      rows.filter((at) => wordy.some((one) => grid.text(at, one.source) === text)).length >= LEAST_GIVEN);
   const content = source.kinds[row] === Kind.Date ? "a date" : isPublic ? quoted(text) : "text";
   const others =
     texts.length > 1 && !isText

@@ -17,6 +17,8 @@ const DISTINCT = 0.9;
 const ODDS = 1e4;
 /** Honest people share patterns up to this many times as often as `expectedByChance` says, since they come in types. */
 const LEEWAY = 1.5;
+/** Rows that agree in every cell are plainly copies where chance would give fewer such pairs than this. */
+const FALSE_COPIES = 0.05;
 /** So many rows show how alike the rows are. */
 const MOST_COMPARED = 2000;
 
@@ -29,8 +31,12 @@ const MARK_CODES = [1, 2, 8, 9, 12, 17];
 export function findTestResponses({ grid, rows, columns }: Table): number[] {
   if (!columns.some(({ header }) => /^response ?id$/i.test(header))) return [];
   const marks = columns.filter(({ header }) => STATUS.test(header));
-  const found = Array.from(rows.keys()).filter((i) =>
-    marks.some(({ source, values }) => MARK_CODES.includes(values[i]) || MARK.test(grid.text(rows[i], source))),
+  // An ordinary response has the number 0.
+  const coded = marks.filter(({ values }) => values.includes(0));
+  const found = Array.from(rows.keys()).filter(
+    (i) =>
+      coded.some(({ values }) => MARK_CODES.includes(values[i])) ||
+      marks.some(({ source }) => MARK.test(grid.text(rows[i], source))),
   );
   // A survey that was only tested has nothing else to analyse.
   return found.length * 2 < rows.length ? found : [];
@@ -48,6 +54,8 @@ function groupsBy(positions: number[], keyOf: (position: number) => string | num
   }
   return [...groups.values()];
 }
+
+const pairsIn = (groups: number[][]): number => sum(groups.map(({ length }) => (length * (length - 1)) / 2));
 
 const answered = (columns: Float64Array[], position: number): number =>
   columns.filter((values) => !Number.isNaN(values[position])).length;
@@ -98,8 +106,14 @@ export function findEqualRows({ grid, rows }: Table, variables: Column[], others
       .map(({ source }) => grid.text(rows[i], source))
       .join("\n")
       .trim();
-  const whole = extras(groups.flatMap((group) => groupsBy(group, wholeRow)));
-  const stamped = whole.length > 0 && others.some(isStamp) ? whole : [];
+  const whole = groups.flatMap((group) => groupsBy(group, wholeRow));
+  // Where different people share a weight or a minute, some of those share their answers too.
+  const byChance = (): number => {
+    const present = range(rows.length).filter((i) => !isOut[i]);
+    const [equal, all] = [pairsIn(groups), pairsIn([present])];
+    return ((pairsIn(groupsBy(present, wholeRow)) - pairsIn(whole)) * equal) / (all - equal);
+  };
+  const stamped = whole.length > 0 && others.some(isStamp) && byChance() < FALSE_COPIES ? extras(whole) : [];
   const copies = new Set([...stamped, ...pastedRuns(groups, keys).filter((i) => !isOut[i])]);
   const isVaried = (i: number): boolean => new Set(columns.map((values) => values[i]).filter(Number.isFinite)).size > 1;
   const rest = groups

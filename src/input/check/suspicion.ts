@@ -132,8 +132,8 @@ function byRole(
   if (isRecordName(column)) {
     if (isItemLike()) return "item";
     // A survey tool records several things. One such name alone may be an item's.
-    const isLone = sharesRange() && company.columns.filter(isRecordName).length === 1;
-    return ruling(!isLone, isLone ? "it is named as a survey tool's record is" : "the survey tool recorded it");
+    const mayBeItem = sharesRange() && (company.columns.filter(isRecordName).length === 1 || isRelated());
+    return ruling(!mayBeItem, mayBeItem ? "it is named as a survey tool's record is" : "the survey tool recorded it");
   }
   if (!(isOnRange && kin.length > 0) && branches.some((branch) => routes(column, branch)) && !isRelated())
     return ruling(true, "it chooses who gets a later question");
