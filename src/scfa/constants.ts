@@ -28,9 +28,9 @@ export const JOINING = {
   /** Groups with less affinity stay apart. */
   least: 0.4,
   /** So do those with less than this many times the items' loading times the number of other scales for each item. */
-  crowding: 8.5,
+  crowding: 9.5,
   /** Where the fine solution is exact and its items load well, there is little to tidy away, and crowding counts this many times. */
-  cleanness: 1.5,
+  cleanness: 4 / 3,
   /** Past this affinity a join is as plain as any can be. */
   most: 1.5,
   /** Where the fine solution is exact, factors that correlate less than this are scales of their own, however short. */

@@ -6,7 +6,7 @@ import type { Finding } from "./finding";
 import { refinedMethod, type RefinedResult } from "./refined/method";
 import type { Solution } from "./types";
 
-/** Every factor that the data support, and which method gave them. */
+/** The factors before any are joined or added, and which method gave them. */
 export interface FineLevel {
   finding: Finding;
   method: Solution["method"];

@@ -1,7 +1,8 @@
-import { combinations, maxBy, mean, range, sum } from "../../stats/arrays";
+import { combinations, dot, maxBy, mean, range, sum } from "../../stats/arrays";
 import { eigenvalues } from "../../stats/eigenvalues";
-import { fromRows } from "../../stats/square";
+import { fromRows, type Square } from "../../stats/square";
 import { CLOSELY_RELATED, type JOINING, MOST_PARTS, PLAIN_AFFINITY } from "../constants";
+import type { Evidence } from "../evidence";
 import { communalities, impliedCorrelations, type Structure } from "../structure";
 import { groupCorrelation, type Grouping, type Join } from "./grouping";
 
@@ -13,7 +14,7 @@ export interface Terms {
   exact: boolean;
   /** Whether it does so with items that load well. Among weak items an exact fit shows only that the test has little power. */
   clean: boolean;
-  /** The fine solution's typical loading, as a root mean square. */
+  /** The typical loading of the answers on the fine factors, as a root mean square. */
   loading: number;
   limits: typeof JOINING;
 }
@@ -25,6 +26,13 @@ export interface MainCount {
 }
 
 export const typicalLoading = (structure: Structure): number => Math.sqrt(mean(communalities(structure)));
+
+/** That of the answers as they were given. Polychoric correlations are higher, but make no item a better measure. */
+export function loadingOfAnswers({ correlations, sample }: Evidence, structure: Structure): number {
+  const squares = ({ size, values }: Square): number => dot(values, values) - size;
+  const attenuation = sample ? Math.sqrt(squares(sample.plain) / squares(correlations)) : 1;
+  return typicalLoading(structure) * Math.sqrt(attenuation);
+}
 
 /** Whether the smaller group is close to the larger, and to no other. */
 const isInside = ({ correlation, rival }: Join): boolean =>

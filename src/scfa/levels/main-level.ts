@@ -5,7 +5,7 @@ import { type Finding, isAdmissible } from "../finding";
 import { srmrOf } from "../fit";
 import { countOf, mainVariables } from "../structure";
 import type { Ladder } from "./ladder";
-import { areCrowded, mainCount, typicalLoading } from "./main-count";
+import { areCrowded, loadingOfAnswers, mainCount } from "./main-count";
 import { scoreOfModel } from "./score";
 import { type Grouped, grouped, inGroups } from "./solutions";
 import { withStyle } from "./style";
@@ -77,7 +77,7 @@ function divisionsFor({ ladder: { search }, finding, sequence, terms }: MainLeve
  */
 export function mainLevel(ladder: Ladder, fine: Finding, items: boolean, limits = JOINING): MainLevel {
   const { search, best, exact } = ladder;
-  const loading = typicalLoading(fine);
+  const loading = loadingOfAnswers(search.pool.data, fine);
   const terms = { items, exact, clean: exact && loading >= CLEAN_LOADING, loading, limits };
   const plain = joinFacets(grouped(ladder, terms, fine));
   const styled = withStyle(search, plain.finding, divisionsFor(plain));

@@ -55,9 +55,9 @@ function strays({ levels, variables }) {
 }
 
 describeWithData("the default on 20 harder surveys", () => {
-  test("gives an accepted count for 10 or more, five of them business surveys, and offers one for 16 or more", () => {
-    expect(right(harder()).length).toBeGreaterThanOrEqual(10);
-    expect(right(harder()).filter(({ business }) => business).length).toBeGreaterThanOrEqual(5);
+  test("gives an accepted count for 11 or more, seven of them business surveys, and offers one for 16 or more", () => {
+    expect(right(harder()).length).toBeGreaterThanOrEqual(11);
+    expect(right(harder()).filter(({ business }) => business).length).toBeGreaterThanOrEqual(7);
     expect(offered(harder()).length).toBeGreaterThanOrEqual(16);
   });
 
@@ -69,8 +69,8 @@ describeWithData("the default on 20 harder surveys", () => {
     expect(onOwnScale(analyze(cells, { factors }).loadings, key)).toBe(key.length);
   });
 
-  test("doubts the count of utaut-radiology upward, and that of green-behaviour downward", () => {
-    expect(["utaut-radiology", "green-behaviour"].map((name) => named(name).result.count.rival)).toEqual([9, 4]);
+  test("doubts the count of it-flexibility upward, and that of green-behaviour downward", () => {
+    expect(["it-flexibility", "green-behaviour"].map((name) => named(name).result.count.rival)).toEqual([3, 4]);
   });
 });
 
@@ -119,6 +119,14 @@ describeWithData("what is said of the count, on all those sets", () => {
     }
   });
 
+  test("still names the paper's procedure where its solution has the count that was asked for", () => {
+    const { cells, result } = named("it-flexibility");
+    const [same, more] = [2, 3].map((factors) => analyze(cells, { factors }));
+    expect([result.method, same.method, more.method]).toEqual(["paper", "paper", "refined"]);
+    expect([same.loadings, same.standardErrors]).toEqual([result.loadings, null]);
+    expect(same.verdict.reason).toMatch(/^The paper's procedure.*has the 2 factors that you asked for\.$/);
+  });
+
   test("is the same for a matrix of items as for its raw data", () => {
     const { result } = named("utaut2-app");
     const ofMatrix = (measures) => analyze(result.correlations, { n: result.n, measures }).factorCount;
@@ -130,6 +138,11 @@ describeWithData("the default on 25 real questionnaires", () => {
   test("gives an accepted count for 22 or more, and offers one for 24 or more", () => {
     expect(right(all()).length).toBeGreaterThanOrEqual(22);
     expect(offered(all()).length).toBeGreaterThanOrEqual(24);
+  });
+
+  test("does not take polychoric loadings for better items, which would split dospert's scales", () => {
+    const { result } = named("dospert");
+    expect([result.correlation, result.factorCount]).toEqual(["polychoric", 6]);
   });
 
   test("puts 85% of the items on their own scale", () => {
