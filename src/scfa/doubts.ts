@@ -189,7 +189,7 @@ function weakIndicators(solved: Case): Note[] {
 }
 
 const WHY_CLOSE: Partial<Record<CountReason, string>> = {
-  "joins-related": "two factors are so closely tied that they may be one, though joining them costs fit",
+  "joins-related": "two factors are so closely tied that they may be one",
   "loses-fit": "one factor explains little more than chance would",
   "splits-facets": "one factor has two parts that may be scales of their own",
   "splits-pair": "two items may be a short scale of their own",

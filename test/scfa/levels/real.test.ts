@@ -105,6 +105,12 @@ describeWithData("what is said of the count, on all those sets", () => {
     );
   });
 
+  test("does not say that a join costs fit where it gains some", () => {
+    const { alternatives, fit, notes } = named("green-behaviour").result;
+    expect(alternatives[0].fit.chiSquare).toBeLessThan(fit.chiSquare);
+    expect(notes.find(({ code }) => code === "close-call").message).toMatch(/^There may be 4 factors.*may be one\. /);
+  });
+
   test("says why too where a count far from the suggested one fits worse", () => {
     const { cells, result } = named("iri");
     const { fit, count } = analyze(cells, { factors: 6 });
