@@ -128,7 +128,7 @@ function atMainLevel({ refined, ...fine }: FineLevel, { evidence, factors, items
   const own = factors ?? suggested;
   const isFine = main.finding === fine.finding;
   const isPapers = isFine && fine.method === "paper";
-  const method = isPapers && own === suggested ? "paper" : "refined";
+  const method = isPapers && factors === undefined ? "paper" : "refined";
 
   function solutionWith(count: number): Finding | null {
     const found = solutions(count);

@@ -53,10 +53,7 @@ export function reasonSentence(
       ? "The paper's procedure (Achim, 2024, a preprint) was used"
       : "The refined method (this add-in's own extension) was used";
   if (objection) return `${used}, because ${OBJECTIONS[objection]}.`;
-  if (factors !== undefined) {
-    const count = counted(factors, "factor");
-    return `${used}, because ${method === "paper" ? `its solution is sound and has the ${count} that you asked for` : `you asked for ${count}`}.`;
-  }
+  if (factors !== undefined) return `${used}, because you asked for ${counted(factors, "factor")}.`;
   if (asked !== "auto") return `${used}, as you asked.`;
   return `${used}, because its solution is sound and the evidence does not clearly favour another.`;
 }
