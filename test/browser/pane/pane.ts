@@ -31,6 +31,7 @@ export async function until(page, expression) {
 
 /** Does something that starts work, waits for its end, and gives the message that it ended with. */
 export async function outcomeOf(page, start) {
+  await page.locator("footer").waitFor({ state: "attached" });
   // The work may be over before Playwright could look, so the page itself watches for the progress bar.
   await page.evaluate(`
     window.workStarted = false;
