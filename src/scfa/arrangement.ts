@@ -1,6 +1,6 @@
 import { range, sum } from "../stats/arrays";
 import type { Square } from "../stats/square";
-import type { Finding } from "./finding";
+import type { Factoring } from "./factoring";
 import type { Nuisance } from "./nuisance";
 import { exclusiveVariables, withSigns } from "./structure";
 import type { Clustering } from "./types";
@@ -25,13 +25,13 @@ const signOfSum = (values: readonly number[]): number =>
   (Math.abs(sum(values)) > 1e-9 ? sum(values) : values[0]) < 0 ? -1 : 1;
 
 /**
- * A finding with its variables in input order, its factors in the order of their first exclusive variables, and each
+ * A factoring with its variables in input order, its factors in the order of their first exclusive variables, and each
  * signed so that its exclusive loadings sum above zero. A factor with none goes by all its loadings.
  */
-export function findingInInputOrder(finding: Finding, order: readonly number[]): Finding {
+export function factoringInInputOrder(factoring: Factoring, order: readonly number[]): Factoring {
   const places = placesOf(order);
-  const { factorCorrelations, variances, nuisance, converged } = finding;
-  const loadings = places.map((place) => finding.loadings[place]);
+  const { factorCorrelations, variances, nuisance, converged } = factoring;
+  const loadings = places.map((place) => factoring.loadings[place]);
   const members = exclusiveVariables({ loadings, factorCorrelations }).map((variables, f) =>
     variables.length > 0 ? variables : range(loadings.length).filter((i) => loadings[i][f] !== 0),
   );
@@ -41,8 +41,8 @@ export function findingInInputOrder(finding: Finding, order: readonly number[]):
   return {
     loadings: signed.loadings.map((row) => factors.map((f) => row[f])),
     factorCorrelations: factors.map((f) => factors.map((g) => signed.factorCorrelations[f][g])),
-    orphans: places.map((place) => finding.orphans[place]),
-    undetermined: factors.map((f) => finding.undetermined[f]),
+    orphans: places.map((place) => factoring.orphans[place]),
+    undetermined: factors.map((f) => factoring.undetermined[f]),
     variances: variances && places.map((place) => variances[place]),
     nuisance: nuisance && nuisanceInInputOrder(nuisance, order),
     converged,

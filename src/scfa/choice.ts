@@ -3,7 +3,7 @@ import { criticalChiSquare } from "../stats/distributions";
 import { CLEAR_LEAD } from "./constants";
 import type { Objection } from "./count/types";
 import { type Evidence, plainEvidence } from "./evidence";
-import { type Finding, isAdmissible, rolesOf } from "./finding";
+import { type Factoring, isAdmissible, rolesOf } from "./factoring";
 import { standardSums, withEachVariable } from "./orphans";
 import type { RefinedResult } from "./refined/method";
 import { criticalValues, residualZ } from "./residuals";
@@ -13,7 +13,7 @@ import { impliedCorrelations } from "./structure";
  * Whether the sums of two factors that it leaves uncorrelated correlate significantly. The procedure decides that by
  * the effective sample size, at which a correlation of .3 is often lost.
  */
-function hidesCorrelation(paper: Finding, evidence: Evidence): boolean {
+function hidesCorrelation(paper: Factoring, evidence: Evidence): boolean {
   if (!evidence.sample) return false;
   const { correlations, n, alpha } = plainEvidence(evidence);
   const sums = standardSums(correlations, paper);
@@ -25,7 +25,7 @@ function hidesCorrelation(paper: Finding, evidence: Evidence): boolean {
 }
 
 /** The first thing that speaks against the paper's solution, or null if it stands. */
-export function objectionTo(paper: Finding, refined: RefinedResult, evidence: Evidence): Objection | null {
+export function objectionTo(paper: Factoring, refined: RefinedResult, evidence: Evidence): Objection | null {
   const roles = rolesOf(paper);
   if (roles.includes("unexplained")) return "unexplained";
   if (!isAdmissible(paper)) return "inadmissible";

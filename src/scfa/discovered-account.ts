@@ -5,7 +5,7 @@ import { isWordingSplit } from "./count/standing";
 import type { Discovery } from "./discover";
 import { doubtsAbout } from "./doubts";
 import type { Evidence } from "./evidence";
-import { type Finding, rolesOf } from "./finding";
+import { type Factoring, rolesOf } from "./factoring";
 import { fitOf } from "./fit";
 import { fitSentence, gradeOf } from "./fit-grade";
 import type { Account } from "./key/account";
@@ -42,14 +42,14 @@ export function discoveredAccount(
   const { method } = discovery;
 
   const fit = fits.get(found) ?? fits.set(found, fitOf(evidence, discovery)).get(found)!;
-  const chosen = { finding: discovery, decision: asked ? "Asked for" : "Chosen", fit };
+  const chosen = { factoring: discovery, decision: asked ? "Asked for" : "Chosen", fit };
   const others = isBrief ? { neighbours: [] } : { neighbours: discovery.neighbours(), distant: discovery.distant };
   const { alternatives, count } = compareCounts(evidence, { chosen, ...others }, discovery.judgement());
   const factorCount = countOf(discovery);
   const errors = method === "refined" && !isBrief ? standardErrors(evidence, discovery) : null;
   const besides = { ...reportedNuisance(discovery, variables), levels, general, correlation: dataset.correlation };
   return {
-    finding: discovery,
+    factoring: discovery,
     fields: {
       method,
       factorNames,
@@ -89,7 +89,7 @@ function levelNotes({ method, level }: Settings): Note[] {
   ];
 }
 
-function caveats({ factorCorrelations, undetermined }: Finding, errors: StandardErrors | null): Note[] {
+function caveats({ factorCorrelations, undetermined }: Factoring, errors: StandardErrors | null): Note[] {
   if (factorCorrelations.length === 0) {
     return [note("no-common-factor", "No common factor was found, so there are no loadings.")];
   }

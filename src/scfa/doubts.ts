@@ -6,7 +6,7 @@ import { combinations, range } from "../stats/arrays";
 import { bounded } from "../stats/notation";
 import type { CountJudgement, CountReason } from "./count/types";
 import type { Discovery } from "./discover";
-import { hasProperFactorCorrelations, heywoodCases, rolesOf } from "./finding";
+import { hasProperFactorCorrelations, heywoodCases, rolesOf } from "./factoring";
 import { itemList } from "./item-names";
 import { countOf, exclusiveVariables, mainVariables } from "./structure";
 

@@ -3,7 +3,7 @@ import { cholesky, inverseFromCholesky, logDeterminant } from "../stats/cholesky
 import { bisect, chiSquareTail, noncentralChiSquareCdf } from "../stats/distributions";
 import { fromRows, type Square } from "../stats/square";
 import type { Evidence } from "./evidence";
-import type { Finding } from "./finding";
+import type { Factoring } from "./factoring";
 import { modelCorrelations, NO_NUISANCE } from "./nuisance";
 import { factorsOf } from "./structure";
 import type { Fit, FitIndices } from "./types";
@@ -12,7 +12,7 @@ import { weightedTest } from "./wlsmv/wlsmv";
 const pairCount = (size: number): number => (size * (size - 1)) / 2;
 
 /** Correlations less free parameters. An exact zero is a fixed parameter; an undetermined doublet has one loading. */
-function degreesOfFreedom({ loadings, factorCorrelations, undetermined, nuisance = NO_NUISANCE }: Finding): number {
+function degreesOfFreedom({ loadings, factorCorrelations, undetermined, nuisance = NO_NUISANCE }: Factoring): number {
   const count = (rows: number[][]): number => sum(rows.map((row) => factorsOf(row).length));
   const parameters =
     count(loadings) - undetermined.filter(Boolean).length + (count(factorCorrelations) - factorCorrelations.length) / 2;
@@ -51,12 +51,12 @@ function normalTest({ correlations, n }: Evidence, implied: Square) {
 }
 
 /** The test of a model that is valid for these correlations, and the usual indices. */
-export function fitOf(evidence: Evidence, finding: Finding): Fit {
+export function fitOf(evidence: Evidence, factoring: Factoring): Fit {
   const { correlations, sample } = evidence;
   const { size } = correlations;
   const { n } = sample ?? evidence;
-  const implied = impliedCovariances(finding);
-  const free = degreesOfFreedom(finding);
+  const implied = impliedCovariances(factoring);
+  const free = degreesOfFreedom(factoring);
   const untested: Fit = {
     test: sample ? "wlsmv" : "ml",
     chiSquare: null,
@@ -68,9 +68,9 @@ export function fitOf(evidence: Evidence, finding: Finding): Fit {
     robust: null,
     srmr: rootMeanSquare(sample?.sampling().estimates ?? correlations, implied),
     bic: null,
-    converged: finding.converged ?? true,
+    converged: factoring.converged ?? true,
   };
-  const tested = sample ? weightedTest(sample.sampling(), finding, free, n) : normalTest(evidence, implied);
+  const tested = sample ? weightedTest(sample.sampling(), factoring, free, n) : normalTest(evidence, implied);
   if (!tested) return untested;
   const { chiSquare, robust } = tested;
   if (free <= 0) return { ...untested, chiSquare, bic: free < 0 ? null : chiSquare };
@@ -90,9 +90,9 @@ export function fitOf(evidence: Evidence, finding: Finding): Fit {
 }
 
 /** What the model implies before it is standardised. */
-function impliedCovariances(finding: Finding): Square {
-  const { variances } = finding;
-  const implied = fromRows(modelCorrelations(finding));
+function impliedCovariances(factoring: Factoring): Square {
+  const { variances } = factoring;
+  const implied = fromRows(modelCorrelations(factoring));
   const { size, values } = implied;
   for (let i = 0; variances && i < size; i++) {
     for (let j = 0; j < size; j++) values[i * size + j] *= Math.sqrt(variances[i] * variances[j]);
@@ -108,8 +108,8 @@ function rootMeanSquare({ size, values: observed }: Square, implied: Square): nu
   return Math.sqrt(squares / ((size * (size + 1)) / 2));
 }
 
-export const srmrOf = (observed: Square, finding: Finding): number =>
-  rootMeanSquare(observed, impliedCovariances(finding));
+export const srmrOf = (observed: Square, factoring: Factoring): number =>
+  rootMeanSquare(observed, impliedCovariances(factoring));
 
 function discrepancyBetween(observed: Square, observedLogDeterminant: number, implied: Square): number | null {
   const factor = cholesky(implied);
@@ -119,8 +119,8 @@ function discrepancyBetween(observed: Square, observedLogDeterminant: number, im
 }
 
 /** The maximum-likelihood discrepancy of a model; null if it implies impossible correlations. */
-export const discrepancyOf = (observed: Square, finding: Finding): number | null =>
-  discrepancyBetween(observed, logDeterminant(cholesky(observed)!), impliedCovariances(finding));
+export const discrepancyOf = (observed: Square, factoring: Factoring): number | null =>
+  discrepancyBetween(observed, logDeterminant(cholesky(observed)!), impliedCovariances(factoring));
 
 /** The noncentrality that puts `chiSquare` at this quantile, or 0 if even the central distribution puts it lower. */
 function noncentralityAt(quantile: number, chiSquare: number, df: number): number {

@@ -2,7 +2,7 @@ import { criticalChiSquare } from "../stats/distributions";
 import type { Sampling } from "../stats/sampling/sampling";
 import { fromLowerTriangle, fromRows, lowerTriangle, toRows } from "../stats/square";
 import type { Evidence } from "./evidence";
-import { type Finding, rolesOf } from "./finding";
+import { type Factoring, rolesOf } from "./factoring";
 import type { ResidualPair, Residuals, Role } from "./types";
 import { weightedResiduals } from "./wlsmv/wlsmv";
 
@@ -20,10 +20,10 @@ export function residualZ({ correlations: { size, values }, n }: Evidence, impli
  * correlations pull the estimates from the precise ones, so a difference counts only as far as the weighted estimates,
  * on which the test of fit rests, leave it too.
  */
-function sampledZ(sampling: Sampling, finding: Finding, implied: number[][]): number[][] {
+function sampledZ(sampling: Sampling, factoring: Factoring, implied: number[][]): number[][] {
   const { estimates, errors } = sampling;
   const [observed, own] = [estimates, fromRows(implied)].map(lowerTriangle);
-  const weighted = weightedResiduals(sampling, finding);
+  const weighted = weightedResiduals(sampling, factoring);
   const shared = errors.map((error, k) => {
     const z = (observed[k] - own[k]) / error;
     const other = weighted?.[k] ?? z;
@@ -42,10 +42,15 @@ export function criticalValues(roles: readonly Role[], alpha: number) {
 }
 
 /** The paper's residual table: every |z| above 2, and at least the five largest. */
-export function residuals(evidence: Evidence, finding: Finding, implied: number[][], variables: string[]): Residuals {
+export function residuals(
+  evidence: Evidence,
+  factoring: Factoring,
+  implied: number[][],
+  variables: string[],
+): Residuals {
   const sampling = evidence.sample?.sampling();
   const { size, values } = sampling?.estimates ?? evidence.correlations;
-  const z = sampling ? sampledZ(sampling, finding, implied) : residualZ(evidence, implied);
+  const z = sampling ? sampledZ(sampling, factoring, implied) : residualZ(evidence, implied);
   const pairs: ResidualPair[] = [];
   for (let i = 0; i < size; i++) {
     for (let j = i + 1; j < size; j++) {
@@ -55,5 +60,5 @@ export function residuals(evidence: Evidence, finding: Finding, implied: number[
   }
   pairs.sort((a, b) => Math.abs(b.z) - Math.abs(a.z));
   const listed = pairs.filter((pair, rank) => rank < 5 || Math.abs(pair.z) > 2);
-  return { pairs: listed, z, ...criticalValues(rolesOf(finding), evidence.alpha) };
+  return { pairs: listed, z, ...criticalValues(rolesOf(factoring), evidence.alpha) };
 }

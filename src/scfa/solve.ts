@@ -3,7 +3,7 @@ import { toRows } from "../stats/square";
 import { discover } from "./discover";
 import { discoveredAccount } from "./discovered-account";
 import { evidenceOf } from "./evidence";
-import { rolesOf } from "./finding";
+import { rolesOf } from "./factoring";
 import { modelSizeNotes, convergenceDoubts } from "./fit-grade";
 import { isOwnModel, type Search } from "./key/find";
 import { ownAccount } from "./key/own-solution";
@@ -34,10 +34,10 @@ export function solve(
   const account = isOwnModel(settings)
     ? ownAccount(evidence, dataset, settings, searching)
     : discoveredAccount(evidence, dataset, settings, searching, isBrief);
-  const { finding, fields, remarks } = account;
-  const roles = rolesOf(finding);
-  const implied = modelCorrelations(finding);
-  const common = communalities(finding);
+  const { factoring, fields, remarks } = account;
+  const roles = rolesOf(factoring);
+  const implied = modelCorrelations(factoring);
+  const common = communalities(factoring);
   const doubts = [...account.faults, ...convergenceDoubts(fields.fit), ...dataset.doubts, ...account.doubts];
   const messages = (notes: Note[]): string[] => notes.map(({ message }) => message);
 
@@ -46,16 +46,16 @@ export function solve(
     variables,
     correlations: toRows(correlations),
     correlation: dataset.correlation,
-    factorCount: countOf(finding),
-    loadings: finding.loadings,
-    factorCorrelations: finding.factorCorrelations,
-    ...reportedNuisance(finding, variables),
+    factorCount: countOf(factoring),
+    loadings: factoring.loadings,
+    factorCorrelations: factoring.factorCorrelations,
+    ...reportedNuisance(factoring, variables),
     ...fields,
     roles,
     communalities: common,
     uniquenesses: common.map((communality) => 1 - communality),
     implied,
-    residuals: residuals(evidence, finding, implied, variables),
+    residuals: residuals(evidence, factoring, implied, variables),
     verdict: {
       ...account.verdict,
       remarks: messages([...dataset.notes.filter(({ code }) => code === "polychoric-chosen"), ...remarks]),

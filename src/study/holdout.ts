@@ -9,7 +9,7 @@ import { estimate } from "../scfa/model/estimate";
 import { findModel, isOwnModel } from "../scfa/key/find";
 import { fitPattern, singlesOf } from "../scfa/key/fit-pattern";
 import { type Evidence, evidenceOf } from "../scfa/evidence";
-import { type Finding, hasProperFactorCorrelations } from "../scfa/finding";
+import { type Factoring, hasProperFactorCorrelations } from "../scfa/factoring";
 import { fitOf } from "../scfa/fit";
 import { fitPhrase } from "../scfa/fit-grade";
 import { NO_NUISANCE, reportedNuisance } from "../scfa/nuisance";
@@ -57,7 +57,7 @@ function split(dataset: Dataset, cases: Cases, settings: Settings, share: number
 }
 
 /** A style for which these cases leave no variance has its best estimate at 0, where the model is the one without it. */
-function refit(evidence: Evidence, model: Finding, isOwn: boolean): Finding | null {
+function refit(evidence: Evidence, model: Factoring, isOwn: boolean): Factoring | null {
   const { pairs, style } = model.nuisance ?? NO_NUISANCE;
   const data = prepare(evidence);
   const fit = isOwn ? fitPattern : estimate;
@@ -65,11 +65,11 @@ function refit(evidence: Evidence, model: Finding, isOwn: boolean): Finding | nu
 }
 
 /** A scale of one item has no unique variance by definition. */
-const isPossible = (model: Finding): boolean =>
+const isPossible = (model: Factoring): boolean =>
   hasProperFactorCorrelations(model) &&
   communalities(model).every((common, i) => common < 1 || singlesOf(model).includes(i));
 
-function notesOn(found: Finding, tested: Finding | null): Note[] {
+function notesOn(found: Factoring, tested: Factoring | null): Note[] {
   if (!tested) {
     const message = "The holdout's fit is blank: in the cases held out, a factor of the pattern has no variance.";
     return [{ code: "holdout-undefined", message }];

@@ -37,12 +37,12 @@ function searched(set) {
   const dataset = readDataset(set.cells, settings);
   const order = workingOrder(dataset.correlations);
   const evidence = evidenceOf(dataset, settings.alpha, order);
-  const fine = fineLevel(evidence, { method: "auto", paper: () => paperMethod(evidence).finding });
+  const fine = fineLevel(evidence, { method: "auto", paper: () => paperMethod(evidence).factoring });
   const ladder = new Ladder(fine.refined);
   const key = order.map((i) => set.key[i]);
   function outcome(limits) {
-    const { finding } = mainLevel(ladder, fine.finding, holdsRatings(dataset), limits);
-    return { right: isAccepted(set, countOf(finding)), share: ownShare(key, finding) };
+    const { factoring } = mainLevel(ladder, fine.factoring, holdsRatings(dataset), limits);
+    return { right: isAccepted(set, countOf(factoring)), share: ownShare(key, factoring) };
   }
   return { business: set.business, outcome };
 }

@@ -1,7 +1,7 @@
 import { readDataset } from "../../src/input/dataset";
 import { resolveOptions } from "../../src/input/options/options";
 import { addStudy } from "../../src/analyze";
-import { rolesOf } from "../../src/scfa/finding";
+import { rolesOf } from "../../src/scfa/factoring";
 import { solve } from "../../src/scfa/solve";
 import { communalities, factorName, impliedCorrelations } from "../../src/scfa/structure";
 import { range } from "../../src/stats/arrays";

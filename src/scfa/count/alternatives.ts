@@ -1,6 +1,6 @@
 import { counted } from "../../input/wording";
 import type { Evidence } from "../evidence";
-import { type Finding, isAdmissible } from "../finding";
+import { type Factoring, isAdmissible } from "../factoring";
 import { discrepancyOf, fitOf } from "../fit";
 import { loadingCount } from "../model/model";
 import { NO_NUISANCE } from "../nuisance";
@@ -9,13 +9,13 @@ import type { Alternative, Fit } from "../types";
 import { decisionOf, type Neighbour } from "./judge";
 import type { CountJudgement, CountOffer, CountReason, Inversion } from "./types";
 
-function freeParts(finding: Finding): number {
-  const { pairs, style } = finding.nuisance ?? NO_NUISANCE;
-  return loadingCount(finding) + pairs.length + Number(style !== null);
+function freeParts(factoring: Factoring): number {
+  const { pairs, style } = factoring.nuisance ?? NO_NUISANCE;
+  return loadingCount(factoring) + pairs.length + Number(style !== null);
 }
 
 /** Each count has its own best pattern, so a factor more can have the higher chi-square. */
-function inversionOf({ correlations }: Evidence, fewer: Finding, more: Finding): Inversion {
+function inversionOf({ correlations }: Evidence, fewer: Factoring, more: Factoring): Inversion {
   if (discrepancyOf(correlations, more)! <= discrepancyOf(correlations, fewer)!) return "test";
   return freeParts(more) < freeParts(fewer) ? "parameters" : "division";
 }
@@ -32,9 +32,9 @@ function inversionWords(why: Inversion, hasMore: boolean, own: number): string {
 
 /** The solutions at hand. `distant` is the suggested one, where it is neither the reported one nor its neighbour. */
 interface Compared {
-  chosen: { finding: Finding; decision: string; fit: Fit };
+  chosen: { factoring: Factoring; decision: string; fit: Fit };
   neighbours: readonly Neighbour[];
-  distant?: Finding;
+  distant?: Factoring;
 }
 
 /** The reported solution and its neighbours with their fit, and the judgement with any fit that is out of order explained. */
@@ -43,31 +43,31 @@ export function compareCounts(
   { chosen, neighbours, distant }: Compared,
   judgement: CountJudgement,
 ): { alternatives: Alternative[]; count: CountJudgement } {
-  const alternativeOf = (finding: Finding, decision: string, fit: Fit): Alternative => ({
-    factorCount: countOf(finding),
-    chosen: finding === chosen.finding,
-    admissible: isAdmissible(finding),
+  const alternativeOf = (factoring: Factoring, decision: string, fit: Fit): Alternative => ({
+    factorCount: countOf(factoring),
+    chosen: factoring === chosen.factoring,
+    admissible: isAdmissible(factoring),
     decision,
     fit,
-    loadings: finding.loadings,
-    factorCorrelations: finding.factorCorrelations,
+    loadings: factoring.loadings,
+    factorCorrelations: factoring.factorCorrelations,
   });
-  const own = alternativeOf(chosen.finding, chosen.decision, chosen.fit);
+  const own = alternativeOf(chosen.factoring, chosen.decision, chosen.fit);
   const explained = new Map<number, Partial<CountOffer>>();
-  function compared(finding: Finding, reason: CountReason): Alternative {
-    const plain = decisionOf(reason, countOf(finding) === judgement.rival);
-    const other = alternativeOf(finding, plain, fitOf(evidence, finding));
+  function compared(factoring: Factoring, reason: CountReason): Alternative {
+    const plain = decisionOf(reason, countOf(factoring) === judgement.rival);
+    const other = alternativeOf(factoring, plain, fitOf(evidence, factoring));
     const hasMore = other.factorCount > own.factorCount;
     const [fewer, more] = hasMore ? [own.fit, other.fit] : [other.fit, own.fit];
     if (fewer.chiSquare === null || more.chiSquare === null || more.chiSquare <= fewer.chiSquare + 0.05) return other;
     const inversion = hasMore
-      ? inversionOf(evidence, chosen.finding, finding)
-      : inversionOf(evidence, finding, chosen.finding);
+      ? inversionOf(evidence, chosen.factoring, factoring)
+      : inversionOf(evidence, factoring, chosen.factoring);
     const decision = `${other.decision}. ${inversionWords(inversion, hasMore, own.factorCount)}`;
     explained.set(other.factorCount, { inversion, decision });
     return { ...other, decision };
   }
-  const others = neighbours.map(({ finding, reason }) => compared(finding, reason));
+  const others = neighbours.map(({ factoring, reason }) => compared(factoring, reason));
   // It has no row among the alternatives, but its offer gets the reason.
   if (distant) compared(distant, "suggested");
   return {

@@ -1,13 +1,13 @@
 // The one judgement behind every statement on the number of factors.
 import { minBy } from "../../stats/arrays";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { countOf } from "../structure";
 import type { Standing } from "./standing";
 import type { CountJudgement, CountOffer, CountReason } from "./types";
 
 /** The best solution found at a count beside the reported one. */
 export interface Neighbour extends Standing {
-  finding: Finding;
+  factoring: Factoring;
 }
 
 /** What settled the count that the data suggest. */
@@ -43,7 +43,7 @@ interface Counts {
 /** At most one neighbour is the rival, so that no two statements point opposite ways. */
 export function judgeCount(basis: Basis, { own, asked, finest }: Counts, neighbours: Neighbour[]): CountJudgement {
   const { suggested, narrowCount } = basis;
-  const countOfNeighbour = ({ finding }: Neighbour): number => countOf(finding);
+  const countOfNeighbour = ({ factoring }: Neighbour): number => countOf(factoring);
   const close = asked ? [] : neighbours.filter((one) => one.margin < 1 && countOfNeighbour(one) > 0);
   const rival = close.length > 0 ? countOfNeighbour(minBy(close, ({ margin }) => margin)) : null;
 

@@ -1,5 +1,5 @@
 import type { Note } from "../../input/types";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import type { Solution, Verdict } from "../types";
 
 type Decided = "method" | "factorNames" | "levels" | "general" | "standardErrors" | "fit" | "alternatives";
@@ -7,7 +7,7 @@ type Decided = "method" | "factorNames" | "levels" | "general" | "standardErrors
 /** What a search or the user settles. The rest of a solution follows from it, and in one way for both. */
 export interface Account {
   /** With its factors signed as they are reported. */
-  finding: Finding;
+  factoring: Factoring;
   fields: Pick<Solution, Decided | "count" | "model" | "clustering">;
   verdict: Omit<Verdict, "remarks" | "doubts">;
   /** The doubts that go before those about the data. */

@@ -1,7 +1,7 @@
 /** What each kind of change does to a pattern. */
 import type { ChangeKind } from "../../input/options/item-lists";
 import { range } from "../../stats/arrays";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { NO_NUISANCE } from "../nuisance";
 import { countOf, structureMatrix } from "../structure";
 import { indicatorsOf, patternOf } from "./fit-pattern";
@@ -15,7 +15,7 @@ export interface Edit {
 
 export interface Edited {
   /** Its values are only where a fit starts. */
-  pattern: Finding;
+  pattern: Factoring;
   /** For each of its factors, those that it was made from. */
   sources: number[][];
 }
@@ -24,14 +24,14 @@ export interface Edited {
 const START = { move: 0.5, add: 0.1 };
 
 /** Whether the model is so already. */
-export function isIdle({ loadings, nuisance }: Finding, { kind, first, second }: Edit): boolean {
+export function isIdle({ loadings, nuisance }: Factoring, { kind, first, second }: Edit): boolean {
   if (kind === "add") return loadings[first][second] !== 0;
   if (kind === "move") return loadings[first].every((loading, f) => (loading !== 0) === (f === second));
   const isPair = (a: number, b: number): boolean => Math.min(first, second) === a && Math.max(first, second) === b;
   return first === second || (kind === "overlap" && !!nuisance?.pairs.some((pair) => isPair(pair.first, pair.second)));
 }
 
-function editedLoadings(model: Finding, { kind, first, second }: Edit): number[][] {
+function editedLoadings(model: Factoring, { kind, first, second }: Edit): number[][] {
   const { loadings, factorCorrelations } = model;
   if (kind === "overlap") return loadings;
   if (kind === "join") {
@@ -44,7 +44,7 @@ function editedLoadings(model: Finding, { kind, first, second }: Edit): number[]
 }
 
 /** A factor that is left with no item goes. */
-export function applyEdit(model: Finding, edit: Edit): Edited {
+export function applyEdit(model: Factoring, edit: Edit): Edited {
   const { kind, first, second } = edit;
   const loadings = editedLoadings(model, edit);
   const [before, after] = [model, { loadings }].map(indicatorsOf);

@@ -8,7 +8,7 @@ import { leadingVector } from "../../stats/leading-vector";
 import { submatrix } from "../../stats/square";
 import { namesAfter } from "../agreement";
 import { discover, type Discovery } from "../discover";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { type Inverted, prepare } from "../model/data";
 import { entriesAt, itemNamesOf, type LevelName, nameFactors } from "../names";
 import { countOf, factorName, withSigns } from "../structure";
@@ -45,7 +45,7 @@ export interface History {
 }
 
 interface Start {
-  pattern: Finding;
+  pattern: Factoring;
   names: string[];
   discovery: Discovery | null;
 }
@@ -133,7 +133,7 @@ export function buildModel(data: Inverted, dataset: Dataset, settings: Settings,
 }
 
 /** The whole procedure again, as a resample or one part of a holdout needs it. */
-export function findModel(dataset: Dataset, settings: Settings): Finding {
+export function findModel(dataset: Dataset, settings: Settings): Factoring {
   if (!isOwnModel(settings)) return discover(dataset, settings);
   return buildModel(prepare({ correlations: dataset.correlations }), dataset, settings, discover).draft.model;
 }

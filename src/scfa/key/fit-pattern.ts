@@ -1,21 +1,21 @@
 /** Estimates for a pattern that is given and not searched for, as lavaan would reach them. */
 import { dot, range } from "../../stats/arrays";
 import { transpose } from "../../stats/transpose";
-import { type Finding, heywoodCases } from "../finding";
+import { type Factoring, heywoodCases } from "../factoring";
 import type { Inverted } from "../model/data";
 import { estimate, estimateWithoutFloor } from "../model/estimate";
 import { startFrom } from "../model/model";
 import { soleFactor, type Structure, withSigns } from "../structure";
 
-export interface FittedPattern extends Finding {
+export interface FittedPattern extends Factoring {
   /** The variables with no unique variance, or less than none. */
   heywood: number[];
   /** Whether they were held at none, so that the fit is not lavaan's. */
   held: boolean;
 }
 
-/** A finding with only its pattern and its directions known. */
-export const patternOf = (loadings: number[][]): Finding => ({
+/** A factoring with only its pattern and its directions known. */
+export const patternOf = (loadings: number[][]): Factoring => ({
   ...startFrom(loadings),
   orphans: loadings.map(() => false),
   undetermined: loadings[0].map(() => false),
@@ -46,9 +46,9 @@ function withExactSingles({ loadings, factorCorrelations }: Structure, singles: 
 }
 
 /** Each factor keeps the direction that it has in `given`. Null where the pattern has no estimates. */
-export function fitPattern(data: Inverted, given: Finding): FittedPattern | null {
+export function fitPattern(data: Inverted, given: Factoring): FittedPattern | null {
   const singles = singlesOf(given);
-  const start: Finding = {
+  const start: Factoring = {
     ...startFrom(given.loadings.map((row) => row.map(startOf))),
     nuisance: given.nuisance,
     orphans: given.orphans,

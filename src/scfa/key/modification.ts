@@ -3,7 +3,7 @@ import { combinations, dot, range } from "../../stats/arrays";
 import { criticalChiSquare } from "../../stats/distributions";
 import type { Square } from "../../stats/square";
 import type { Evidence } from "../evidence";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { covarianceRoots, type Parameter, parametersOf, vectorProducts } from "../model/standard-errors";
 import { modelCorrelations, residualCorrelation } from "../nuisance";
 import { countOf, structureMatrix } from "../structure";
@@ -23,7 +23,7 @@ const FEWEST_INDICES = 200;
 /** With less than this share of its information left by the other parameters, one more is not identified. */
 const LEAST_SHARE = 1e-7;
 
-function everyEdit(model: Finding): Edit[] {
+function everyEdit(model: Factoring): Edit[] {
   const items = range(model.loadings.length);
   const edits = [
     ...items.flatMap((first) => range(countOf(model)).map((second): Edit => ({ kind: "add", first, second }))),
@@ -33,11 +33,11 @@ function everyEdit(model: Finding): Edit[] {
 }
 
 /** The index that chance alone passes in a share `alpha` of true models, given how many changes there are to try. */
-export const indexOfChance = ({ alpha }: Evidence, model: Finding): number =>
+export const indexOfChance = ({ alpha }: Evidence, model: Factoring): number =>
   criticalChiSquare(alpha / Math.max(1, everyEdit(model).length), 1);
 
 /** The observed less the implied correlations, on the scale to which the model was standardised. */
-function misfitOf({ correlations: { size, values } }: Evidence, model: Finding): Float64Array[] {
+function misfitOf({ correlations: { size, values } }: Evidence, model: Factoring): Float64Array[] {
   const scales = range(size).map((i) => Math.sqrt(model.variances?.[i] ?? 1));
   return modelCorrelations(model).map((row, i) =>
     Float64Array.from(row, (implied, j) => values[i * size + j] / scales[i] / scales[j] - implied),
@@ -59,7 +59,7 @@ function explained(shared: Float64Array, { size, values }: Square): number {
  * The indices of a model at its maximum-likelihood estimates, as lavaan's modindices gives them; none if it is not
  * identified. A move is tested as the new loading that it frees.
  */
-export function modificationIndices(evidence: Evidence, model: Finding, edits = everyEdit(model)): Modification[] {
+export function modificationIndices(evidence: Evidence, model: Factoring, edits = everyEdit(model)): Modification[] {
   const size = model.loadings.length;
   const structure = structureMatrix(model);
   const { parameters } = parametersOf(model);

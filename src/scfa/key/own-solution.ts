@@ -2,7 +2,7 @@
 import type { Dataset, Settings } from "../../input/types";
 import { MOST_PARAMETERS } from "../constants";
 import type { Evidence } from "../evidence";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { fitOf } from "../fit";
 import { prepare } from "../model/data";
 import { loadingCount } from "../model/model";
@@ -23,7 +23,7 @@ import type { Fault, OwnModel } from "./types";
 import { changeNotes, countNotes, faultNotes, lapsedNotes, ownVerdict, sampleNotes, similarNotes } from "./verdict";
 
 /** Where the estimates are not unique, the factors with too few items of their own are the likely cause. */
-function unsettled(model: Finding, fit: Fit, errors: StandardErrors, factorNames: string[]): Fault[] {
+function unsettled(model: Factoring, fit: Fit, errors: StandardErrors, factorNames: string[]): Fault[] {
   const count = countOf(model);
   const parameters = model.loadings.length + loadingCount(model) + (count * (count - 1)) / 2;
   const hasErrors = errors.loadings.flat().some((error) => error !== null);
@@ -42,10 +42,10 @@ export function ownAccount(evidence: Evidence, dataset: Dataset, settings: Setti
   const data = prepare(evidence);
   const { draft, steps, lapsed, discovery } = buildModel(data, dataset, settings, search);
   const { factorNames, signs, notes: nameNotes } = namingOf(draft, dataset, settings);
-  const finding = { ...draft.model, ...withSigns(draft.model, signs) };
+  const factoring = { ...draft.model, ...withSigns(draft.model, signs) };
 
-  const fits = new Map<Finding, Fit>();
-  const fitOnce = (model: Finding): Fit => fits.get(model) ?? fits.set(model, fitOf(evidence, model)).get(model)!;
+  const fits = new Map<Factoring, Fit>();
+  const fitOnce = (model: Factoring): Fit => fits.get(model) ?? fits.set(model, fitOf(evidence, model)).get(model)!;
   function spellingOf(one: Draft): Spelling {
     // A factor that lasts is called throughout what it is called in the end.
     const lasting = one.parts.map((own) => draft.parts.findIndex((last) => String(last) === String(own)));
@@ -54,23 +54,23 @@ export function ownAccount(evidence: Evidence, dataset: Dataset, settings: Setti
     return { loadings: one.model.loadings, shortNames, scales, factorNames: names };
   }
 
-  const indexOf = (model: Finding, edit: Edit) => modificationIndices(evidence, model, [edit])[0]?.index ?? null;
+  const indexOf = (model: Factoring, edit: Edit) => modificationIndices(evidence, model, [edit])[0]?.index ?? null;
 
   const fit = fitOnce(draft.model);
-  const errors = standardErrors(evidence, finding);
-  const impossible = faultsOf(finding, factorNames, shortNames);
+  const errors = standardErrors(evidence, factoring);
+  const impossible = faultsOf(factoring, factorNames, shortNames);
   const model: OwnModel = {
     start: discovery ? "discovered" : settings.key ? "key" : "codebook",
     scales: draft.parts,
     changes: steps.map((step) => recordOf(step, { fitOf: fitOnce, spellingOf, indexOf })),
-    faults: impossible.length > 0 ? impossible : unsettled(finding, fit, errors, factorNames),
+    faults: impossible.length > 0 ? impossible : unsettled(factoring, fit, errors, factorNames),
   };
   const cures = impossible.length > 0 ? curesFor(data, draft, dataset.variables, spellingOf) : [];
-  const { loadings, factorCorrelations } = finding;
-  const factorCount = countOf(finding);
+  const { loadings, factorCorrelations } = factoring;
+  const factorCount = countOf(factoring);
   const estimates = { factorCount, chosen: true, loadings, factorCorrelations };
   return {
-    finding,
+    factoring,
     fields: {
       method: "key",
       factorNames,

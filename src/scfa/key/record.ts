@@ -1,5 +1,5 @@
 /** The record of what the user changed. */
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { mainFactor } from "../structure";
 import type { Fit } from "../types";
 import type { Draft } from "./draft";
@@ -22,9 +22,9 @@ export function describeEdit({ kind, first, second }: Edit, spelling: Spelling):
 
 /** What a step's record needs to know of a draft. */
 export interface Judge {
-  fitOf(model: Finding): Fit;
+  fitOf(model: Factoring): Fit;
   spellingOf(draft: Draft): Spelling;
-  indexOf(model: Finding, edit: Edit): number | null;
+  indexOf(model: Factoring, edit: Edit): number | null;
 }
 
 export function recordOf({ entry, words, edit, before, after }: Step, judge: Judge): MadeChange {

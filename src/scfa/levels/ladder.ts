@@ -1,5 +1,5 @@
 import { PLAINLY_REJECTED } from "../constants";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import type { Model } from "../model/model";
 import { isEligible, patternWithCount } from "../refined/count";
 import { finalEstimates } from "../refined/estimates";
@@ -62,7 +62,7 @@ export class Ladder {
     return patternWithCount(search, count);
   }
 
-  estimates(pattern: Candidate): Finding {
+  estimates(pattern: Candidate): Factoring {
     return finalEstimates(this.search, withLeastCorrelatedFactors(this.search, pattern));
   }
 

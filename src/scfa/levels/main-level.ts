@@ -1,7 +1,7 @@
 import { minBy, range } from "../../stats/arrays";
 import { CLEAN_LOADING, CLEAR_LEAD, HALVES, JOINING, WORST_LOSS } from "../constants";
 import type { CountCause } from "../count/types";
-import { type Finding, isAdmissible } from "../finding";
+import { type Factoring, isAdmissible } from "../factoring";
 import { srmrOf } from "../fit";
 import { countOf, mainVariables } from "../structure";
 import type { Ladder } from "./ladder";
@@ -13,24 +13,24 @@ import { withUnanchoredFactor } from "./unanchored";
 
 /** The main factors, with the narrow ones that were grouped: the fine ones, finer ones, or those beside a response style. */
 export interface MainLevel extends Grouped {
-  finding: Finding;
+  factoring: Factoring;
   cause: CountCause;
 }
 
 /** Joins the factors that are facets of one, and gives two items that overlap a shared residual. */
 function joinFacets(from: Grouped): MainLevel {
   const { parts, sequence, terms } = from;
-  if (sequence.length === 0) return { ...from, finding: parts, cause: "none" };
+  if (sequence.length === 0) return { ...from, factoring: parts, cause: "none" };
   const { count, isSingleScale } = mainCount(parts, sequence, terms);
   // A fit can follow one tight cluster and lose the rest of its group. Then fewer joins are made.
   const { correlations } = from.ladder.search.pool.data;
   const mostResidual = Math.hypot(srmrOf(correlations, parts), WORST_LOSS);
   for (let groups = count; groups < sequence.length; groups++) {
-    const finding = inGroups(from, groups);
-    if (!finding || srmrOf(correlations, finding) > mostResidual) continue;
-    return { ...from, finding, cause: isSingleScale && groups === 1 ? "single-scale" : "facets" };
+    const factoring = inGroups(from, groups);
+    if (!factoring || srmrOf(correlations, factoring) > mostResidual) continue;
+    return { ...from, factoring, cause: isSingleScale && groups === 1 ? "single-scale" : "facets" };
   }
-  return { ...from, finding: inGroups(from, sequence.length) ?? parts, cause: "score" };
+  return { ...from, factoring: inGroups(from, sequence.length) ?? parts, cause: "score" };
 }
 
 /**
@@ -40,8 +40,8 @@ function joinFacets(from: Grouped): MainLevel {
  */
 function withFurtherScales(main: MainLevel): MainLevel {
   const { ladder, terms } = main;
-  const [count, fineCount] = [main.finding, main.parts].map(countOf);
-  const isCrowded = terms.items && areCrowded(count + 1, main.finding.loadings.length, terms);
+  const [count, fineCount] = [main.factoring, main.parts].map(countOf);
+  const isCrowded = terms.items && areCrowded(count + 1, main.factoring.loadings.length, terms);
   const finest = isCrowded && ladder.finest(fineCount);
   if (!finest || finest.factorCount === fineCount) return main;
   const finer = grouped(ladder, terms, ladder.estimates(finest));
@@ -50,18 +50,18 @@ function withFurtherScales(main: MainLevel): MainLevel {
     .flatMap((more) => inGroups(finer, count + more + 1) ?? [])
     .filter(isAdmissible);
   if (rivals.length === 0) return main;
-  const score = (finding: Finding): number => scoreOfModel(ladder.search, finding);
-  const finding = minBy(rivals, score);
-  if (score(finding) >= score(main.finding) + CLEAR_LEAD) return main;
-  return { ...finer, finding, cause: countOf(finding) < fineCount ? "facets" : "score" };
+  const score = (factoring: Factoring): number => scoreOfModel(ladder.search, factoring);
+  const factoring = minBy(rivals, score);
+  if (score(factoring) >= score(main.factoring) + CLEAR_LEAD) return main;
+  return { ...finer, factoring, cause: countOf(factoring) < fineCount ? "facets" : "score" };
 }
 
 /**
  * The divisions of the variables in which to look for a style. One splits a factor in two at most. A single group is
  * tried only where that is the answer already: its style could not be told from two related scales.
  */
-function divisionsFor({ ladder: { search }, finding, sequence, terms }: MainLevel): number[][][] {
-  if (countOf(finding) === 1) return sequence.length > 1 ? [mainVariables(finding)] : [];
+function divisionsFor({ ladder: { search }, factoring, sequence, terms }: MainLevel): number[][][] {
+  if (countOf(factoring) === 1) return sequence.length > 1 ? [mainVariables(factoring)] : [];
   // The halves of a factor correlate highly, so there is no need to go further down than such joins lead.
   const halves = [...sequence].reverse().findIndex(({ next }) => !next || Math.abs(next.correlation) < HALVES);
   if (halves < 1 && terms.exact) return [];
@@ -75,17 +75,17 @@ function divisionsFor({ ladder: { search }, finding, sequence, terms }: MainLeve
  * Tells apart what the fine solution can only show as factors: facets and overlapping items, a response style, and the
  * blends of a factor that has no exclusive indicator. `items` is whether the variables are answers to single questions.
  */
-export function mainLevel(ladder: Ladder, fine: Finding, items: boolean, limits = JOINING): MainLevel {
+export function mainLevel(ladder: Ladder, fine: Factoring, items: boolean, limits = JOINING): MainLevel {
   const { search, best, exact } = ladder;
   const loading = loadingOfAnswers(search.pool.data, fine);
   const terms = { items, exact, clean: exact && loading >= CLEAN_LOADING, loading, limits };
   const plain = joinFacets(grouped(ladder, terms, fine));
-  const styled = withStyle(search, plain.finding, divisionsFor(plain));
+  const styled = withStyle(search, plain.factoring, divisionsFor(plain));
   if (styled) {
-    if (countOf(styled) === 1) return { ...plain, finding: styled };
+    if (countOf(styled) === 1) return { ...plain, factoring: styled };
     const main = joinFacets(grouped(ladder, terms, styled));
     return main.cause === "score" && countOf(styled) < countOf(fine) ? { ...main, cause: "style" } : main;
   }
   const unanchored = withUnanchoredFactor(search, best, fine);
-  return unanchored ? { ...plain, finding: unanchored, cause: "unanchored" } : withFurtherScales(plain);
+  return unanchored ? { ...plain, factoring: unanchored, cause: "unanchored" } : withFurtherScales(plain);
 }

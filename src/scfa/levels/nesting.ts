@@ -1,6 +1,6 @@
 // Two levels that were fitted apart can disagree about an item. The level that is reported stands, and the other follows it.
 import { maxBy, range, sum } from "../../stats/arrays";
-import { type Finding, hasProperFactorCorrelations } from "../finding";
+import { type Factoring, hasProperFactorCorrelations } from "../factoring";
 import type { Data } from "../model/data";
 import { estimate } from "../model/estimate";
 import { rowOn } from "../model/model";
@@ -18,13 +18,13 @@ export function parentsOf(fine: Structure, main: Structure): number[] {
  * The model refitted until each variable loads mainly on one of the factors allowed to it, or on none where none is.
  * Null if that leaves a factor without two variables, or has no proper fit.
  */
-function confined(data: Data, start: Finding, allowed: readonly number[][]): Finding | null {
+function confined(data: Data, start: Factoring, allowed: readonly number[][]): Factoring | null {
   const isAstray = (row: number[], i: number): boolean => {
     const main = mainFactor(row);
     return main === null ? allowed[i].length > 0 : !allowed[i].includes(main);
   };
   // A variable that is moved has one loading from then on, so each moves once at most.
-  let model: Finding | null = start;
+  let model: Factoring | null = start;
   while (model?.loadings.some(isAstray)) {
     const withFactors = structureMatrix(model);
     const loadings: number[][] = model.loadings.map((row, i) => {
@@ -42,7 +42,7 @@ function confined(data: Data, start: Finding, allowed: readonly number[][]): Fin
 }
 
 /** The fine factors with each item in a facet of its main factor; null where they are no finer, or cannot be so arranged. */
-export function facetsWithin(data: Data, main: Finding, fine: Finding): Finding | null {
+export function facetsWithin(data: Data, main: Factoring, fine: Factoring): Factoring | null {
   if (countOf(main) === 0 || countOf(fine) <= countOf(main)) return null;
   const parents = parentsOf(fine, main);
   if (new Set(parents).size < countOf(main)) return null;
@@ -51,7 +51,7 @@ export function facetsWithin(data: Data, main: Finding, fine: Finding): Finding 
 }
 
 /** The main factors with each item under the one that holds its facet; null where they are no fewer, or cannot be so arranged. */
-export function mainAbove(data: Data, main: Finding, fine: Finding): Finding | null {
+export function mainAbove(data: Data, main: Factoring, fine: Factoring): Factoring | null {
   if (countOf(main) === 0 || countOf(fine) <= countOf(main)) return null;
   const parents = parentsOf(fine, main);
   const allowed = fine.loadings.map(mainFactor).map((facet) => (facet === null ? [] : [parents[facet]]));

@@ -2,21 +2,21 @@ import { range } from "../../stats/arrays";
 import { invert } from "../../stats/cholesky";
 import { fromRows } from "../../stats/square";
 import { FEWEST_UNITS, OVERLAP, PAIR_CORRELATION } from "../constants";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { modelCorrelations, NO_NUISANCE, type Pair, residualCorrelation } from "../nuisance";
 import type { Data } from "../model/data";
 import type { Standard } from "../refined/judge";
 import { mainVariables } from "../structure";
 
 /** For each variable that has a loading, all the variables of its main factor: the same array for each of them. */
-function membersOf(model: Finding): (number[] | undefined)[] {
+function membersOf(model: Factoring): (number[] | undefined)[] {
   const members: number[][] = [];
   for (const variables of mainVariables(model)) for (const i of variables) members[i] = variables;
   return members;
 }
 
 /** Of some pairs, the best first, those that can stand together: no variable twice, and no factor left to pairs alone. */
-export function compatiblePairs(model: Finding, pairs: readonly Pair[]): Pair[] {
+export function compatiblePairs(model: Factoring, pairs: readonly Pair[]): Pair[] {
   const factorOf = membersOf(model);
   const units = new Map(factorOf.flatMap((variables) => (variables ? [[variables, variables.length]] : [])));
   const taken = new Set<number>();
@@ -36,7 +36,7 @@ export function compatiblePairs(model: Finding, pairs: readonly Pair[]): Pair[] 
  * correlation is well above what it implies. A partial correlation singles out two items that are close to each other
  * alone, since within a facet the other items cancel what they share.
  */
-export function overlappingPairs(data: Data, { weight, prices }: Standard, fitted: Finding): Pair[] {
+export function overlappingPairs(data: Data, { weight, prices }: Standard, fitted: Factoring): Pair[] {
   const { size, values: observed } = data.inverse;
   const kept = (fitted.nuisance ?? NO_NUISANCE).pairs.filter(
     (pair) => Math.abs(residualCorrelation(fitted, pair)) >= OVERLAP,

@@ -1,4 +1,4 @@
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { discrepancyOf } from "../fit";
 import { NO_NUISANCE } from "../nuisance";
 import { factorsPrice } from "../refined/prices";
@@ -8,7 +8,7 @@ import { countOf } from "../structure";
 /** The search's score for a finished model, without the eigenvalues' support, which a style has as much as a factor. */
 export function scoreOfModel(
   { pool: { data }, standard: { weight, prices, dispersion } }: Search,
-  model: Finding,
+  model: Factoring,
 ): number {
   const { size } = data.correlations;
   const { pairs, style } = model.nuisance ?? NO_NUISANCE;

@@ -2,7 +2,7 @@ import { minBy } from "../../stats/arrays";
 import { cholesky } from "../../stats/cholesky";
 import { estimate } from "../model/estimate";
 import { PROPOSALS, SEARCH_TOLERANCE } from "../constants";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { hasNuisance, NO_NUISANCE, type Pair, withoutNuisance } from "../nuisance";
 import { prepare } from "../model/data";
 import type { Candidate } from "../refined/judge";
@@ -18,7 +18,7 @@ import { compatiblePairs, overlappingPairs } from "./overlaps";
 // From groups of factors to a fitted model: a factor a group, a shared residual for each overlapping pair.
 
 /** A first model in which each variable loads on its group alone, and each doublet inside a larger group is a pair. */
-export function modelOfGroups(fine: Finding, groups: readonly Group[]): Finding {
+export function modelOfGroups(fine: Factoring, groups: readonly Group[]): Factoring {
   const withFactors = structureMatrix(fine);
   const loadings = fine.loadings.map(() => groups.map(() => 0));
   groups.forEach(({ factors, weights, variables }, g) => {
@@ -28,7 +28,7 @@ export function modelOfGroups(fine: Finding, groups: readonly Group[]): Finding 
       loadings[i][g] = Math.max(-0.9, Math.min(0.9, mean));
     }
   });
-  const model: Finding = {
+  const model: Factoring = {
     loadings,
     factorCorrelations: groups.map((a) => groups.map((b) => (a === b ? 1 : groupCorrelation(fine, a, b)))),
     orphans: fine.orphans,
@@ -47,7 +47,7 @@ export function modelOfGroups(fine: Finding, groups: readonly Group[]): Finding 
   };
 }
 
-const roughly = ({ pool: { data } }: Search, model: Finding) =>
+const roughly = ({ pool: { data } }: Search, model: Factoring) =>
   estimate(data, model, { tolerance: SEARCH_TOLERANCE / data.n });
 
 const pairKey = (pairs: readonly Pair[]): string =>
@@ -57,7 +57,7 @@ const pairKey = (pairs: readonly Pair[]): string =>
     .join();
 
 /** The model refitted with the pairs that it should have; itself if it has them. */
-function withOverlaps(search: Search, fitted: Finding): Finding {
+function withOverlaps(search: Search, fitted: Factoring): Factoring {
   const { pairs: own, style } = fitted.nuisance ?? NO_NUISANCE;
   const pairs = overlappingPairs(search.pool.data, search.standard, fitted);
   if (pairKey(pairs) === pairKey(own)) return fitted;
@@ -74,14 +74,14 @@ function withoutOffsets(pool: Pool, candidate: Candidate): Candidate {
 }
 
 /** A pool for the correlations that a model's pairs and style leave; null if its factors cannot be searched there. */
-function poolBeside({ pool: { data, criteria } }: Search, fitted: Finding): Pool | null {
+function poolBeside({ pool: { data, criteria } }: Search, fitted: Factoring): Pool | null {
   const correlations = withoutNuisance(data.correlations, fitted);
   if (fitted.undetermined.includes(true) || !cholesky(correlations)) return null;
   return new Pool(correlations === data.correlations ? data : prepare({ ...data, correlations }), criteria);
 }
 
 /** The model after the search's moves of single variables, made on what the pairs and the style leave. */
-function withBestLoadings(search: Search, fitted: Finding): Finding {
+function withBestLoadings(search: Search, fitted: Factoring): Factoring {
   const pool = poolBeside(search, fitted);
   const start = pool?.fit(fitted);
   if (!pool || !start) return fitted;
@@ -91,16 +91,16 @@ function withBestLoadings(search: Search, fitted: Finding): Finding {
     : (roughly(search, { ...fitted, loadings: best.loadings, factorCorrelations: best.factorCorrelations }) ?? fitted);
 }
 
-export const precisely = ({ pool }: Search, fitted: Finding): Finding => estimate(pool.data, fitted) ?? fitted;
+export const precisely = ({ pool }: Search, fitted: Factoring): Factoring => estimate(pool.data, fitted) ?? fitted;
 
 /** A first model fitted, and given its pairs and its best loadings, to the search's precision; null if it has no fit. */
-export function settle(search: Search, model: Finding): Finding | null {
+export function settle(search: Search, model: Factoring): Factoring | null {
   const first = roughly(search, model);
   return first && withOverlaps(search, withBestLoadings(search, withOverlaps(search, first)));
 }
 
 /** The model with a factor split in two and all else kept, so that it fits no worse; null if no split stands. */
-export function withSplit(search: Search, fitted: Finding): Finding | null {
+export function withSplit(search: Search, fitted: Factoring): Factoring | null {
   const pool = poolBeside(search, fitted);
   const start = pool?.fit(fitted);
   if (!pool || !start) return null;
@@ -118,9 +118,9 @@ export function withSplit(search: Search, fitted: Finding): Finding | null {
 }
 
 /** A finished solution with any overlapping pairs that it has left out; the very same one if there are none. */
-export function withAnyOverlaps(search: Search, finding: Finding): Finding {
-  const paired = withOverlaps(search, finding);
-  if (paired === finding) return finding;
+export function withAnyOverlaps(search: Search, factoring: Factoring): Factoring {
+  const paired = withOverlaps(search, factoring);
+  if (paired === factoring) return factoring;
   const settled = withOverlaps(search, withBestLoadings(search, paired));
-  return hasNuisance(settled.nuisance ?? NO_NUISANCE) ? precisely(search, settled) : finding;
+  return hasNuisance(settled.nuisance ?? NO_NUISANCE) ? precisely(search, settled) : factoring;
 }

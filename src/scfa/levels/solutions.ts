@@ -1,7 +1,7 @@
 // The main level's solution with any number of factors: the best of several ways to reach it.
 import { minBy } from "../../stats/arrays";
 import { UNEVEN_PRICE } from "../constants";
-import { type Finding, isAdmissible } from "../finding";
+import { type Factoring, isAdmissible } from "../factoring";
 import { discrepancyOf } from "../fit";
 import { isWellAnchored, type Model } from "../model/model";
 import { gSquaredOf } from "../refined/prices";
@@ -16,12 +16,12 @@ import { modelOfGroups, precisely, settle, withAnyOverlaps, withSplit } from "./
 export interface Grouped {
   ladder: Ladder;
   terms: Terms;
-  parts: Finding;
+  parts: Factoring;
   /** From one group up. */
   sequence: Grouping[];
 }
 
-export const grouped = (ladder: Ladder, terms: Terms, parts: Finding): Grouped => ({
+export const grouped = (ladder: Ladder, terms: Terms, parts: Factoring): Grouped => ({
   ladder,
   terms,
   parts,
@@ -35,7 +35,7 @@ const divisionKey = (model: Model): string =>
     .join("|");
 
 /** The parts in this many groups and, where the model is only approximate, the rotated solution if it divides the items otherwise. */
-function joined({ ladder, terms, parts, sequence }: Grouped, count: number): Finding[] {
+function joined({ ladder, terms, parts, sequence }: Grouped, count: number): Factoring[] {
   const start = modelOfGroups(parts, sequence[count - 1].groups);
   // A style has an eigenvector of its own, and a lone doublet no tie by which to rotate.
   const rotates =
@@ -46,16 +46,16 @@ function joined({ ladder, terms, parts, sequence }: Grouped, count: number): Fin
   );
 }
 
-function bestAmong({ ladder: { search }, terms }: Grouped, rivals: readonly Finding[]): Finding | null {
+function bestAmong({ ladder: { search }, terms }: Grouped, rivals: readonly Factoring[]): Factoring | null {
   const sound = rivals.filter((rival) => isAdmissible(rival) && isWellAnchored(rival));
   const running = sound.length > 0 ? sound : rivals;
   if (running.length < 2) return running[0] ?? null;
-  const unevenness = (rival: Finding): number => gSquaredOf(mainVariables(rival).map(({ length }) => length));
+  const unevenness = (rival: Factoring): number => gSquaredOf(mainVariables(rival).map(({ length }) => length));
   return minBy(running, (rival) => scoreOfModel(search, rival) + (terms.items ? UNEVEN_PRICE * unevenness(rival) : 0));
 }
 
 /** The solution that takes the parts in this many groups; null if there is none. */
-export function inGroups(from: Grouped, count: number): Finding | null {
+export function inGroups(from: Grouped, count: number): Factoring | null {
   const { search } = from.ladder;
   if (count === from.sequence.length) return withAnyOverlaps(search, from.parts);
   const best = bestAmong(from, joined(from, count));
@@ -63,12 +63,12 @@ export function inGroups(from: Grouped, count: number): Finding | null {
 }
 
 /** Every way to a count that is not the main level's own. */
-function rivalsWith(from: Grouped, main: Finding, count: number): Finding[] {
+function rivalsWith(from: Grouped, main: Factoring, count: number): Factoring[] {
   const { ladder, terms, sequence } = from;
   const { search } = ladder;
   // Where the main level has no overlaps, they would only patch a wrong count.
-  const likeMain = (finding: Finding): Finding =>
-    main.nuisance?.pairs.length && isAdmissible(finding) ? withAnyOverlaps(search, finding) : finding;
+  const likeMain = (factoring: Factoring): Factoring =>
+    main.nuisance?.pairs.length && isAdmissible(factoring) ? withAnyOverlaps(search, factoring) : factoring;
   const isBelow = count >= 1 && count < sequence.length;
   if (isBelow && terms.items) return joined(from, count);
   if (count === sequence.length && count > countOf(main)) return [withAnyOverlaps(search, from.parts)];
@@ -90,18 +90,18 @@ function rivalsWith(from: Grouped, main: Finding, count: number): Finding[] {
  * For each count its one solution, or null if it has none. Above the main level's own count, a solution that fits worse
  * than that with a factor fewer gives way to one that does not.
  */
-export function solutionsBeside(from: Grouped, main: Finding): (count: number) => Finding | null {
+export function solutionsBeside(from: Grouped, main: Factoring): (count: number) => Factoring | null {
   const { search } = from.ladder;
   const known = new Map([[countOf(main), [main]]]);
-  const rivalsAt = (count: number): Finding[] =>
+  const rivalsAt = (count: number): Factoring[] =>
     known.get(count) ?? known.set(count, rivalsWith(from, main, count)).get(count)!;
-  const misfit = (finding: Finding): number => discrepancyOf(search.pool.data.correlations, finding) ?? Infinity;
+  const misfit = (factoring: Factoring): number => discrepancyOf(search.pool.data.correlations, factoring) ?? Infinity;
 
-  function bestAt(count: number): Finding | null {
+  function bestAt(count: number): Factoring | null {
     const best = bestAmong(from, rivalsAt(count));
     const fewer = best && count > Math.max(1, countOf(main)) && bestAmong(from, rivalsAt(count - 1));
     if (!fewer || misfit(best) <= misfit(fewer)) return best;
-    const gains = (rival: Finding | null): rival is Finding => rival !== null && misfit(rival) <= misfit(fewer);
+    const gains = (rival: Factoring | null): rival is Factoring => rival !== null && misfit(rival) <= misfit(fewer);
     return bestAmong(from, [...rivalsAt(count), withSplit(search, fewer)].filter(gains)) ?? best;
   }
 

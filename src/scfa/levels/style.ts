@@ -1,6 +1,6 @@
 import { minBy } from "../../stats/arrays";
 import { CLEAR_LEAD, PROPOSALS } from "../constants";
-import { type Finding, hasProperFactorCorrelations } from "../finding";
+import { type Factoring, hasProperFactorCorrelations } from "../factoring";
 import type { Search } from "../refined/search";
 import { modelOfClusters } from "../refined/tree";
 import { scoreOfModel } from "./score";
@@ -8,7 +8,7 @@ import { precisely, settle } from "./settle";
 import { styleHint } from "./style-hint";
 
 /** The best model with a response style for any of these divisions of the variables, if it clearly beats the plain one. */
-export function withStyle(search: Search, plain: Finding, divisions: readonly number[][][]): Finding | null {
+export function withStyle(search: Search, plain: Factoring, divisions: readonly number[][][]): Factoring | null {
   const { correlations } = search.pool.data;
   const hints = divisions
     .flatMap((groups) => {

@@ -1,7 +1,7 @@
 import { columnLetters } from "../../input/cells/address";
 import { range, sum } from "../../stats/arrays";
 import type { Square } from "../../stats/square";
-import { hasProperFactorCorrelations } from "../finding";
+import { hasProperFactorCorrelations } from "../factoring";
 import { countOf, mainVariables, type Structure, structureMatrix, withSigns } from "../structure";
 import type { Level, Solution } from "../types";
 import { generalFactor } from "./general";

@@ -4,7 +4,7 @@ import { leadingVector } from "../../stats/leading-vector";
 import { fromRows, submatrix } from "../../stats/square";
 import { estimate } from "../model/estimate";
 import { CLEAR_LEAD, HOPELESS_RATIO, LEAST_INFLATION, MOST_BLENDS, PLAINLY_REJECTED } from "../constants";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import type { Data } from "../model/data";
 import { type Candidate, scoreOf } from "../refined/judge";
 import { exclusiveCounts, type Model, rowOn, startFrom } from "../model/model";
@@ -18,7 +18,7 @@ import { communalities, factorsOf, impliedCorrelations, structureMatrix, withMai
 // are the most correlated factors, so they are given up, one after another, for a single factor with no anchor.
 
 /** The model that keeps these factors, with every variable that needed another on the nearest of them and on a new one. */
-function withNewFactor(fine: Finding, kept: number[]): Model | null {
+function withNewFactor(fine: Factoring, kept: number[]): Model | null {
   const root = cholesky(submatrix(fromRows(fine.factorCorrelations), kept));
   if (!root) return null;
   const withFactors = structureMatrix(fine);
@@ -57,7 +57,7 @@ function hasOneUnanchored(model: Model): boolean {
 }
 
 /** The sets of factors left when the blends are given up one after another, trying the two likeliest each time. */
-function keptSets({ factorCorrelations }: Finding): number[][] {
+function keptSets({ factorCorrelations }: Factoring): number[][] {
   const all = fromRows(factorCorrelations);
   const sets = new Map<string, number[]>();
   function giveUpOne(kept: number[]): void {
@@ -91,7 +91,7 @@ function withFactorOfResiduals({ correlations }: Data, best: Candidate): Model {
 }
 
 /** A pattern with one factor that no variable measures alone, if that fits as a true model would and scores better. */
-export function withUnanchoredFactor(search: Search, best: Candidate, fine: Finding): Finding | null {
+export function withUnanchoredFactor(search: Search, best: Candidate, fine: Factoring): Factoring | null {
   const { standard } = search;
   const { data, criteria } = search.pool;
   if (best.factorCount < 2) return null;

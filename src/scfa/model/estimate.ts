@@ -1,6 +1,6 @@
 // Estimates as they are reported: standardised, and with lone doublets given equal loadings.
 import { range } from "../../stats/arrays";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { NO_NUISANCE } from "../nuisance";
 import { communalities, countOf, mainVariables } from "../structure";
 import type { Inverted } from "./data";
@@ -10,24 +10,24 @@ import type { Fitted } from "./model";
 /** A standardised loading past this is on its way to infinity: the likelihood has no maximum. */
 const RUNAWAY = 3;
 
-/** A finding fitted anew; its values are only where the fit starts. Null if a factor or the style ends with no variance. */
-export function estimate(data: Inverted, finding: Finding, options?: FitOptions): Finding | null {
-  if (finding.undetermined.includes(true)) return estimateBesideDoublets(data, finding, options);
-  const fitted = fitModel(data, finding, options);
-  return fitted && standardized(fitted, finding.orphans);
+/** A factoring fitted anew; its values are only where the fit starts. Null if a factor or the style ends with no variance. */
+export function estimate(data: Inverted, factoring: Factoring, options?: FitOptions): Factoring | null {
+  if (factoring.undetermined.includes(true)) return estimateBesideDoublets(data, factoring, options);
+  const fitted = fitModel(data, factoring, options);
+  return fitted && standardized(fitted, factoring.orphans);
 }
 
 /**
  * Carries on from a fit that a Heywood case stopped at its floor, to the negative variances at which lavaan ends. Null
  * where there is no such end.
  */
-export function estimateWithoutFloor(data: Inverted, bounded: Finding): Finding | null {
+export function estimateWithoutFloor(data: Inverted, bounded: Factoring): Factoring | null {
   const found = estimate(data, bounded, { floor: "none" });
   return found?.converged && found.loadings.flat().every((loading) => Math.abs(loading) < RUNAWAY) ? found : null;
 }
 
 /** A fitted model with its variables scaled to the unit variance that it implies; null if it implies none. */
-export function standardized(fitted: Fitted, orphans: boolean[]): Finding | null {
+export function standardized(fitted: Fitted, orphans: boolean[]): Factoring | null {
   const { pairs, style } = fitted.nuisance ?? NO_NUISANCE;
   const variances = communalities(fitted).map((common, i) => common + fitted.uniquenesses[i] + (style?.[i] ?? 0) ** 2);
   if (!variances.every((variance) => variance > 0)) return null;
@@ -47,16 +47,16 @@ export function standardized(fitted: Fitted, orphans: boolean[]): Finding | null
 }
 
 /** A doublet that is tied to nothing else is fitted as a pair, and then given equal loadings again. */
-function estimateBesideDoublets(data: Inverted, finding: Finding, options?: FitOptions): Finding | null {
-  const { undetermined, orphans } = finding;
-  const { pairs, style } = finding.nuisance ?? NO_NUISANCE;
-  const tied = range(countOf(finding)).filter((f) => !undetermined[f]);
-  const doublets = mainVariables(finding).flatMap(([first, second], factor) =>
+function estimateBesideDoublets(data: Inverted, factoring: Factoring, options?: FitOptions): Factoring | null {
+  const { undetermined, orphans } = factoring;
+  const { pairs, style } = factoring.nuisance ?? NO_NUISANCE;
+  const tied = range(countOf(factoring)).filter((f) => !undetermined[f]);
+  const doublets = mainVariables(factoring).flatMap(([first, second], factor) =>
     undetermined[factor] ? [{ first, second, factor, covariance: 0 }] : [],
   );
-  const rest: Finding = {
-    loadings: finding.loadings.map((row) => tied.map((f) => row[f])),
-    factorCorrelations: tied.map((f) => tied.map((g) => finding.factorCorrelations[f][g])),
+  const rest: Factoring = {
+    loadings: factoring.loadings.map((row) => tied.map((f) => row[f])),
+    factorCorrelations: tied.map((f) => tied.map((g) => factoring.factorCorrelations[f][g])),
     orphans,
     undetermined: tied.map(() => false),
     nuisance: { pairs: [...doublets, ...pairs], style },

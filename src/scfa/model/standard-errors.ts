@@ -3,7 +3,7 @@ import { cholesky, invert, invertFactor } from "../../stats/cholesky";
 import { fromRows, type Square, zeros } from "../../stats/square";
 import { MOST_PARAMETERS } from "../constants";
 import type { Evidence } from "../evidence";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { modelCorrelations, NO_NUISANCE } from "../nuisance";
 import { countOf, factorsOf, mainVariables, structureMatrix } from "../structure";
 import type { StandardErrors } from "../types";
@@ -13,14 +13,14 @@ import { weightedErrors } from "../wlsmv/wlsmv";
 export type Parameter = [u: number, v: number];
 
 /** The products through Σ⁻¹ of the unit vectors, the structure matrix's columns, the loadings' columns and any style's loadings, in that order. */
-export function vectorProducts(finding: Finding, structure: number[][]): Square | null {
-  const inverse = invert(fromRows(modelCorrelations(finding)));
+export function vectorProducts(factoring: Factoring, structure: number[][]): Square | null {
+  const inverse = invert(fromRows(modelCorrelations(factoring)));
   if (!inverse) return null;
   const { size } = inverse;
-  const columns = [structure, finding.loadings].flatMap((matrix) =>
-    finding.factorCorrelations.map((_, f) => Float64Array.from(matrix, (row) => row[f])),
+  const columns = [structure, factoring.loadings].flatMap((matrix) =>
+    factoring.factorCorrelations.map((_, f) => Float64Array.from(matrix, (row) => row[f])),
   );
-  if (finding.nuisance?.style) columns.push(Float64Array.from(finding.nuisance.style));
+  if (factoring.nuisance?.style) columns.push(Float64Array.from(factoring.nuisance.style));
   const inverseRows = range(size).map((i) => inverse.values.subarray(i * size, (i + 1) * size));
   const solved = columns.map((column) => Float64Array.from(inverseRows, (row) => dot(row, column)));
   return fromRows([
@@ -30,8 +30,8 @@ export function vectorProducts(finding: Finding, structure: number[][]): Square 
 }
 
 /** A row for each parameter, such that the product of two rows is their covariance. */
-export function covarianceRoots(finding: Finding, structure: number[][], parameters: Parameter[]): Square | null {
-  const products = parameters.length <= MOST_PARAMETERS && vectorProducts(finding, structure);
+export function covarianceRoots(factoring: Factoring, structure: number[][], parameters: Parameter[]): Square | null {
+  const products = parameters.length <= MOST_PARAMETERS && vectorProducts(factoring, structure);
   if (!products) return null;
   const { size, values } = products;
   const information = zeros(parameters.length);
@@ -48,16 +48,16 @@ export function covarianceRoots(finding: Finding, structure: number[][], paramet
 }
 
 /**
- * The free parameters of a finding, with the places among them of its loadings, factor correlations and style, or −1.
+ * The free parameters of a factoring, with the places among them of its loadings, factor correlations and style, or −1.
  * The first are the variables' uniquenesses.
  */
-export function parametersOf(finding: Finding) {
-  const { loadings, undetermined, nuisance: { pairs, style } = NO_NUISANCE } = finding;
-  const [size, count] = [loadings.length, countOf(finding)];
+export function parametersOf(factoring: Factoring) {
+  const { loadings, undetermined, nuisance: { pairs, style } = NO_NUISANCE } = factoring;
+  const [size, count] = [loadings.length, countOf(factoring)];
   const parameters: Parameter[] = range(size).map((i) => [i, i]);
   const isLoneDoublet = [...undetermined];
   // A scale of one item is that item, whose variance is then its loading's.
-  mainVariables(finding).forEach((members, f) => {
+  mainVariables(factoring).forEach((members, f) => {
     if (!undetermined[f] || members.length > 1) return;
     parameters[members[0]] = [members[0], size + f];
     isLoneDoublet[f] = false;
@@ -77,13 +77,13 @@ export function parametersOf(finding: Finding) {
  * Standard errors of the standardised estimates, from the expected information and the delta method, as in lavaan's
  * standardizedSolution. All are null where the information cannot be inverted.
  */
-function normalErrors(finding: Finding, n: number): StandardErrors {
-  const { loadings } = finding;
-  const count = countOf(finding);
-  const style = finding.nuisance?.style;
-  const structure = structureMatrix(finding);
-  const { parameters, loadingAt, correlationAt, styleAt } = parametersOf(finding);
-  const roots = covarianceRoots(finding, structure, parameters);
+function normalErrors(factoring: Factoring, n: number): StandardErrors {
+  const { loadings } = factoring;
+  const count = countOf(factoring);
+  const style = factoring.nuisance?.style;
+  const structure = structureMatrix(factoring);
+  const { parameters, loadingAt, correlationAt, styleAt } = parametersOf(factoring);
+  const roots = covarianceRoots(factoring, structure, parameters);
 
   function errorOf(gradient: [parameter: number, slope: number][]): number | null {
     if (!roots || gradient[0][0] < 0) return null;
@@ -123,5 +123,5 @@ function normalErrors(finding: Finding, n: number): StandardErrors {
 }
 
 /** Standard errors that are valid for these correlations. */
-export const standardErrors = ({ n, sample }: Evidence, finding: Finding): StandardErrors =>
-  sample ? weightedErrors(sample.sampling(), finding) : normalErrors(finding, n);
+export const standardErrors = ({ n, sample }: Evidence, factoring: Factoring): StandardErrors =>
+  sample ? weightedErrors(sample.sampling(), factoring) : normalErrors(factoring, n);

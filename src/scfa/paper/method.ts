@@ -2,7 +2,7 @@ import { range } from "../../stats/arrays";
 import { type Square, submatrix } from "../../stats/square";
 import { cancelPairs } from "../cancellation";
 import type { Evidence } from "../evidence";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { factorsOf } from "../structure";
 import type { Clustering, Merge } from "../types";
 import { createBound } from "./bound";
@@ -14,7 +14,7 @@ import { multifactorialLoadings } from "./multifactorial";
 import { findOrphans } from "./orphans";
 
 export interface PaperResult {
-  finding: Finding;
+  factoring: Factoring;
   clustering: Clustering;
 }
 
@@ -44,7 +44,7 @@ export function paperMethod(whole: Evidence): PaperResult {
   rest.forEach((variable, k) => (loadings[kept[variable]] = restLoadings[k]));
 
   return {
-    finding: {
+    factoring: {
       loadings,
       factorCorrelations: correlated,
       orphans,

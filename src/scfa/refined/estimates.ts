@@ -1,6 +1,6 @@
 import { range } from "../../stats/arrays";
 import { plainEvidence } from "../evidence";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { findOrphans } from "../paper/orphans";
 import { countOf } from "../structure";
 import { standardized } from "../model/estimate";
@@ -34,7 +34,7 @@ function withoutIsolatedDoublets(search: Search, fitted: Fitted): { rest: Fitted
 }
 
 /** A pattern's estimates to full precision, standardised. */
-export function finalEstimates(search: Search, fitted: Fitted): Finding {
+export function finalEstimates(search: Search, fitted: Fitted): Factoring {
   const { data } = search.pool;
   const { size, values } = data.correlations;
   const { rest, doublets } = withoutIsolatedDoublets(search, fitted);

@@ -1,6 +1,6 @@
 import { once } from "../../stats/once";
 import type { Evidence } from "../evidence";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import type { Structure } from "../structure";
 import { findBest, findWithCount, isEligible, patternWithCount } from "./count";
 import { prepare } from "../model/data";
@@ -12,7 +12,7 @@ import { Search } from "./search";
 
 /** The best solution found with some other number of factors. */
 interface Rival {
-  finding: Finding;
+  factoring: Factoring;
   /** By how much it scores worse than the search's own choice; Infinity if it could not be the answer. */
   lead: number;
 }
@@ -24,12 +24,12 @@ export interface RefinedResult {
   /** The count that the search chooses by itself, and that with the best score before the surcharge. */
   counts: { natural: number; finest: number };
   /** Its estimates to full precision. */
-  finding(): Finding;
+  factoring(): Factoring;
   /** Whether the search ended at its limit of work, with moves left to try. */
   cutShort: boolean;
   /** Null if no pattern with this many factors could be fitted. */
   withCount(count: number): Rival | null;
-  /** The lead of the finding over the pattern of another solution, fitted in the same way. */
+  /** The lead of the factoring over the pattern of another solution, fitted in the same way. */
   leadOver(other: Structure): number;
 }
 
@@ -47,14 +47,14 @@ export function refinedMethod(evidence: Evidence, factors?: number, onStep?: () 
     search,
     counts: { natural: natural.factorCount, finest },
     cutShort: search.exhausted,
-    finding: once(() => finalEstimates(search, best)),
+    factoring: once(() => finalEstimates(search, best)),
     withCount(count) {
       const candidate = patternWithCount(search, count);
       if (!candidate) return null;
-      const finding = finalEstimates(search, withLeastCorrelatedFactors(search, candidate));
-      if (!isEligible(search, candidate)) return { finding, lead: Infinity };
+      const factoring = finalEstimates(search, withLeastCorrelatedFactors(search, candidate));
+      if (!isEligible(search, candidate)) return { factoring, lead: Infinity };
       const leader = chosen === natural ? best : natural;
-      return { finding, lead: scoreOf(search.standard, candidate) - scoreOf(search.standard, leader) };
+      return { factoring, lead: scoreOf(search.standard, candidate) - scoreOf(search.standard, leader) };
     },
     leadOver(other) {
       const candidate = pool.fit(other);

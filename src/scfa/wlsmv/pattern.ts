@@ -1,6 +1,6 @@
 // A model as a structure for correlations: its free parameters, the correlations that they imply, and the slopes of those.
 import { range } from "../../stats/arrays";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import { NO_NUISANCE } from "../nuisance";
 import { countOf, factorsOf, type Structure } from "../structure";
 
@@ -12,10 +12,10 @@ export interface Linearized {
   slope: number[];
 }
 
-export type Patterned = Structure & Pick<Finding, "undetermined" | "nuisance">;
+export type Patterned = Structure & Pick<Factoring, "undetermined" | "nuisance">;
 
 export class Pattern {
-  /** The finding's own values. */
+  /** The factoring's own values. */
   readonly start: number[] = [];
   /** The place among the parameters of each loading and factor correlation; −1 for one that is fixed. */
   readonly loadingAt: number[][];
@@ -24,8 +24,8 @@ export class Pattern {
   private readonly styleAt: number;
   private readonly factors: number[][];
 
-  constructor(private readonly finding: Patterned) {
-    const { loadings, factorCorrelations, undetermined, nuisance = NO_NUISANCE } = finding;
+  constructor(private readonly factoring: Patterned) {
+    const { loadings, factorCorrelations, undetermined, nuisance = NO_NUISANCE } = factoring;
     const free = (value: number): number => this.start.push(value) - 1;
     // Of a lone doublet only the product of the loadings is known, and of a single item nothing.
     const held = undetermined.map((isUndetermined, f) =>
@@ -36,7 +36,7 @@ export class Pattern {
       row.map((loading, f) => (loading === 0 || held[f] === i ? -1 : free(loading))),
     );
     const below = factorCorrelations.map((row, f) => range(f).map((g) => (row[g] === 0 ? -1 : free(row[g]))));
-    this.correlationAt = below.map((_, f) => range(countOf(finding)).map((g) => below[f][g] ?? below[g][f] ?? -1));
+    this.correlationAt = below.map((_, f) => range(countOf(factoring)).map((g) => below[f][g] ?? below[g][f] ?? -1));
     for (const { first, second, covariance } of nuisance.pairs) {
       this.pairAt.set(Math.max(first, second) * loadings.length + Math.min(first, second), free(covariance));
     }
@@ -44,22 +44,22 @@ export class Pattern {
   }
 
   structureAt(values: Float64Array): Structure {
-    const { finding, loadingAt, correlationAt } = this;
+    const { factoring, loadingAt, correlationAt } = this;
     const filled = (own: number[][], places: number[][]): number[][] =>
       own.map((row, i) => row.map((value, f) => (places[i][f] < 0 ? value : values[places[i][f]])));
     return {
-      loadings: filled(finding.loadings, loadingAt),
-      factorCorrelations: filled(finding.factorCorrelations, correlationAt),
+      loadings: filled(factoring.loadings, loadingAt),
+      factorCorrelations: filled(factoring.factorCorrelations, correlationAt),
     };
   }
 
   linearize(values: Float64Array): Linearized {
-    const { finding, factors, loadingAt, correlationAt, pairAt, styleAt } = this;
+    const { factoring, factors, loadingAt, correlationAt, pairAt, styleAt } = this;
     const { loadings, factorCorrelations: phi } = this.structureAt(values);
     const structure = loadings.map((row, i) =>
       phi.map((column) => factors[i].reduce((r, f) => r + row[f] * column[f], 0)),
     );
-    const signs = finding.nuisance?.style?.map(Math.sign);
+    const signs = factoring.nuisance?.style?.map(Math.sign);
     const size = loadings.length;
     const implied = new Float64Array((size * (size - 1)) / 2);
     const result: Linearized = { implied, first: new Int32Array(implied.length + 1), parameter: [], slope: [] };

@@ -3,7 +3,7 @@ import { dot } from "../../stats/arrays";
 import { solveUpper } from "../../stats/cholesky";
 import type { Sampling } from "../../stats/sampling/sampling";
 import { lowerTriangle } from "../../stats/square";
-import type { Finding } from "../finding";
+import type { Factoring } from "../factoring";
 import type { StandardErrors } from "../types";
 import { caseInfluences, fitWeighted } from "./least-squares";
 import { Pattern } from "./pattern";
@@ -12,18 +12,18 @@ import { robustChiSquares } from "./robust";
 /** No standardised estimate that the data determine has a standard error near this. */
 const UNDETERMINED = 100;
 
-function fitPattern(sampling: Sampling, finding: Finding) {
-  const pattern = new Pattern(finding);
+function fitPattern(sampling: Sampling, factoring: Factoring) {
+  const pattern = new Pattern(factoring);
   const fit = fitWeighted(pattern, sampling);
   return fit ? { pattern, fit, influences: caseInfluences(fit, sampling) } : null;
 }
 
 /** A solution's test and its standard errors rest on the same work. */
-const latest = new WeakMap<Sampling, { finding: Finding; result: ReturnType<typeof fitPattern> }>();
+const latest = new WeakMap<Sampling, { factoring: Factoring; result: ReturnType<typeof fitPattern> }>();
 
-function fitOnce(sampling: Sampling, finding: Finding): ReturnType<typeof fitPattern> {
-  if (latest.get(sampling)?.finding !== finding)
-    latest.set(sampling, { finding, result: fitPattern(sampling, finding) });
+function fitOnce(sampling: Sampling, factoring: Factoring): ReturnType<typeof fitPattern> {
+  if (latest.get(sampling)?.factoring !== factoring)
+    latest.set(sampling, { factoring, result: fitPattern(sampling, factoring) });
   return latest.get(sampling)!.result;
 }
 
@@ -32,8 +32,8 @@ const scaledAndShifted = (sum: number, df: number, { first, second }: ReturnType
   df > 0 && second > 0 ? Math.max(0, df + Math.sqrt(df / second) * (sum - first)) : sum;
 
 /** The chi-squares of a model and of the one in which nothing correlates; null if it has too many parameters. */
-export function weightedTest(sampling: Sampling, finding: Finding, df: number, n: number) {
-  const found = fitOnce(sampling, finding);
+export function weightedTest(sampling: Sampling, factoring: Factoring, df: number, n: number) {
+  const found = fitOnce(sampling, factoring);
   if (!found) return null;
   const { fit, influences } = found;
   const zs = lowerTriangle(sampling.estimates).map((r, k) => r / sampling.errors[k]);
@@ -45,16 +45,16 @@ export function weightedTest(sampling: Sampling, finding: Finding, df: number, n
 }
 
 /** The residuals of the weighted estimates, in standard errors; null if there are no such estimates. */
-export function weightedResiduals(sampling: Sampling, finding: Finding): Float64Array | null {
+export function weightedResiduals(sampling: Sampling, factoring: Factoring): Float64Array | null {
   const known = latest.get(sampling);
-  const fit = known?.finding === finding ? known.result?.fit : fitWeighted(new Pattern(finding), sampling);
+  const fit = known?.factoring === factoring ? known.result?.fit : fitWeighted(new Pattern(factoring), sampling);
   return fit?.residuals ?? null;
 }
 
 /** The sandwich estimates: each is the root of the summed squares of the cases' influences. */
-export function weightedErrors(sampling: Sampling, finding: Finding): StandardErrors {
-  const { loadings, factorCorrelations, undetermined } = finding;
-  const found = fitOnce(sampling, finding);
+export function weightedErrors(sampling: Sampling, factoring: Factoring): StandardErrors {
+  const { loadings, factorCorrelations, undetermined } = factoring;
+  const found = fitOnce(sampling, factoring);
   const variances = new Float64Array(found?.fit.root.size ?? 0);
   const moved = variances.slice();
   for (const influence of found?.influences ?? []) {

@@ -1,6 +1,6 @@
 /** A solution's pattern at its maximum-likelihood estimates, on which changes are tried. */
 import type { Evidence } from "../../scfa/evidence";
-import type { Finding } from "../../scfa/finding";
+import type { Factoring } from "../../scfa/factoring";
 import { discrepancyOf } from "../../scfa/fit";
 import { applyEdit, type Edit } from "../../scfa/key/edit";
 import { fitPattern } from "../../scfa/key/fit-pattern";
@@ -10,7 +10,7 @@ import { modelIn } from "../model-in";
 
 export interface Workbench {
   data: Data;
-  model: Finding;
+  model: Factoring;
   /** How much the chi-square rises with an edit; null where the changed pattern has no estimates. */
   costOf(edit: Edit): number | null;
 }

@@ -5,7 +5,7 @@ import { communalities, factorsOf, type Structure } from "./structure";
 import type { Role } from "./types";
 
 /** What a method returns: a standardised model. */
-export interface Finding extends Model {
+export interface Factoring extends Model {
   /** For each variable, whether it correlates with no other. Read only where it has no loading. */
   orphans: boolean[];
   /** For each factor, whether it is a doublet of which only the product of the loadings is known. */
@@ -19,7 +19,7 @@ export interface Finding extends Model {
   converged?: boolean;
 }
 
-export function rolesOf({ loadings, orphans }: Finding): Role[] {
+export function rolesOf({ loadings, orphans }: Factoring): Role[] {
   return loadings.map(factorsOf).map(({ length }, i) => {
     if (length === 0) return orphans[i] ? "orphan" : "unexplained";
     return length === 1 ? "exclusive" : "multifactorial";
