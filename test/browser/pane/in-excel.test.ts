@@ -107,7 +107,8 @@ describeInBrowser("the pane in Excel", (browser) => {
     await field(page, "Worked cancellation").fill("@x, 1-2");
     expect(await analyse(page)).toMatch(WRITTEN);
 
-    expect(await page.getByRole("region", { name: "Cross-checks" }).locator("p").count()).toBe(2);
+    const checks = await page.getByRole("region", { name: "Cross-checks" }).locator("p").allInnerTexts();
+    expect(checks).toEqual([expect.any(String), expect.any(String), expect.stringMatching(/10 resamples/)]);
     await showTable(page, "Stability of the factor count");
     const titles = await field(page, "Table").locator("option").allTextContents();
     expect(titles).toEqual(expect.arrayContaining(["Adequacy", "Reliability", "Item analysis"]));
