@@ -125,12 +125,11 @@ describeWithData("what is said of the count, on all those sets", () => {
     }
   });
 
-  test("still names the paper's procedure where its solution has the count that was asked for", () => {
+  test("keeps the paper's loadings, and gives standard errors, where its count is asked for", () => {
     const { cells, result } = named("it-flexibility");
-    const [same, more] = [2, 3].map((factors) => analyze(cells, { factors }));
-    expect([result.method, same.method, more.method]).toEqual(["paper", "paper", "refined"]);
-    expect([same.loadings, same.standardErrors]).toEqual([result.loadings, null]);
-    expect(same.verdict.reason).toMatch(/^The paper's procedure.*has the 2 factors that you asked for\.$/);
+    const same = analyze(cells, { factors: 2 });
+    expect([result.method, same.method, same.loadings]).toEqual(["paper", "refined", result.loadings]);
+    expect(same.standardErrors.loadings.flat().filter(Boolean).length).toBeGreaterThanOrEqual(16);
   });
 
   test("is the same for a matrix of items as for its raw data", () => {
