@@ -165,10 +165,12 @@ export class Sheet {
   /** Grows a box until only blanks border it. */
   regionAround(start) {
     const box = { ...start };
-    const anyValue = (strip) =>
-      mapBox(strip, (r, c) => this.valueAt(r, c) !== undefined)
-        .flat()
-        .includes(true);
+    const anyValue = ({ top, bottom, left, right }) => {
+      for (let r = top; r <= bottom; r++) {
+        for (let c = left; c <= right; c++) if (this.valueAt(r, c) !== undefined) return true;
+      }
+      return false;
+    };
     const row = (r) => ({ top: r, bottom: r, left: box.left - 1, right: box.right + 1 });
     const column = (c) => ({ left: c, right: c, top: box.top - 1, bottom: box.bottom + 1 });
     for (let size = 0; size !== heightOf(box) * widthOf(box);) {

@@ -22,11 +22,13 @@ export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 
 /** Waits for an expression to hold in the page. Playwright's waitForFunction needs eval, which the page forbids. */
 export async function until(page, expression) {
-  const deadline = Date.now() + PATIENCE_MS;
-  while (!(await page.evaluate(expression))) {
-    if (Date.now() > deadline) throw new Error(`The page never reached ${expression}`);
-    await page.waitForTimeout(25);
-  }
+  // The page looks for itself: a round trip for each look would take a good part of a core from the work.
+  const holds = await page.evaluate(`(async () => {
+    const deadline = Date.now() + ${PATIENCE_MS};
+    while (!(${expression}) && Date.now() < deadline) await new Promise((resolve) => setTimeout(resolve, 15));
+    return Boolean(${expression});
+  })()`);
+  if (!holds) throw new Error(`The page never reached ${expression}`);
 }
 
 /** Does something that starts work, waits for its end, and gives the message that it ended with. */

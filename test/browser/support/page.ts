@@ -9,6 +9,9 @@ import { serveFolder } from "./server";
 export const OFFICE_CDN = "https://officeapis.public.onecdn.static.microsoft/1/";
 export const OFFICE_COPY = join(__dirname, "../../../node_modules/@microsoft/office-js/dist");
 
+/** A page lives for seconds, too few for the slowest of the engine's compilers to repay its time. */
+const FLAGS = ["--disable-gpu", "--disable-quic", "--js-flags=--no-turbofan"];
+
 /** With no graphics card, drawing the progress bar's sweep takes time from the work that it waits for. */
 const CONTEXT = { viewport: { width: 350, height: 800 }, reducedMotion: "reduce" };
 
@@ -25,7 +28,7 @@ export function describeInBrowser(title, body, site = () => process.env.SCFA_SIT
     const open = (options = {}) => openPage(browser, server.url, join(site(), "functions.json"), options, opened);
     beforeAll(async () => {
       server = await serveFolder(await site());
-      browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+      browser = await chromium.launch({ executablePath, args: FLAGS });
     });
     afterEach(async () => {
       const sessions = opened.splice(0);
