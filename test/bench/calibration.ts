@@ -98,7 +98,9 @@ function trueModels() {
       const { cells, key, loadings } = questionnaire(design, nextRandom());
       const drawn = cells(n, gaps);
       const result = analyze(drawn, { method: "key", key, missing: "pairwise", correlation });
-      const covered = loadings.map((loading, i) => {
+      // An item that everybody answered alike is left out.
+      const covered = result.variables.map((name, i) => {
+        const loading = loadings[drawn[0].indexOf(name)];
         const f = result.loadings[i].findIndex(Boolean);
         return Math.abs(result.loadings[i][f] - loading) < 1.96 * result.standardErrors.loadings[i][f];
       });
@@ -119,7 +121,7 @@ function trueModels() {
       gaps ? `${100 * gaps}%` : "",
       `${runs[0].kind}, ${runs[0].fit.test}`,
       share(runs.map(({ fit }) => fit.pValue < 0.05)),
-      share(peers.map(([, p]) => p < 0.05)),
+      share(peers.flatMap(([, p]) => (p >= 0 ? [p < 0.05] : []))),
       share(runs.map(({ grade }) => grade === "good")),
       isOrdinal ? share(runs.flatMap(({ covered }) => covered)) : "",
     );
