@@ -1,5 +1,4 @@
 import { ANALYSIS_PART, type StoredAnalysis } from "../../excel/stored/analysis-part";
-import { Fingerprint } from "../../excel/stored/fingerprint";
 import { LEFT_OFF_PART, type LeftOff } from "../../excel/stored/left-off";
 import { partsIn } from "../../excel/stored/xml-parts";
 import { formatArea, parseAreas } from "../../input/cells/address";
@@ -9,6 +8,7 @@ import { unpackCellsGently } from "../../worker/packed-cells";
 import type { TaskOutput, Watch } from "../../worker/protocol";
 import { workers } from "../../worker/workers";
 import type { Data } from "../analysis/data";
+import { fingerprintGently } from "./fingerprint-gently";
 
 /** The ways to bring data to the page. */
 export type Offer = { file: File; sheet?: string } | { text: string } | "sample";
@@ -76,7 +76,7 @@ async function readStoredRun(file: File, first: TaskOutput<"read">, runs: Stored
     const isNamed = sheets.includes(run.source.sheet.name);
     const sheet = isNamed ? run.source.sheet.name : first.sheet!;
     const { read, cells } = await readSource(file, sheet, run, watch);
-    const fingerprint = new Fingerprint().add(cells).toString();
+    const fingerprint = await fingerprintGently(cells, watch.signal);
     // A file does not tell a sheet's id, so one that was renamed is known only by its cells.
     if (isNamed || fingerprint === run.fingerprint)
       return { read, stored: { run, leftOff: leftOffOf(run), fingerprint } };

@@ -1,7 +1,6 @@
 /** The workbook that the page saves: the data, the result sheets and the run, as the pane would have left them. */
 import { ANALYSIS_PART, storedAnalysis } from "../../excel/stored/analysis-part";
 import { whenFinished } from "../../excel/stored/contents";
-import { Fingerprint } from "../../excel/stored/fingerprint";
 import { toXml } from "../../excel/stored/xml-parts";
 import { planCells, widthOf } from "../../excel/write/write-sheet";
 import { formatArea } from "../../input/cells/address";
@@ -13,6 +12,7 @@ import { workers } from "../../worker/workers";
 import type { Result } from "../analysis/run";
 import { imagesOf, save } from "../download";
 import { declaredEntries } from "../runs/declared";
+import { fingerprintGently } from "./fingerprint-gently";
 
 const DATA_SHEET = "Data";
 
@@ -31,13 +31,14 @@ export async function saveWorkbook(result: Result, name: string, contents: Conte
   );
   const work = run !== undefined && {
     data: { name: DATA_SHEET, cells: data.cells },
-    customXml: [recordOf(result, run, report, await unpackCellsGently(data.cells, watch.signal))],
+    customXml: [await recordOf(result, run, report, watch)],
   };
   return save(await workers.run("writeXlsx", { report, images, ...work }, watch), `scfa-${name}.xlsx`);
 }
 
 /** Excel gives the sheets their ids on opening the file, and until then they go by name. */
-function recordOf(result: Result, name: string, report: Report, cells: Cells): string {
+async function recordOf(result: Result, name: string, report: Report, { signal }: Watch): Promise<string> {
+  const cells = await unpackCellsGently(result.data.cells, signal);
   const address = formatArea({ row: 0, column: 0, rowCount: cells.length, columnCount: widthOf(cells) });
   const sheets = report.sheets.map((sheet) => ({
     id: "",
@@ -52,7 +53,7 @@ function recordOf(result: Result, name: string, report: Report, cells: Cells): s
     analysed: address,
     options: withDeclarations(result),
     reporting: result.reporting ?? {},
-    fingerprint: new Fingerprint().add(cells).toString(),
+    fingerprint: await fingerprintGently(cells, signal),
     sheets,
   });
   return toXml(ANALYSIS_PART, stored);
