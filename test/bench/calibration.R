@@ -6,7 +6,7 @@ arguments <- commandArgs(TRUE)
 for (job in strsplit(readLines(arguments[1]), "\t")) {
   answers <- read.csv(job[1])
   figures <- tryCatch(suppressWarnings({
-    seconds <- system.time(fit <- cfa(job[2], answers, ordered = TRUE, missing = "pairwise", std.lv = TRUE))[["user.self"]]
+    seconds <- system.time(fit <- cfa(job[2], answers, ordered = TRUE, missing = "pairwise", std.lv = TRUE))[["elapsed"]]
     if (arguments[2] == "test") c(seconds, lavInspect(fit, "test")[[2]]$pvalue)
     else c(seconds, fitMeasures(fit, wanted), compRelSEM(fit, obs.var = FALSE))
   }), error = function(error) NA)

@@ -266,9 +266,10 @@ function realKeys() {
 
 function speed() {
   heading(
-    "A whole default analysis of skewed four-point items, N = 500: processor time",
+    "A whole default analysis of skewed four-point items, N = 500",
     "Items",
-    "Ours",
+    "Ours, by the clock",
+    "Processor time",
     "One WLSMV fit",
     "Times faster",
     "Peak memory",
@@ -279,15 +280,16 @@ function speed() {
       questionnaire({ ...design, points: 4, skewed: true }, nextRandom()).cells(500),
     );
     const times = drawn.map((cells) => {
-      const start = process.cpuUsage();
+      const [clock, processor] = [performance.now(), process.cpuUsage()];
       analyze(cells);
-      return process.cpuUsage(start).user / 1e6;
+      return [(performance.now() - clock) / 1000, process.cpuUsage(processor).user / 1e6];
     });
-    const ours = times.sort((a, b) => a - b)[Math.floor(times.length / 2)];
+    const [ours, processor] = times.sort(([a], [b]) => a - b)[Math.floor(times.length / 2)];
     const [[theirs] = []] = lavaan(design.scales > 10 ? [] : [{ cells: drawn[0], scales: scalesOf(design) }], "test");
     row(
       design.scales * design.items,
       `${ours.toFixed(2)} s`,
+      `${processor.toFixed(2)} s`,
       theirs ? `${theirs} s` : "",
       theirs ? (theirs / ours).toFixed(0) : "",
       `${Math.round(process.resourceUsage().maxRSS / 1024)} MB`,
