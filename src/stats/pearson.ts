@@ -78,8 +78,8 @@ function sumOfProducts(x: Float64Array, y: Float64Array): number {
   return a + b + c + d;
 }
 
-/** The correlation and count over the cases that have both values, which must be roughly centred. */
-export function pairCorrelation(x: Float64Array, y: Float64Array): [r: number, count: number] {
+/** The sums, and the sums of squares and products, over the cases that have both values. */
+export function pairSums(x: Float64Array, y: Float64Array) {
   let count = 0;
   let sumX = 0;
   let sumY = 0;
@@ -96,6 +96,12 @@ export function pairCorrelation(x: Float64Array, y: Float64Array): [r: number, c
     yy += y[i] * y[i];
     xy += product;
   }
+  return { count, sumX, sumY, xx, yy, xy };
+}
+
+/** The correlation and count over the cases that have both values, which must be roughly centred. */
+export function pairCorrelation(x: Float64Array, y: Float64Array): [r: number, count: number] {
+  const { count, sumX, sumY, xx, yy, xy } = pairSums(x, y);
   const [spreadX, spreadY] = [xx - sumX ** 2 / count, yy - sumY ** 2 / count];
   const varies = spreadX > 1e-10 * xx && spreadY > 1e-10 * yy;
   return [varies ? (xy - (sumX * sumY) / count) / Math.sqrt(spreadX * spreadY) : NaN, count];

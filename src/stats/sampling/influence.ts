@@ -1,6 +1,6 @@
 // How much each case moves a correlation. The products of two correlations' influences, summed over the cases, estimate
 // their covariance whatever the distribution and the gaps.
-import { standardScores } from "../pearson";
+import { pairSums, standardScores } from "../pearson";
 import { levelsOf, ranks } from "../spearman";
 
 /** Fills in each case's influence on the correlation `r` of variables i and j. */
@@ -8,19 +8,7 @@ export type Influence = (i: number, j: number, r: number, influences: Float64Arr
 
 /** The means and deviations of two roughly centred variables, over the cases that have both. */
 function pairMoments(x: Float64Array, y: Float64Array) {
-  let count = 0;
-  let sumX = 0;
-  let sumY = 0;
-  let xx = 0;
-  let yy = 0;
-  for (let c = 0; c < x.length; c++) {
-    if (Number.isNaN(x[c] + y[c])) continue;
-    count++;
-    sumX += x[c];
-    sumY += y[c];
-    xx += x[c] * x[c];
-    yy += y[c] * y[c];
-  }
+  const { count, sumX, sumY, xx, yy } = pairSums(x, y);
   const [meanX, meanY] = [sumX / count, sumY / count];
   return { count, meanX, meanY, sdX: Math.sqrt(xx / count - meanX ** 2), sdY: Math.sqrt(yy / count - meanY ** 2) };
 }
